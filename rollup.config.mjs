@@ -1,0 +1,13 @@
+import { rmSync } from 'node:fs';
+import typescript from '@rollup/plugin-typescript';
+
+rmSync('dist', { recursive: true, force: true });
+
+export default [
+  {
+    input: ['src/layout/index.ts'],
+    external: (id) => !/^[./]|^src|^tslib|^[A-Z]:/.test(id),
+    plugins: [typescript({ noEmitOnError: true })],
+    output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
+  },
+];

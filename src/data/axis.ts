@@ -1,0 +1,135 @@
+import { formatSpecifier } from 'd3-format';
+import { reject } from './error.js';
+import type { LegendEntry, ScaleName, Span } from './input.js';
+import { isRecord, readNumber, toNumber } from './values.js';
+import { type FoundView, readChoice, readText } from './views.js';
+
+export interface GivenTick {
+  value: number;
+  label?: string;
+}
+
+/** A line has equal ends. */
+export interface AxisMarking {
+  from: number;
+  to: number;
+  label?: string;
+  color?: string;
+}
+
+/** What a linear view says about its axis, checked. */
+export interface Axis {
+  scale: ScaleName;
+  domain?: Span;
+  shown: boolean;
+  color?: string;
+  format?: string | ((value: number) => string);
+  timeZone: string;
+  ticks?: number | GivenTick[];
+  title?: string;
+  grid: boolean | string;
+  markings: AxisMarking[];
+  legend: boolean | LegendEntry[];
+}
+
+type ReadValue = (path: string, value: unknown) => number;
+
+export const LOG_EXPECTS = 'a value above 0, which a log axis needs (scale "symlog" shows any)';
+
+function readList<T>(
+  path: string,
+  list: unknown,
+  expected: string,
+  read: (path: string, value: unknown) => T,
+): T[] {
+  if (!Array.isArray(list)) reject(path, list, expected);
+  return Array.from(list, (value, index) => read(`${path}[${index}]`, value));
+}
+
+function readDomain(path: string, domain: unknown, read: ReadValue): Span | undefined {
+  if (domain == null) return undefined;
+  if (!Array.isArray(domain) || domain.length !== 2) reject(path, domain, 'two ends, such as [0, 100]');
+  return [read(`${path}[0]`, domain[0]), read(`${path}[1]`, domain[1])];
+}
+
+function readFormat(path: string, format: unknown, time: boolean): Axis['format'] {
+  if (!format) return undefined;
+  if (typeof format === 'function') return format as (value: number) => string;
+  try {
+    if (typeof format === 'string' && (time ? /%[-_0]?[a-z]/i.test(format) : formatSpecifier(format)))
+      return format;
+  } catch {
+    // d3's message does not name the place.
+  }
+  return reject(
+    path,
+    format,
+    time ? 'a time format such as "%d %b %Y"' : 'a d3-format specifier such as ",.1f"',
+  );
+}
+
+function readTimeZone(path: string, value: unknown): string {
+  const timeZone = readText(path, value);
+  try {
+    // Intl is slow to start, so UTC does without it.
+    return timeZone ? new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone : 'UTC';
+  } catch {
+    return reject(path, value, 'a time zone such as "Europe/Berlin"');
+  }
+}
+
+function readTicks(path: string, ticks: unknown, read: ReadValue): Axis['ticks'] {
+  if (ticks == null) return undefined;
+  if (toNumber(ticks) >= 0) return toNumber(ticks);
+  return readList(path, ticks, 'a count, a list of values, or a list of [value, label]', (place, tick) =>
+    Array.isArray(tick)
+      ? { value: read(`${place}[0]`, tick[0]), label: readText(`${place}[1]`, tick[1]) }
+      : { value: read(place, tick) },
+  );
+}
+
+function readMarking(path: string, marking: unknown, read: ReadValue): AxisMarking {
+  if (!isRecord(marking)) reject(path, marking, '{ value } or { from, to }');
+  const end = (key: string): number => read(`${path}.${key}`, marking[key]);
+  const band = marking.from != null || marking.to != null;
+  return {
+    from: end(band ? 'from' : 'value'),
+    to: end(band ? 'to' : 'value'),
+    label: readText(`${path}.label`, marking.label),
+    color: readText(`${path}.color`, marking.color),
+  };
+}
+
+function readLegend(path: string, legend: unknown): Axis['legend'] {
+  if (!legend || legend === true) return !!legend;
+  const list = isRecord(legend) ? Object.entries(legend).map(([label, color]) => ({ label, color })) : legend;
+  return readList(path, list, 'true, or a list of { label, color }', (place, entry) => {
+    if (!isRecord(entry)) reject(place, entry, '{ label, color }');
+    if (typeof entry.color !== 'string') reject(`${place}.color`, entry.color, 'a CSS colour');
+    return { label: readText(`${place}.label`, entry.label) ?? '', color: entry.color };
+  });
+}
+
+export function readAxis({ path, keys }: FoundView): Axis {
+  const scale =
+    readChoice<ScaleName>(`${path}.scale`, keys.scale, ['linear', 'log', 'symlog', 'time']) ?? 'linear';
+  const read: ReadValue = (place, value) => {
+    const number = readNumber(place, value, scale === 'time');
+    return scale === 'log' && number <= 0 ? reject(place, value, LOG_EXPECTS) : number;
+  };
+  return {
+    scale,
+    domain: readDomain(`${path}.domain`, keys.domain, read),
+    shown: keys.axis === undefined || !!keys.axis,
+    color: typeof keys.axis === 'string' ? keys.axis : undefined,
+    format: readFormat(`${path}.format`, keys.format, scale === 'time'),
+    timeZone: readTimeZone(`${path}.timeZone`, keys.timeZone),
+    ticks: readTicks(`${path}.ticks`, keys.ticks, read),
+    title: readText(`${path}.title`, keys.title),
+    grid: typeof keys.grid === 'string' ? keys.grid : !!keys.grid,
+    markings: readList(`${path}.markings`, keys.markings ?? [], 'a list of markings', (place, marking) =>
+      readMarking(place, marking, read),
+    ),
+    legend: readLegend(`${path}.legend`, keys.legend),
+  };
+}

@@ -1,0 +1,90 @@
+/** A number, or text that spells one. A time axis also takes `Date`s and ISO 8601 text. */
+export type Value = number | string | Date;
+
+/** A point, a range, or a gap (`null`, `""` or `"NA"`). */
+export type Interval = Value | readonly Value[] | null;
+
+/** A list of intervals, or one bare point. */
+export type Intervals = readonly Interval[] | Value | null;
+
+/** The ribbons of one item in one linear view. Other keys are the user's. */
+export interface Entry {
+  intervals: Intervals;
+  names?: readonly (string | number | null | undefined)[] | string | number;
+  colors?: readonly (string | null | undefined)[] | string;
+  [key: string]: unknown;
+}
+
+/** Says which items stand along the top. Other keys are the user's. */
+export interface OrdinalView {
+  name?: string | number;
+  /** Item name to sort value. */
+  categories: Record<string, Intervals | Entry>;
+  /** Item name to a colour, or to a list: the item's, its ribbons' in turn, its outline's. */
+  colors?: Record<string, string | readonly string[]>;
+  /** `"stackEqual"` shares an item's width equally; `"stack"` shares it by length. */
+  mode?: string | boolean | null;
+  partition?: string | boolean | null;
+  [key: string]: unknown;
+}
+
+export type ScaleName = 'linear' | 'log' | 'symlog' | 'time';
+export type SortName = '>' | '<' | '|>|' | '|<|' | 's>' | 's<';
+
+/** Keeps an editor's suggestions while taking the plain `string` that JSON imports are typed with. */
+type Loosely<Names> = Names | (string & {});
+
+/** A labelled line at `value`, or a band between `from` and `to`. */
+export interface Marking {
+  value?: Value;
+  from?: Value;
+  to?: Value;
+  label?: string;
+  color?: string;
+}
+
+export interface LegendEntry {
+  label: string;
+  color: string;
+}
+
+/** Says which ribbons each item sends to the axis. Other keys are the user's. */
+export interface LinearView {
+  name?: string | number;
+  /** Item name to its entry, or to the index of the linear view that holds the entry. */
+  categories: Record<string, Entry | number | string>;
+  domain?: readonly Value[];
+  /** `false` hides the axis; a colour colours it. */
+  axis?: boolean | string | null;
+  /** A d3-format specifier (d3-time-format on a time axis), or a function. */
+  format?: string | ((value: number) => string);
+  glyph?: string | false | null;
+  sort?: Loosely<SortName> | false | null;
+  /** `"stack"` or `"intervalize"`, alone or as `[word, offset]`. */
+  mode?: string | boolean | readonly (string | number | boolean)[] | null;
+  /** `"stack"` or `"justify"`. */
+  gMode?: string | boolean | null;
+  partition?: string | boolean | null;
+  scale?: Loosely<ScaleName>;
+  /** An IANA name such as `"Europe/Berlin"`. UTC when absent. */
+  timeZone?: string;
+  /** A count, values, or `[value, label]` pairs. */
+  ticks?: number | string | readonly (Value | readonly Value[])[];
+  title?: string;
+  /** `true`, or the colour of the grid lines. */
+  grid?: boolean | string;
+  markings?: readonly Marking[];
+  /** Entries, a map from label to colour, or `true` for the items' colours. */
+  legend?: boolean | readonly LegendEntry[] | Record<string, string>;
+  [key: string]: unknown;
+}
+
+export interface Input {
+  ordinal: readonly OrdinalView[];
+  linear: readonly LinearView[];
+}
+
+export type ViewKind = keyof Input;
+
+/** Two ends on the axis. */
+export type Span = [number, number];

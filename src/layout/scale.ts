@@ -1,0 +1,47 @@
+import { scaleLinear, scaleLog, scaleSymlog } from 'd3-scale';
+import type { Columns } from '../data/columns.js';
+import type { ScaleName, Span } from '../data/input.js';
+
+/** Between axis units and pixels. */
+export interface Scale {
+  (value: number): number;
+  invert(position: number): number;
+}
+
+export function createScale(name: ScaleName, domain: Span, range: Span): Scale {
+  if (name === 'symlog') return scaleSymlog(domain, range);
+  return name === 'log' ? scaleLog(domain, range) : scaleLinear(domain, range);
+}
+
+/** The least and the greatest end among some ribbons. */
+export function extent({ from, to }: Columns, start: number, end: number): Span {
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let position = start; position < end; position++) {
+    const a = from[position];
+    const b = to[position];
+    if (a < least) least = a;
+    if (b < least) least = b;
+    if (a > greatest) greatest = a;
+    if (b > greatest) greatest = b;
+  }
+  return [least, greatest];
+}
+
+export function ascending([a, b]: readonly number[]): Span {
+  return a <= b ? [a, b] : [b, a];
+}
+
+/** Whether two ends are far enough apart to be told apart at every pixel between them. */
+export function isSpan([a, b]: Span): boolean {
+  return Math.abs(b - a) > Math.max(1e-200, Math.abs(a) * 1e-13);
+}
+
+/** Gives equal ends some room, with their value in the middle. */
+export function widen(name: ScaleName, domain: Span): Span {
+  if (isSpan(domain)) return domain;
+  const [value] = domain;
+  if (name === 'log') return [value / 10, Math.max(value * 10, 1e-190)];
+  const room = name === 'time' ? 3_600_000 : Math.max(1, Math.abs(value) / 10);
+  return [value - room, value + room];
+}
