@@ -1,0 +1,27 @@
+import type { Cell } from './delimited.js';
+import type { Role } from './options.js';
+
+/** The usual names of each column, as `wordsOf` spells them. */
+export const SYNONYMS: Record<Role, RegExp> = {
+  item: /^(item|category|group|series|type|class|kind|key|track|feature|lane)$/,
+  value: /^(value|val|amount|count|total|score|quantity|percent|position|pos|date|time|timestamp|y)$/,
+  start: /\b(start|begin)(s|ed|date|time)?\b|^((date |valid )?from|min|low|lower)$/,
+  end: /\b(end|stop|finish)(s|ed|date|time)?\b|^((date |valid )?to|until|max|high|upper)$/,
+  name: /^(name|label|title|description|note)$/,
+  color: /^(colou?r|fill)$/,
+  view: /^(view|facet|panel|scenario)$/,
+};
+
+/** A column's name in plain words, without its unit: `startDate (UTC)` is `start date`. */
+export function wordsOf(name: Cell): string {
+  return `${name}`
+    .slice(0, 100)
+    .replace(/([a-z])([A-Z][a-z])/g, '$1 $2')
+    .toLowerCase()
+    .replace(/[([].*[)\]]$|[^\p{L}\d]+/gu, ' ')
+    .trim();
+}
+
+export function isNamed(name: Cell, wanted?: string): boolean {
+  return `${name}`.trim().toLowerCase() === wanted?.toLowerCase();
+}
