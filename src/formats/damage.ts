@@ -6,7 +6,7 @@ export function damageIn(text: string): string {
 
 /** Turns an editor's tags back into line ends. Tags that are only inside cells are the user's text. */
 export function mendLines(text: string): string {
-  const damaged = /^(<p>|.*<(br ?\/?|\/p)>\r?(\n|$)|.*<br ?\/?>.*$)|<\/p>\r?\n<p>/i.test(text.trim());
+  const damaged = /^(<p>|.*<(br ?\/?|\/p)>\r?(\n|$)|(?=.*$).*<br)|<\/p>\r?\n<p>/i.test(text.trim());
   return damaged
     ? text.replace(/<p>|<(br ?\/?|\/p)>(\r?\n)?/gi, (_, end?: string) => (end ? '\n' : ''))
     : text;

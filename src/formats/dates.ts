@@ -1,5 +1,8 @@
 import { parseIso } from '../data/values.js';
 import type { Cell } from './delimited.js';
+import { mayBeValue } from './numbers.js';
+
+export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'];
 
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 const MONTH = new RegExp(`\\b(${MONTHS.join('|')})(r?uary|ch|il|e|y|ust|t|t?ember|ober)?\\b`);
@@ -32,7 +35,7 @@ function readDay(text: string, order: string): string[] {
 
 /** Milliseconds since 1970, or NaN. A time without a zone is UTC. */
 export function readDate(cell: Cell, order: string): number {
-  if (typeof cell === 'number' || cell.length > 100) return NaN;
+  if (typeof cell === 'number' || !mayBeValue(cell)) return NaN;
   const iso = parseIso(cell);
   if (!isNaN(iso)) return iso;
   const text = cell.toLowerCase().replace(/\s+/g, ' ').trim();
@@ -48,5 +51,10 @@ export function readDate(cell: Cell, order: string): number {
 }
 
 export function isDate(cell: Cell): boolean {
-  return !isNaN(readDate(cell, 'dmy')) || !isNaN(readDate(cell, 'mdy'));
+  return DATE_ORDERS.some((order) => !isNaN(readDate(cell, order)));
+}
+
+/** Whether custom reads this spelling day first: with dots, or as in 15-Mar-24. */
+export function isDayFirst(text: string): boolean {
+  return /^\d+\. ?\d+\./.test(text) || MONTH.test(text.toLowerCase());
 }

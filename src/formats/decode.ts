@@ -11,23 +11,26 @@ const STRANGERS: [RegExp, string][] = [
   [/^\s*$/, 'an empty file'],
 ];
 
+/** What another code page, or UTF-8 with a stray byte, looks like when it is read as Windows-1252. */
+const NOT_WESTERN = /([^\s!-~])(?!\1)[^\s!-~]{3}|Ã[¡-¿]/;
+
 function decodeBytes(bytes: Uint8Array): string {
-  // Without a byte-order mark, UTF-16 shows in the zero halves of separators and digits.
-  const head = bytes.subarray(0, 400);
-  const [even, odd] = [0, 1].map((half) => head.filter((byte, i) => !byte && i % 2 === half).length);
   const mark = (bytes[0] << 8) | bytes[1];
-  const isUtf16 = (bom: number, zeros: number, others: number): boolean =>
-    mark === bom || zeros > others * 4 + head.length / 10;
-  const encoding = isUtf16(0xfffe, odd, even)
-    ? 'utf-16le'
-    : isUtf16(0xfeff, even, odd)
-      ? 'utf-16be'
-      : 'utf-8';
+  // Without a byte-order mark, UTF-16 shows in the zero half of its first letter.
+  const encoding =
+    mark === 0xfffe || bytes[1] === 0 ? 'utf-16le' : mark === 0xfeff || !bytes[0] ? 'utf-16be' : 'utf-8';
   try {
     return new TextDecoder(encoding, { fatal: encoding === 'utf-8' && mark !== 0xefbb }).decode(bytes);
   } catch {
     // Node 20 reads this as Latin-1, losing € and the curly quotes, unless it streams.
-    return new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    const stray = !text.includes('\0') && NOT_WESTERN.exec(text);
+    if (!stray) return text;
+    return reject(
+      `row ${text.slice(0, stray.index).split('\n').length}`,
+      stray[0],
+      'UTF-8, UTF-16 or Windows-1252 (save it as UTF-8)',
+    );
   }
 }
 

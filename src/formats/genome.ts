@@ -1,25 +1,26 @@
 import { reject } from '../data/error.js';
 import type { Input } from '../data/input.js';
 import { Chart } from './chart.js';
+import { isYear } from './numbers.js';
 import type { ParseOptions } from './options.js';
 
 const NO_FEATURE = /^\s*(#|$)|^(track +\w+=|browser +[a-z])/;
 const GFF = /^##gff-version|^([^\t\r\n]*\t){3}\d+\t\d+\t[^\t]*\t[-+.?]\t[012.](\t|$)/;
-const STRANDS: Record<string, string> = { '+': '+ strand', '-': '− strand' };
 
 /** Which of the two formats text is in, if either. Neither has a header row. */
 export function findGenomeFormat(text: string, { itemColumn }: ParseOptions): 'BED' | 'GFF3' | undefined {
   const lines = text.slice(0, 1e6).split(/[\r\n]+/);
   const [first = '', second = ''] = lines.filter((line) => !NO_FEATURE.test(line));
   if (GFF.test(lines[0]) || GFF.test(first)) return 'GFF3';
-  const sequence = /^ *([^\s,;]+)\s+\d+\s+\d+(\s|$)/.exec(first)?.[1];
+  const [, sequence, start, end] = /^ *([^\s,;]+)\s+(\d+)\s+(\d+)(\s|$)/.exec(first) ?? [];
   if (!sequence || sequence === itemColumn) return undefined;
   // A wide table's header, "country 2020 2021", has the same shape.
   const isBed =
-    /\d|^(chr|[IVXYZW]+$|[MP][Tt]?$)/.test(sequence) ||
+    /^(chr|(\d+|[IVXYZW]+|[MP][Tt]?)$)/.test(sequence) ||
+    (/\d/.test(sequence) && !(isYear(start) && isYear(end))) ||
     second.split(/\s/)[0] === sequence ||
     /\s[-+.](\s|$)/.test(first) ||
-    lines.some((line) => /^track +\w+=/.test(line));
+    /^track +\w+=/m.test(text);
   return isBed ? 'BED' : undefined;
 }
 
@@ -67,7 +68,7 @@ export function readGenome(text: string, format: 'BED' | 'GFF3', options: ParseO
     if (gff) chart.add(unescape(cells[0]), unescape(cells[2]), range, featureName(cells[8]));
     else {
       const color = /^\d+,\d+,\d+$/.test(cells[8]) ? `rgb(${cells[8]})` : '';
-      const item = track || (/^[-+]$/.test(cells[5]) ? STRANDS[cells[5]] : 'Features');
+      const item = track || (/^[-+]$/.test(cells[5]) ? `${cells[5]} strand` : 'Features');
       chart.add(cells[0], item, range, cells[3] === '.' ? '' : cells[3], color);
     }
   }

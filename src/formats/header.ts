@@ -1,7 +1,7 @@
-import { type Cell, type Row, splitRows, widthOf } from './delimited.js';
-import { isAmount } from './numbers.js';
+import { type Row, splitRows, widthOf } from './delimited.js';
 import { type ParseOptions, ROLES } from './options.js';
 import { isNamed, SYNONYMS, wordsOf } from './synonyms.js';
+import { isValue } from './values.js';
 
 export interface Table {
   header: Row;
@@ -14,14 +14,22 @@ export interface Table {
 /** The header is looked for among this many filled rows. */
 const SAMPLE = 200;
 
-const isComment = ({ cells }: Row): boolean => /^(#|\/\/)./.test(`${cells[0]}`);
+const isComment = ({ cells }: Row): boolean => /^(#\D|\/\/)/.test(`${cells[0]}`);
 
-/** A row that names two of the columns that a ribbon is made from. */
+/** The row that names the most of a ribbon's parts, two at least. A comment will do if no other does. */
 function findByNames(sample: Row[], options: ParseOptions): Row | undefined {
-  const names = (cell: Cell): boolean =>
-    ROLES.some((role) => isNamed(cell, options[`${role}Column`]) || SYNONYMS[role].test(wordsOf(cell)));
-  const rows = sample.filter(({ cells }) => !cells.some(isAmount) && cells.filter(names).length > 1);
-  return rows.find((row) => !isComment(row)) ?? rows.at(-1);
+  let header: Row | undefined;
+  let most = 1;
+  for (const row of sample) {
+    if (row.cells.some(isValue)) continue;
+    const names = row.cells.filter((cell) => {
+      const words = wordsOf(cell);
+      return ROLES.some((role) => isNamed(cell, options[`${role}Column`]) || SYNONYMS[role].test(words));
+    });
+    const count = isComment(row) ? Math.min(names.length, 1.5) : names.length;
+    if (count > most) [header, most] = [row, count];
+  }
+  return header;
 }
 
 /** The first row that is as wide as the table, and is no comment or sentence. */
@@ -36,7 +44,7 @@ function findByShape(sample: Row[]): Row | undefined {
   }
   return rows.find(({ cells, spaced }, i) => {
     const next = rows[i + 1];
-    return widthOf(cells) >= usual && !(spaced && next && !next.spaced && !next.cells.some(isAmount));
+    return widthOf(cells) >= usual && !(spaced && next && !next.spaced && !next.cells.some(isValue));
   });
 }
 

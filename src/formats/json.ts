@@ -49,12 +49,14 @@ export function parseJSON(source: string): unknown {
     const found = /^.+/.exec(text.slice(at, at + 20))?.[0];
     throw new RainbowError(
       `line ${lines.length}, column ${lines.at(-1)!.length + 1}`,
-      `found ${describe(found)} in the JSON, expected ${expected}.${damageIn(text.slice(Math.max(0, at - 1), at + 7))}`,
+      `found ${describe(found)} in the JSON, expected ${expected}.${damageIn(text.slice(Math.max(0, at - 40), at + 7))}`,
     );
   }
 }
 
-/** Whether text opens as JSON does, behind an editor's tags or not. A title such as "[Draft]" does not. */
+/** Whether text opens as JSON does, also behind a fence, a comment or an editor's tags. A title such as "[Draft]" does not. */
 export function isJSON(text: string): boolean {
-  return /^(\s|<p>|<br ?\/?>)*(\{|\[\s*([[\]{"<]|-?[\d.]+\s*,|null|$))/i.test(text.slice(0, 1e4));
+  return /^((```|\/[/*]).*\n)?(\s|<p>|<br ?\/?>)*(\{|\[\s*([[\]{"<]|-?[\d.]+\s*,|null|$))/i.test(
+    text.slice(0, 1e4),
+  );
 }

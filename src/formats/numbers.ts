@@ -4,38 +4,34 @@ import type { Cell } from './delimited.js';
 export const SIGN = /(?:[A-Z]{1,2} ?)?\p{Sc}|%|USD|EUR|GBP|CHF|JPY|kr|zł/u;
 
 /** Digits in threes, or in India's twos, then the fraction and the exponent. */
-const grammar = (group: string, mark: string): RegExp =>
-  new RegExp(
-    `^[-+]?(\\d*|[1-9]\\d{0,2}([${group} '’])\\d{3}(\\2\\d{3})*|[1-9]\\d?(${mark === '.' ? ',' : ' '}\\d\\d)+[${group}]\\d{3})([${mark}]\\d*)?(e[-+]?\\d+)?$`,
-    'i',
-  );
-const WITH_POINT = grammar(',', '.');
-const WITH_COMMA = grammar('.', ',');
+const GRAMMAR = /^[-+]?(\d*|[1-9]\d{0,2}(([, '’])\d{3}(\3\d{3})*|(,\d\d)+,\d{3}))(\.\d*)?(e[-+]?\d+)?$/i;
+
+/** Spares the patterns most text, and all long text. */
+export function mayBeValue(text: string): boolean {
+  return text.length < 100 && /\d/.test(text);
+}
 
 /** The number that a cell spells with this decimal mark, or NaN. */
-export function readDecimal(cell: Cell, comma?: boolean): number {
-  if (typeof cell === 'number' || /^-?\d+$/.test(cell)) return +cell;
-  if (cell.length > 100) return NaN;
-  const text = cell
-    .replace(SIGN, (sign, at: number) => (/\d/.test(cell[at - 1]) && /\d/.test(cell.slice(at)) ? sign : ''))
+export function readDecimal(cell: Cell, mark: string): number {
+  if (typeof cell === 'number' || (mark === '.' ? /^-?\d+(\.\d+)?$/ : /^-?\d+$/).test(cell)) return +cell;
+  if (!mayBeValue(cell)) return NaN;
+  let text = cell
     .replace(/\s+/g, ' ')
-    .trim()
+    .replace(SIGN, (sign, at: number, all: string) =>
+      /\d/.test(all.slice(0, at)) && /\d/.test(all.slice(at)) ? sign : '',
+    )
     // Accounts put a loss in brackets.
-    .replace(/^\( ?(.*?) ?\)$/, '-$1')
-    .replace(/^[-−–] ?/, '-');
-  if (!/\d/.test(text) || !(comma ? WITH_COMMA : WITH_POINT).test(text)) return NaN;
-  return +text.replace(comma ? /[. '’]/g : /[, '’]/g, '').replace(',', '.');
+    .replace(/^ ?\((.*)\) *$/, '-$1')
+    .replace(/^ *[-−–] */, '-')
+    .trim();
+  if (/,|comma/.test(mark)) text = text.replace(/[.,]/g, (other) => (other === '.' ? ',' : '.'));
+  return GRAMMAR.test(text) ? +text.replace(/[, '’]/g, '') : NaN;
 }
 
 export function isNumber(cell: Cell): boolean {
-  return !isNaN(readDecimal(cell)) || !isNaN(readDecimal(cell, true));
+  return [...'.,'].some((mark) => !isNaN(readDecimal(cell, mark)));
 }
 
 export function isYear(cell: Cell): boolean {
   return /^(1[5-9]|2[01])\d\d$/.test(`${cell}`);
-}
-
-/** A number that is no year, and so is not likely to head a column. */
-export function isAmount(cell: Cell): boolean {
-  return isNumber(cell) && !isYear(cell);
 }

@@ -1,5 +1,6 @@
 import type { ViewDefaults } from '../data/defaults.js';
 import { readChoice, readText } from '../data/views.js';
+import { DATE_ORDERS } from './dates.js';
 
 /** How a table is read, and defaults for its views. */
 export interface ParseOptions extends ViewDefaults {
@@ -21,7 +22,7 @@ export type Role = (typeof ROLES)[number];
 
 const CHOICES = {
   decimal: ['.', ',', 'point', 'comma'],
-  dateOrder: ['dmy', 'mdy', 'ymd'],
+  dateOrder: DATE_ORDERS,
   mode: ['stack', 'intervalize'],
   gMode: ['stack', 'justify'],
   ordinalMode: ['stackEqual', 'stack'],

@@ -46,7 +46,8 @@ export function parse(source: Source, options?: ParseOptions): Input {
   try {
     return format ? readGenome(mended, format, checked) : readTable(findTable(mended, checked), checked);
   } catch (error) {
-    if (error instanceof RainbowError) error.message += damageIn(error.message);
+    if (error instanceof RainbowError)
+      error.message += damageIn(error.message + /(^|[,;\t])[“„]/m.exec(text));
     throw error;
   }
 }

@@ -2,7 +2,7 @@ import { describe, reject } from '../data/error.js';
 import type { Input } from '../data/input.js';
 import { isRecord, own } from '../data/values.js';
 import { Chart } from './chart.js';
-import type { Cell } from './delimited.js';
+import type { Cell, Row } from './delimited.js';
 import { type ParseOptions, readOptions } from './options.js';
 import { readTable } from './table.js';
 
@@ -25,12 +25,17 @@ export function fromRows(rows: readonly object[], options?: ParseOptions): Input
     if (!lists) for (const key of Object.keys(row)) keys.add(key);
   }
   const names = [...keys];
-  const body = rows.map((row, index) => ({
-    cells: Array.from(lists ? row : names.map((key) => own(row, key)), toCell),
-    line: index + 1,
-  }));
+  const cellsOf = (row: object): Cell[] =>
+    Array.from(
+      lists ? (row as unknown[]) : names.map((key) => own(row as Record<string, unknown>, key)),
+      toCell,
+    );
+  function* body(): Generator<Row> {
+    for (let index = +lists; index < rows.length; index++)
+      yield { cells: cellsOf(rows[index]), line: index + 1 };
+  }
   return readTable(
-    { header: lists ? body.shift()! : { cells: names, line: 1 }, rows: body, plain: !lists },
+    { header: { cells: lists ? cellsOf(rows[0]) : names, line: 1 }, rows: body(), plain: !lists },
     checked,
   );
 }

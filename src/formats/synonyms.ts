@@ -7,7 +7,7 @@ export const SYNONYMS: Record<Role, RegExp> = {
   value: /^(value|val|amount|count|total|score|quantity|percent|position|pos|date|time|timestamp|y)$/,
   start: /\b(start|begin)(s|ed|date|time)?\b|^((date |valid )?from|min|low|lower)$/,
   end: /\b(end|stop|finish)(s|ed|date|time)?\b|^((date |valid )?to|until|max|high|upper)$/,
-  name: /^(name|label|title|description|note)$/,
+  name: /^(name|label|title|description|(note|remark|comment)s?)$/,
   color: /^(colou?r|fill)$/,
   view: /^(view|facet|panel|scenario)$/,
 };

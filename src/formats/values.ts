@@ -1,8 +1,8 @@
-import { format as formatter } from 'd3-format';
+import { format } from 'd3-format';
 import { describe, RainbowError, reject } from '../data/error.js';
 import type { LinearView } from '../data/input.js';
 import { toNumber } from '../data/values.js';
-import { isDate, readDate } from './dates.js';
+import { DATE_ORDERS, isDate, isDayFirst, readDate } from './dates.js';
 import type { Cell } from './delimited.js';
 import { isNumber, isYear, readDecimal, SIGN } from './numbers.js';
 import type { ParseOptions } from './options.js';
@@ -12,91 +12,79 @@ export interface Values extends Pick<LinearView, 'scale' | 'format'> {
   numbers: Float64Array;
 }
 
-/** One way to read a column, with the option that chooses it. */
-interface Reading {
-  option: string;
-  read(cell: Cell): number;
-}
+/** Whole numbers and ISO dates, which read the same every way. */
+const NEUTRAL = /^(-?\d+$|\d{4}-)/;
 
 export function isBlank(cell: Cell): boolean {
-  return /^\s*(#?n\/?a|nan|null|none|[-–—.:]*)$/i.test(`${cell}`.trim());
+  return /^(#?n\/?a|nan|null|none|[-–—.:]*)$/i.test(`${cell}`.trim());
 }
 
-function dateReadings({ dateOrder, scale }: ParseOptions): Reading[] {
-  return (dateOrder ? [dateOrder] : ['dmy', 'mdy']).map((order) => ({
-    option: `date-order="${order}"`,
-    read(cell) {
-      if (scale !== 'time' || !/^-?\d+$/.test(`${cell}`)) return readDate(cell, order);
-      // On a time axis, bare digits are a year, a day such as 20240131, or else milliseconds.
-      const [, year, month = '01', day = '01'] = /^([12]\d{3})(?:(\d\d)(\d\d))?$/.exec(`${cell}`) ?? [];
-      return year ? readDate(`${year}-${month}-${day}`, order) : +cell;
-    },
-  }));
+export function isValue(cell: Cell): boolean {
+  return isNumber(cell) || isDate(cell);
 }
 
-function numberReadings({ decimal }: ParseOptions): Reading[] {
-  return (decimal ? [/,|comma/.test(decimal)] : [false, true]).map((comma) => ({
-    option: `decimal="${comma ? ',' : '.'}"`,
-    read: (cell) => readDecimal(cell, comma),
-  }));
+/** Where a time axis is asked for, bare digits are a year, a day such as 20240131, or else milliseconds. */
+function readTime(cell: Cell, order: string): number {
+  if (!/^-?\d+$/.test(`${cell}`)) return readDate(cell, order);
+  const [, year, month = 1, day = 1] = /^([12]\d{3})(?:(\d\d)(\d\d))?$/.exec(`${cell}`) ?? [];
+  return year ? readDate(`${year}-${month}-${day}`, order) : +cell;
 }
 
-function formatWith(sign: string, before: boolean): Values['format'] {
-  const grouped = formatter(',');
-  if (sign === '$' && before) return '$,';
-  return (value) => (before ? grouped(value).replace(/\d/, (digit) => sign + digit) : grouped(value) + sign);
+/** d3-format has no specifier for other currencies, or for a number that is a percentage already. */
+function formatWith({ 0: sign, index, input }: RegExpExecArray): Values['format'] {
+  const grouped = format(',');
+  if (/\d/.test(input.slice(0, index))) return (value) => grouped(value) + sign;
+  return sign === '$' ? '$,' : (value) => grouped(value).replace(/\d/, (digit) => sign + digit);
 }
 
 /** Reads cells that share an axis as numbers or as dates, in the one spelling that fits them all. */
 export function readValues(
   cells: readonly Cell[],
   place: (index: number) => string,
-  options: ParseOptions,
+  { scale, decimal, dateOrder }: ParseOptions,
   plain?: boolean,
 ): Values {
   const first = cells.find((cell) => !isBlank(cell)) ?? 0;
-  const time = options.scale === 'time' || (!isNumber(first) && (isDate(first) || !!options.dateOrder));
-  const readings = (time ? dateReadings : numberReadings)(options);
-  let [reading] = readings;
-  let expected = time ? 'a date such as 2024-01-31' : 'a number';
+  const time = scale === 'time' || (!isNumber(first) && isDate(first));
+  const read = scale === 'time' ? readTime : time ? readDate : readDecimal;
+  const option = (way: string): string => `${time ? 'date-order' : 'decimal'}="${way}"`;
+  const given = time ? dateOrder : decimal;
+  let ways = given ? [given] : time ? DATE_ORDERS : ['.', ','];
+  let reason = given ? ` (${option(given)})` : '';
 
-  // The first cell that fits only one reading settles the column.
-  const other = readings[1];
-  let doubt = -1;
-  const witness = other ? cells.findIndex(settles) : -1;
-  function settles(cell: Cell, index: number): boolean {
-    const [a, b] = [reading.read(cell), other.read(cell)];
-    if (Object.is(a, b)) return false;
-    if (isNaN(a)) reading = other;
-    const usual = time ? /^\d+\.\d+\./.test(`${cell}`) : plain && !isNaN(+cell);
-    if (doubt < 0 && !usual) doubt = index;
-    return isNaN(a + b);
-  }
-  if (witness >= 0) expected += ` (going by ${describe(cells[witness])}, ${reading.option})`;
-  else if (!other) expected += ` (${reading.option})`;
-  else if (doubt >= 0) {
-    throw new RainbowError(
-      place(doubt),
-      `${describe(cells[doubt])} is ambiguous. Set ${reading.option} or ${other.option}.`,
-    );
-  }
-
-  let sign: RegExpExecArray | null = null;
-  let years = true;
-  const numbers = new Float64Array(cells.length);
-  for (let index = 0; index < cells.length; index++) {
+  for (let index = 0; ways[1] && index < cells.length; index++) {
     const cell = cells[index];
-    numbers[index] = toNumber(reading.read(cell), time);
-    if (isNaN(numbers[index])) {
-      if (!isBlank(cell)) reject(place(index), cell, expected);
-    } else if (!time) {
-      const own = typeof cell === 'string' ? SIGN.exec(cell) : null;
-      sign ??= own;
-      if (own && own[0] !== sign![0]) reject(place(index), cell, `a number in ${sign![0]}, as above`);
-      years &&= isYear(cell);
+    if (NEUTRAL.test(`${cell}`)) continue;
+    const fitting = ways.filter((way) => !isNaN(read(cell, way)));
+    if (fitting[0] && fitting.length < ways.length) {
+      ways = fitting;
+      reason = ` (in the style of ${describe(cell)})`;
     }
   }
+  const [way, ...others] = ways;
+  const isUsual = (text: string): unknown => (time ? isDayFirst(text) : plain && !isNaN(+text));
+
+  let sign: RegExpExecArray | undefined;
+  let years = true;
+  const numbers = new Float64Array(cells.length).map((_, index) => {
+    const cell = cells[index];
+    const number = toNumber(read(cell, way), time);
+    if (isNaN(number)) {
+      return isBlank(cell) ? NaN : reject(place(index), cell, (time ? 'a date' : 'a number') + reason);
+    }
+    years &&= isYear(cell);
+    const text = `${cell}`;
+    if (NEUTRAL.test(text) && time) return number;
+    if (others.some((other) => read(cell, other) !== number) && !isUsual(text)) {
+      throw new RainbowError(
+        place(index),
+        `${describe(cell)} is ambiguous. Set ${ways.map(option).join(' or ')}.`,
+      );
+    }
+    const own = SIGN.exec(text);
+    if (own && own[0] !== (sign ??= own)[0]) reject(place(index), cell, `a number in ${sign[0]}`);
+    return number;
+  });
   if (time) return { numbers, scale: 'time' };
-  if (sign) return { numbers, format: formatWith(sign[0], !/\d/.test(sign.input.slice(0, sign.index))) };
-  return { numbers, format: years && first ? '~f' : undefined };
+  return { numbers, format: sign ? formatWith(sign) : years && first ? '~f' : undefined };
 }
