@@ -1,0 +1,60 @@
+import type { SelectionMask } from '../layout/selection.js';
+import { type Bands, outline, subset, withHairlines } from './bands.js';
+import { DENSE, type Pose } from './chart.js';
+import { css } from './ink.js';
+import { mergeBands } from './merge.js';
+import { clipped, node, type SvgNode } from './node.js';
+import { paint, type Picture } from './paint.js';
+
+/** How much is left of what a selection leaves out. */
+export const DIMMED = 0.22;
+/** The resolution of a stand-in, in picture pixels for each CSS pixel. */
+const COARSE = 0.5;
+
+const pictures = new WeakMap<Bands, Picture>();
+
+/** Paints bands in steps, and keeps the picture for as long as they live. */
+export function* paintBands({ chart: { look }, frame, moving }: Pose, bands: Bands): Generator<void> {
+  if (pictures.has(bands)) return;
+  const ratio = moving ? COARSE : look.ratio;
+  const [width, height] = [frame.width, frame.height].map((size) => Math.ceil(size * ratio));
+  const picture = { width, height, data: new Uint8ClampedArray(width * height * 4) };
+  yield* paint(picture, mergeBands(bands, ratio), width / frame.width, look.theme.opacity);
+  pictures.set(bands, picture);
+}
+
+export function isPainted(bands: Bands): boolean {
+  return pictures.has(bands);
+}
+
+/** Whether some of a pose's ribbons are drawn as a picture. */
+export function needsPicture({ dense, moving }: Pose, bands: Bands): boolean {
+  return dense && bands.ids.length > (moving ? 50 : DENSE);
+}
+
+/** A path for each band, or one picture of them all. */
+export function drawBands(pose: Pose, bands: Bands, part?: string): SvgNode[] {
+  const { width, height } = pose.frame;
+  if (needsPicture(pose, bands)) {
+    Array.from(paintBands(pose, bands));
+    const image = node('image', { part: part && 'picture', width, height, preserveAspectRatio: 'none' });
+    return [{ ...image, picture: pictures.get(bands) }];
+  }
+  const edges = withHairlines(bands);
+  const { opacity } = pose.chart.look.theme;
+  return Array.from(bands.inks, (ink, shape) =>
+    node('path', { part, d: outline(edges, shape, height), fill: css(ink), 'fill-opacity': opacity }),
+  );
+}
+
+/** The rest dim as one layer, since many faint ribbons on top of each other would add up to opaque. */
+export function drawRibbons(pose: Pose, mask: SelectionMask | undefined): SvgNode {
+  const { ribbons, dense } = pose;
+  // A dense picture is kept whole, so that selecting need not paint it again.
+  const rest = mask && !dense ? subset(ribbons, mask.ribbons, 0) : ribbons;
+  const style = { 'shape-rendering': pose.chart.look.shapeRendering };
+  return clipped(pose.frame, [
+    node('g', { ...style, opacity: mask && DIMMED }, drawBands(pose, rest, 'ribbon')),
+    node('g', style, mask ? drawBands(pose, subset(ribbons, mask.ribbons, 1), 'ribbon selected') : []),
+  ]);
+}

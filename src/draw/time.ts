@@ -1,0 +1,75 @@
+import { scaleUtc } from 'd3-scale';
+import type { Span } from '../data/input.js';
+
+const DAY = 86_400_000;
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+/** Making a formatter costs as much as a thousand uses of it. */
+function intl(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const key = locale + JSON.stringify(options);
+  if (!formats.has(key)) formats.set(key, new Intl.DateTimeFormat(locale, options));
+  return formats.get(key) as Intl.DateTimeFormat;
+}
+
+/** Zooming and stacking can leave the times that a `Date` holds. */
+function inRange(time: number): number {
+  return Math.max(-8.6e15, Math.min(8.6e15, Math.round(time)));
+}
+
+/** How far a zone's clocks are ahead of UTC at a time. */
+function offsetAt(time: number, timeZone: string): number {
+  if (timeZone === 'UTC') return 0;
+  const written = intl('en', { timeZone, timeZoneName: 'longOffset' }).format(inRange(time));
+  const [, sign = '+', hours = 0, minutes = 0, seconds = 0] =
+    /T([+−-])(\d+):(\d+):?(\d+)?/.exec(written) ?? [];
+  return (sign === '+' ? 1000 : -1000) * (+hours * 3600 + +minutes * 60 + +seconds);
+}
+
+/** Round times on the zone's clocks. */
+export function timeTicks(domain: Span, count: number, zone: string): number[] {
+  const clock = domain.map((time) => inRange(time + offsetAt(time, zone)));
+  return scaleUtc(clock, [0, 1])
+    .ticks(count)
+    .map((tick) => +tick - offsetAt(+tick - offsetAt(+tick, zone), zone));
+}
+
+/** A d3-time-format specifier, on the zone's clocks. */
+export function formatTime(specifier: string, zone: string): (time: number) => string {
+  const scale = scaleUtc();
+  return (time) => {
+    const offset = offsetAt(time, zone);
+    const written = new Date(Math.abs(offset)).toJSON().slice(11, 16).replace(':', '');
+    const format = scale.tickFormat(1, specifier.replaceAll('%Z', (offset < 0 ? '-' : '+') + written));
+    return format(new Date(time + offset));
+  };
+}
+
+/** As much of a time as tells it from its neighbours on an axis or, with `whole`, all of it. */
+export function writeTime(time: number, timeZone: string, locale: string, whole = false): string {
+  time = inRange(time);
+  const clock = new Date(time + offsetAt(time, timeZone));
+  const options: Intl.DateTimeFormatOptions = { timeZone };
+  if (+clock % DAY) {
+    options.hour = options.minute = '2-digit';
+    if (+clock % 60_000) options.second = '2-digit';
+    if (+clock % 1000) options.fractionalSecondDigits = 3;
+    if (whole) options.timeZoneName = 'short';
+  }
+  if (whole || !options.hour) {
+    if (whole || clock.getUTCDate() > 1) options.day = 'numeric';
+    if (options.day || clock.getUTCMonth()) options.month = 'short';
+    if (whole || !options.month) options.year = 'numeric';
+  }
+  return intl(locale, options).format(time);
+}
+
+/** The unit in which a duration is a handy number. */
+export function durationUnit(duration: number): [number, string] {
+  const units: [number, string][] = [
+    [DAY, 'd'],
+    [3_600_000, 'h'],
+    [60_000, 'min'],
+    [1000, 's'],
+  ];
+  return units.find(([size]) => Math.abs(duration) >= 3 * size) ?? [1, 'ms'];
+}

@@ -1,0 +1,46 @@
+import { reject } from '../data/error.js';
+import type { Span } from '../data/input.js';
+import { toNumber } from '../data/values.js';
+import type { Layout } from './layout.js';
+import { shownDomain } from './project.js';
+import { ascending, createScale, isSpan } from './scale.js';
+
+/** A zoom as a page gave it, as ascending numbers. */
+export function readZoom(layout: Layout, zoom: unknown): Span | null {
+  if (zoom == null) return null;
+  const log = layout.axis.scale === 'log';
+  const ends = Array.isArray(zoom) ? zoom.map((end) => toNumber(end, typeof end !== 'number')) : [];
+  const span = ascending(ends);
+  if (ends.length !== 2 || !isSpan(span) || (log && span[0] <= 0)) {
+    reject('zoom', zoom, `null, or two different ends${log ? ' above 0' : ''}`);
+  }
+  return span;
+}
+
+/**
+ * The zoom that shows the part `[from, to]` of the plot, where 0 to 1 is what it shows now.
+ * It stays within the domain, and is null when it holds all of it.
+ */
+export function zoomTo(layout: Layout, zoom: Span | null, part: Span): Span | null {
+  const shown = createScale(layout.axis.scale, shownDomain(layout, zoom), [0, 1]);
+  const whole = createScale(layout.axis.scale, layout.domain, [0, 1]);
+  const [from, to] = ascending(part.map((end) => whole(shown.invert(end))));
+  const size = to - from;
+  if (!(size < 1 - 1e-9)) return null;
+  const start = Math.max(0, Math.min(from, 1 - size));
+  const next = ascending([whole.invert(start), whole.invert(start + size)]);
+  const smallest = layout.axis.scale === 'time' ? 5 : Math.abs(next[0]) * 1e-11;
+  return size > 1e-12 && next[1] - next[0] > smallest ? next : zoom;
+}
+
+/** Widens what is shown by `factor`, around a place from 0 to 1 across the plot. */
+export function zoomBy(layout: Layout, zoom: Span | null, factor: number, around: number): Span | null {
+  return zoomTo(layout, zoom, [around * (1 - factor), around + (1 - around) * factor]);
+}
+
+/** The zoom a share `t` of the way from one to another. */
+export function zoomBetween(layout: Layout, from: Span | null, to: Span | null, t: number): Span {
+  const [a, b] = [from, to].map((zoom) => zoom ?? ascending(layout.domain));
+  const end = (i: number): number => createScale(layout.axis.scale, [a[i], b[i]], [0, 1]).invert(t);
+  return [end(0), end(1)];
+}
