@@ -1,6 +1,6 @@
 /** Mid tones, so that each stands out on a light page and on a dark one. */
 export const PALETTE: readonly string[] = [
-  '#3573c0',
+  '#2b67b5',
   '#f2994a',
   '#2fae9f',
   '#cb4254',

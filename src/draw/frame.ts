@@ -23,7 +23,7 @@ export function frameColumns({ width, gui, theme }: Look): Pick<Frame, 'x' | 'wi
   const folded = gui && theme.left === undefined && width < Math.max(480, 28 * em);
   const beside = gui && !folded;
   const margin = theme.classic && beside ? width * 0.05 : em * (width < 480 ? 0.7 : 1.3);
-  const panelRoom = theme.classic ? width * 0.25 : clamp(width * 0.16, 9 * em, 15 * em) + margin;
+  const panelRoom = theme.classic ? width * 0.25 : clamp(width * 0.15, 9.5 * em, 14 * em) + margin;
   const x = Math.round(theme.left ?? (beside ? panelRoom : margin));
   return {
     x,

@@ -14,7 +14,7 @@ export interface Labels {
   height: number;
 }
 
-export const LEADING = 1.2;
+export const LEADING = 1.25;
 
 export function fitLabels(items: readonly Item[], { theme, height }: Look, width: number): Labels {
   const em = theme.fontSize;
@@ -25,33 +25,31 @@ export function fitLabels(items: readonly Item[], { theme, height }: Look, width
     return { place, size, lines, tab, height: tab };
   };
 
+  const tallest = Math.max(2 * em, Math.min(9 * em, height * 0.24));
+  const turn = (size: number, label: (name: string, room: number, item: number) => string[]): Labels => {
+    const lines = items.map(({ name }, item) => label(name, tallest / size - 0.8, item));
+    return on('turned', size, lines, (Math.max(...lines.flat().map(theme.measure)) + 0.8) * size);
+  };
+
   if (slot < 0.85 * em) {
-    const size = em * 0.85;
-    const sample = items.filter((_, item) => item % Math.ceil(items.length / 40) === 0);
-    const room = Math.min(
-      10,
-      width / size / 2,
-      Math.max(...sample.map(({ name }) => theme.measure(name))) + 0.6,
+    const step = Math.ceil(((slot > 3 ? 1.1 : 3) * em) / slot);
+    const some = turn(em * 0.85, (name, room, item) =>
+      item % step === step >> 1 ? [shorten(theme, name, room - 0.8)] : [],
     );
-    const step = Math.ceil(((room + 1) * size) / slot);
-    const labelled = (item: number): boolean => item % step === 0 && item * slot + room * size <= width;
-    const lines = items.map(({ name }, item) => (labelled(item) ? [shorten(theme, name, room)] : []));
-    return { place: 'above', size, lines, tab: Math.round(em * 0.9), height: em * 2.2 };
+    const tab = Math.round(em * 0.7);
+    return { ...some, place: 'above', tab, height: some.height + tab - em * 0.4 };
   }
 
-  const tallest = Math.max(2 * em, Math.min(9 * em, height * 0.24));
-  let flat: Labels | undefined;
   for (const size of [em, em * 0.85]) {
-    const room = slot / size - (slot > 4 * size ? 0.6 : 0.15);
+    const room = slot / size - (size === em && slot > 4 * size ? 0.6 : 0.15);
     const lines = items.map(({ name }) => wrap(theme, name, room, height > 13 * em ? 2 : 1));
-    const cut = lines.filter((label) => label.some((line) => !line || line.endsWith('…'))).length;
+    const cut = lines.filter((label) => label.some((line) => line.endsWith('…')) || !label[0]).length;
     const rows = Math.max(1, ...lines.map((label) => label.length));
-    flat = on('flat', size, lines, rows * size * LEADING + 0.75 * em);
     // Turning helps only when it gives more room than the tab's width does.
-    if (cut <= (size === em ? 0 : items.length / 5) || (size < em && slot * rows > tallest)) return flat;
+    if (!cut || (size < em && (cut <= items.length / 5 || slot > tallest * 0.8))) {
+      return on('flat', size, lines, rows * size * LEADING + 0.75 * em);
+    }
   }
-  const size = Math.min(em * 0.92, slot * 0.85);
-  const lines = items.map(({ name }) => wrap(theme, name, tallest / size - 0.8, slot > 2.6 * size ? 2 : 1));
-  const longest = Math.max(...lines.flat().map((line) => theme.measure(line)));
-  return on('turned', size, lines, (longest + 0.8) * size);
+  const size = Math.min(em * (slot > 3 * em ? 0.85 : 0.92), slot * 0.8);
+  return turn(size, (name, room) => wrap(theme, name, room, slot > 2.6 * size ? 2 : 1));
 }

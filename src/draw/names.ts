@@ -1,4 +1,4 @@
-import { blend, hitShape, spanAt } from '../layout/hit.js';
+import { blend, spanAt } from '../layout/hit.js';
 import type { SelectionMask } from '../layout/selection.js';
 import type { Pose } from './chart.js';
 import { over, textOn } from './ink.js';
@@ -20,17 +20,19 @@ export function drawNames(pose: Pose, mask: SelectionMask | undefined, taken: Bo
     const right = Math.min(frame.width, upper[1], lower[1]);
     const box = { x: (left + right - width) / 2, y, width, height };
     if (right - left < width || taken.some((other) => collide(box, other))) return undefined;
-    const onTop = (w: number): boolean =>
-      [0.05, 0.35, 0.65, 0.95].every((across) => hitShape(ribbons, box.x + width * across, w) === shape);
-    return blends.every(onTop) ? box : undefined;
+    for (let other = ribbons.ids.length - 1; other > shape; other--) {
+      const [[a, b], [c, d]] = blends.map((w) => spanAt(ribbons.edges, other, w));
+      if (Math.min(a, c) < box.x + width - 1 && Math.max(b, d) > box.x + 1) return undefined;
+    }
+    return box;
   };
 
   ribbons.ids.forEach((position, shape) => {
     const [topLeft, topRight, footLeft, footRight] = ribbons.edges.subarray(shape * 4, shape * 4 + 4);
     if (Math.max(topRight - topLeft, footRight - footLeft) < size * 0.9 || mask?.ribbons[position] === 0)
       return;
-    const name = chart.layout.ribbons.nameAt(position);
-    if (!name || name.length > 100) return;
+    const { item, name } = chart.layout.ribbons.at(position);
+    if (!name || name === item || name.length > 100) return;
     const length = (theme.measure(name) + (name.length > 1 ? 0.4 : 0)) * size;
     const line = size * 1.15;
     const at = (width: number, height: number): Box | undefined =>
@@ -40,7 +42,8 @@ export function drawNames(pose: Pose, mask: SelectionMask | undefined, taken: Bo
     if (!box) return;
     taken.push(box);
     const [x, y] = [box.x + box.width / 2, box.y + box.height / 2];
-    const fill = textOn(over(ribbons.inks[shape], theme.ink(theme.background), theme.opacity));
+    // Other ribbons may lie beneath, so the colour is judged halfway to opaque.
+    const fill = textOn(over(ribbons.inks[shape], theme.ink(theme.background), (theme.opacity + 1) / 2));
     nodes.push(
       text(name, x, y, size, { part: 'ribbon-label', fill, transform: flat ? undefined : turned(x, y) }),
     );

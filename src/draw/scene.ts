@@ -5,7 +5,7 @@ import { AXIS_HEIGHT, hasTitle, LINE_HEIGHT } from './frame.js';
 import { drawLegend } from './legend.js';
 import { drawMarkings } from './markings.js';
 import { drawNames } from './names.js';
-import { type Attributes, type Box, clipped, node, rect, type SvgNode, text } from './node.js';
+import { type Attributes, type Box, clipped, rect, type SvgNode, text } from './node.js';
 import { drawRibbons } from './ribbons.js';
 import { drawPartitions } from './tabs.js';
 import { wrap } from './text.js';

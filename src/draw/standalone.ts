@@ -79,7 +79,7 @@ export function drawStandalone(pose: Pose, extras: Extras): SvgNode {
   };
   return node('svg', { ...root, ...textStyle(theme) }, [
     node('title', {}, extras.label || words.chart),
-    node('desc', {}, describeChart(pose)),
+    node('desc', {}, describeChart(pose.chart.layout, pose.zoom, words)),
     rect(0, 0, width, height, { fill: theme.background }),
     ...back,
     ...marks(extras.under),

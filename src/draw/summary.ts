@@ -1,7 +1,8 @@
+import type { Span } from '../data/input.js';
 import type { Target } from '../layout/activity.js';
 import type { Layout } from '../layout/layout.js';
+import { shownDomain } from '../layout/project.js';
 import { extent } from '../layout/scale.js';
-import type { Pose } from './chart.js';
 import {
   type Format,
   showsDurations,
@@ -55,8 +56,9 @@ export function describeTarget(layout: Layout, { item, position }: Target, words
   return [name, count === 1 ? words.ribbon : say(words.ribbons, { count: writeNumber(count) }), amount];
 }
 
-export function describeChart({ chart: { layout, look }, domain }: Pose): string {
-  const [from, to] = domain.map((end) => placedFormat(layout, look.words)(+end.toPrecision(13)));
+export function describeChart(layout: Layout, zoom: Span | null, words: Words): string {
+  const write = placedFormat(layout, words);
+  const [from, to] = shownDomain(layout, zoom).map((end) => write(+end.toPrecision(13)));
   const [items, ribbons] = [layout.items.length, layout.ribbons.length].map((count) => writeNumber(count));
-  return layout.ribbons.length ? say(look.words.summary, { items, ribbons, from, to }) : look.words.mismatch;
+  return layout.ribbons.length ? say(words.summary, { items, ribbons, from, to }) : words.mismatch;
 }

@@ -28,15 +28,15 @@ function drawLabel(pose: Pose, item: number, top: number, fill: string, opacity?
   const { size, place } = labels;
   const lines = labels.lines[item] ?? [];
   const [left, right] = tabSpan(pose, item);
-  const x = pose.frame.x + (place === 'above' ? left : (left + right) / 2);
-  const y = place === 'above' ? top - size * 0.8 : top + pose.frame.tab / 2;
+  const x = pose.frame.x + (left + right) / 2;
+  const y = place === 'above' ? top - size * 0.35 : top + pose.frame.tab / 2;
   return lines.map((line, row) =>
     text(line, x, y + (row - (lines.length - 1) / 2) * size * LEADING, size, {
       part: 'item-label',
       fill,
       opacity,
       'text-anchor': place === 'above' ? 'start' : undefined,
-      transform: place === 'turned' ? turned(x, y) : undefined,
+      transform: place === 'flat' ? undefined : turned(x, y),
     }),
   );
 }

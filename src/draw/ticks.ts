@@ -47,6 +47,12 @@ function writeNumbers(values: number[], byOwnSize: boolean): Format {
   const greatest = Math.max(...values.map(Math.abs));
   const round =
     greatest >= 1e6 && greatest < 1e15 && values.every((value) => +value.toPrecision(4) === value);
+  // On an even scale, all labels have the same decimals.
+  const decimals = Math.max(
+    0,
+    ...values.map((value) => /\.(\d+)$/.exec(writeNumber(value, greatest))?.[1].length ?? 0),
+  );
+  if (decimals && !byOwnSize) return format(`${greatest < 1e4 ? '' : ','}.${decimals}f`);
   return (value) =>
     round && Math.abs(value) >= 1000
       ? short(value).replace('G', 'B')
@@ -112,7 +118,7 @@ export function findTicks(chart: Chart, domain: Span, scale: Scale): Tick[] {
 
   const choose = (stretch: Stretch, wanted: number | undefined): Tick[] => {
     const room = Math.abs(scale(stretch.span[1] + stretch.shift) - scale(stretch.span[0] + stretch.shift));
-    let count = Math.min(wanted ?? Math.max(room / size / 7, 3), room / size);
+    let count = Math.min(wanted ?? Math.max(room / size / 9, 3), room / size);
     for (; ; count *= 0.75) {
       const ticks = place(
         roundValues(chart, stretch.span, count).map((value) => ({ value })),

@@ -1,0 +1,33 @@
+import type { Span, ViewKind } from '../data/input.js';
+import type { HighlightDetail, PickDetail, RainbowDetail } from '../layout/activity.js';
+import type { Selected } from '../layout/selection.js';
+
+export interface ChangeDetail extends RainbowDetail {
+  /** Which of the two views changed. */
+  scale: ViewKind;
+}
+
+export interface SelectDetail extends RainbowDetail {
+  selection: Selected[];
+}
+
+export interface ZoomDetail extends RainbowDetail {
+  zoom: Span | null;
+}
+
+export interface ErrorDetail extends RainbowDetail {
+  message: string;
+  /** The place alone, with which the message starts. */
+  path: string;
+}
+
+export interface RainbowEventMap {
+  'rainbow-pick': CustomEvent<PickDetail>;
+  'rainbow-highlight': CustomEvent<HighlightDetail>;
+  'rainbow-load': CustomEvent<RainbowDetail>;
+  'rainbow-change': CustomEvent<ChangeDetail>;
+  'rainbow-mismatch': CustomEvent<RainbowDetail>;
+  'rainbow-select': CustomEvent<SelectDetail>;
+  'rainbow-zoom': CustomEvent<ZoomDetail>;
+  'rainbow-error': CustomEvent<ErrorDetail>;
+}
