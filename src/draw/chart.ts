@@ -8,7 +8,7 @@ import { type Frame, frameColumns, frameOf } from './frame.js';
 import { mix } from './ink.js';
 import { fitLabels, type Labels } from './labels.js';
 import { fitLegend, type PlacedEntry } from './legend.js';
-import type { Theme } from './theme.js';
+import { itemColor, type Theme } from './theme.js';
 import type { Words } from './words.js';
 
 /** What a drawing depends on, apart from the data. */
@@ -57,10 +57,6 @@ export const DENSE = 2000;
 const STAND_INS = 900;
 /** Narrower tabs are drawn several as one. */
 const NARROWEST_TAB = 4;
-
-export function itemColor({ palette }: Theme, { color, slot }: Item): string {
-  return color ?? palette[slot % palette.length];
-}
 
 function placeTabs(items: readonly Item[], theme: Theme, width: number): Bands {
   const slot = width / items.length;

@@ -1,5 +1,6 @@
 import { asList, toNumber } from '../data/values.js';
-import { itemColor, type Pose } from './chart.js';
+import type { Pose } from './chart.js';
+import { itemColor } from './theme.js';
 
 /** A spreadsheet would run a cell that starts like a formula; the apostrophe makes it text. */
 function textCell(text = ''): string {

@@ -1,11 +1,12 @@
 import type { Target } from '../layout/activity.js';
 import { shapeFrom } from '../layout/project.js';
 import { type Bands, outline, slice, withHairlines } from './bands.js';
-import { itemColor, type Pose } from './chart.js';
+import type { Pose } from './chart.js';
 import { BLACK, css, isDark, mix, WHITE, withAlpha } from './ink.js';
 import { clamp, clipped, node, type SvgNode } from './node.js';
 import { drawBands, isPainted, needsPicture } from './ribbons.js';
 import { tabPath, tabSpan } from './tabs.js';
+import { itemColor } from './theme.js';
 
 /** More outlines than this would hide the ribbons, so neighbours then share one. */
 const MOST_OUTLINES = 60;

@@ -1,10 +1,10 @@
 import type { LegendEntry } from '../data/input.js';
 import type { Layout } from '../layout/layout.js';
-import { type Chart, itemColor, type Look } from './chart.js';
+import type { Chart, Look } from './chart.js';
 import { LINE_HEIGHT } from './frame.js';
 import { node, rect, type SvgNode, text } from './node.js';
 import { shorten } from './text.js';
-import { fillOf } from './theme.js';
+import { fillOf, itemColor } from './theme.js';
 
 /** An entry at its place, in ems from the legend's start. One without a colour counts those left out. */
 export interface PlacedEntry extends Partial<LegendEntry> {

@@ -1,5 +1,6 @@
 import type { Rgba } from '../data/color.js';
 import { PALETTE } from '../data/palette.js';
+import type { Item } from '../layout/ribbons.js';
 import { css, inkReader, isDark } from './ink.js';
 
 /** Everything about the look that comes from outside, in plain values, so that an export needs no CSS. */
@@ -69,4 +70,8 @@ export function fillOf(theme: Theme, color: string): string {
 export function panelText(theme: Theme): string {
   if (!theme.panel) return theme.text;
   return isDark(theme.ink(theme.panel)) ? (theme.classic ? '#faebd7' : '#fff') : '#000';
+}
+
+export function itemColor({ palette }: Theme, { color, slot }: Item): string {
+  return color ?? palette[slot % palette.length];
 }

@@ -1,11 +1,11 @@
 import type { ReactiveController } from 'lit';
 import type { Bands } from '../draw/bands.js';
-import { itemColor, type Pose } from '../draw/chart.js';
+import type { Pose } from '../draw/chart.js';
 import { bandsOf, drawHighlight } from '../draw/highlight.js';
 import { needsPicture, paintBands } from '../draw/ribbons.js';
 import { describeTarget, summarizeItem } from '../draw/summary.js';
 import { drawTabs } from '../draw/tabs.js';
-import { fillOf } from '../draw/theme.js';
+import { fillOf, itemColor } from '../draw/theme.js';
 import { Activity, findTarget, type Source, type Target } from '../layout/activity.js';
 import type { Layout } from '../layout/layout.js';
 import type { Core } from './core.js';

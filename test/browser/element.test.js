@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { resetMouse } from '@web/test-runner-commands';
 import { chart, moveTo, parts, record } from './helpers.js';
 
-afterEach(resetMouse);
+afterEach(() => resetMouse());
 
 it('draws a tab for each item and a path for each ribbon', async () => {
   const element = await chart();
