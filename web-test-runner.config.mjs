@@ -1,6 +1,7 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { emulateMediaPlugin, sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { chromiumOptions } from './test/chromium.js';
+import { inputPlugin } from './test/runner/input.js';
 
 export default {
   files: 'test/browser/*.test.js',
@@ -11,6 +12,6 @@ export default {
   concurrency: 1,
   testsFinishTimeout: 600_000,
   testFramework: { config: { timeout: 30_000 } },
-  plugins: [sendMousePlugin(), sendKeysPlugin(), emulateMediaPlugin()],
+  plugins: [inputPlugin, sendMousePlugin(), sendKeysPlugin(), emulateMediaPlugin()],
   browsers: [chromeLauncher({ launchOptions: await chromiumOptions() })],
 };

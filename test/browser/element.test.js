@@ -1,8 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { resetMouse } from '@web/test-runner-commands';
-import { chart, moveTo, parts, record } from './helpers.js';
-
-afterEach(() => resetMouse());
+import { chart, moveTo, parts, pinch, record, tap } from './helpers.js';
 
 it('draws a tab for each item and a path for each ribbon', async () => {
   const element = await chart();
@@ -20,4 +17,18 @@ it('reports the item and the ribbon under the mouse', async () => {
     ['pick', 'B', false],
     ['highlight', 'A', true],
   ]);
+});
+
+it('picks the item that a finger taps', async () => {
+  const element = await chart();
+  const events = record(element, 'pick');
+  await tap(element.pointOf('B'));
+  expect(events.map(({ active }) => active)).to.eql([true, false]);
+});
+
+it('zooms on a pinch', async () => {
+  const element = await chart();
+  const at = (value) => ({ x: element.positionOf(value), y: 120 });
+  await pinch([at(40), at(60)], [at(30), at(70)]);
+  expect(element.zoom.map(Math.round)).to.eql([25, 75]);
 });

@@ -1,6 +1,7 @@
 import { fixture } from '@open-wc/testing';
-import { sendMouse } from '@web/test-runner-commands';
 import '../../dist/lexicon-rainbow.min.js';
+
+export * from './input.js';
 
 /** Two views of each kind. */
 export function sample() {
@@ -51,9 +52,4 @@ export function record(target, ...types) {
   for (const type of types)
     target.addEventListener(`rainbow-${type}`, ({ detail }) => events.push({ type, ...detail }));
   return events;
-}
-
-/** Moves the real mouse. */
-export function moveTo({ x, y }) {
-  return sendMouse({ type: 'move', position: [Math.round(x), Math.round(y)] });
 }
