@@ -25,9 +25,15 @@ const squeezeTemplates = {
 
 export default [
   {
-    input: ['index', 'script', 'formats/index', 'layout/index', 'draw/index', 'cli/index'].map(
-      (name) => `src/${name}.ts`,
-    ),
+    input: [
+      'index',
+      'script',
+      'formats/index',
+      'layout/index',
+      'draw/index',
+      'classic/index',
+      'cli/index',
+    ].map((name) => `src/${name}.ts`),
     external: (id) => !/^[./]|^src|^[A-Z]:/.test(id),
     plugins: [typescript({ noEmitOnError: true })],
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },

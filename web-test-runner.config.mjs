@@ -1,17 +1,24 @@
-import { chromeLauncher } from '@web/test-runner-chrome';
 import { emulateMediaPlugin, sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
-import { chromiumOptions } from './test/chromium.js';
+import { launcherFor } from './test/runner/browsers.js';
+import { filesMiddleware, filesPlugin } from './test/runner/files.js';
 import { inputPlugin } from './test/runner/input.js';
+import { pagePlugin } from './test/runner/page.js';
+
+// The browser inherits a zone far from UTC, so that a date shown in local time fails a test.
+process.env.TZ = 'Asia/Kathmandu';
 
 export default {
   files: 'test/browser/*.test.js',
-  nodeResolve: true,
+  nodeResolve: { exportConditions: ['production'] },
   // For "localhost" and "127.0.0.1" the runner listens on every interface.
   hostname: process.platform === 'linux' ? '127.0.0.2' : 'localhost',
   // Real input and animation frames reach only the page in front.
   concurrency: 1,
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
-  testFramework: { config: { timeout: 30_000 } },
-  plugins: [inputPlugin, sendMousePlugin(), sendKeysPlugin(), emulateMediaPlugin()],
-  browsers: [chromeLauncher({ launchOptions: await chromiumOptions() })],
+  testFramework: { config: { timeout: 60_000 } },
+  middleware: [filesMiddleware],
+  plugins: [inputPlugin, pagePlugin, filesPlugin, sendMousePlugin(), sendKeysPlugin(), emulateMediaPlugin()],
+  browsers: [await launcherFor(process.env.TEST_BROWSER ?? 'chromium')],
 };

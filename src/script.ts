@@ -1,2 +1,10 @@
-// The plain script: the element, and nothing that needs an import.
-import './element/index.js';
+// The entry of the plain script.
+import { LexiconRainbow } from './classic/index.js';
+
+declare global {
+  interface Window {
+    LexiconRainbow: typeof LexiconRainbow;
+  }
+}
+
+window.LexiconRainbow = LexiconRainbow;

@@ -45,8 +45,8 @@ export function frameOf(layout: Layout, look: Look, labels: number, tab: number,
   const lines = legendRows + +hasTitle(layout);
   // The linear view's name stands beside the axis, and needs its room even when the axis is hidden.
   const below = ((layout.axis.shown || columns.panel ? AXIS_HEIGHT : 0.3) + lines * LINE_HEIGHT) * em;
-  const top = Math.round(Math.max(fifth, labels + 0.45 * em));
-  const y = columns.row + top;
-  const height = Math.max(1, Math.round(look.height - Math.max(fifth, below + (lines ? 0.3 * em : 0))) - y);
-  return { ...columns, y, height, tab, lift: top - labels };
+  const y = Math.round(look.theme.top ?? columns.row + Math.max(fifth, labels + 0.45 * em));
+  const bottom = look.theme.bottom ?? Math.max(fifth, below + (lines ? 0.3 * em : 0));
+  const height = Math.max(1, Math.round(look.height - bottom) - y);
+  return { ...columns, y, height, tab, lift: clamp(y - columns.row - labels, 0, Math.max(tab, em)) };
 }

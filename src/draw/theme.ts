@@ -17,9 +17,11 @@ export interface Theme {
   opacity: number;
   font: string;
   fontSize: number;
-  /** Pixels beside the plot, in place of the usual margins. */
+  /** Pixels around the plot, in place of the usual margins. */
   left?: number;
   right?: number;
+  top?: number;
+  bottom?: number;
   /** The width of text, in ems. */
   measure(text: string): number;
   ink(color: string): Rgba;

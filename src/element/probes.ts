@@ -8,6 +8,8 @@ import type { RainbowProperties } from './properties.js';
 const COLORS = ['background', 'axis', ...PALETTE.map((_, slot) => `color-${slot + 1}`)];
 /** Text is measured at this size. */
 const EM = 100;
+/** The room beside the plot when a page sets none. */
+const UNSET = -9999;
 
 let shared: CanvasRenderingContext2D | undefined;
 
@@ -66,6 +68,8 @@ export class Probes {
     this.element.className = 'probes';
     this.element.append(this.#scratch);
     this.element.addEventListener('transitionend', onChange);
+    const sides = ['top', 'right', 'bottom', 'left'];
+    this.#canvas.style.inset = sides.map((side) => `var(--rainbow-plot-${side},${UNSET}px)`).join(' ');
     this.sample.textContent = 'Rainbow 0123';
   }
 
@@ -92,9 +96,10 @@ export class Probes {
     // Text as light as its ground stands on a picture or a gradient, which cannot be read.
     if (!given && Math.abs(channel(ground, 1) - channel(text, 1)) < 40)
       ground = isDark(text) ? 0xffffffff : 0xff181818;
-    const [left, right] = [style.marginLeft, style.marginRight]
+    const room = getComputedStyle(this.#canvas);
+    const [top, right, bottom, left] = [room.top, room.right, room.bottom, room.left]
       .map(parseFloat)
-      .map((side) => (side >= 0 ? side : undefined));
+      .map((side) => (side > UNSET ? side : undefined));
     const panel = host.gui && (host.guiColor || (classic && CLASSIC_FRAME));
     const values = {
       classic,
@@ -108,8 +113,10 @@ export class Probes {
       opacity: +style.opacity,
       font: style.fontFamily,
       fontSize: parseFloat(style.fontSize),
-      left,
+      top,
       right,
+      bottom,
+      left,
     };
     const key = JSON.stringify([values, this.sample.offsetWidth]);
     if (key !== this.#key || !this.#theme) {

@@ -77,6 +77,8 @@ export type Hit = Ribbon | ({ item: string } & { [Key in Exclude<keyof Ribbon, '
  * @cssprop --rainbow-font-size - Default: 13/16 of the page's, and at least 11px.
  * @cssprop --rainbow-plot-left - The room left of the plot, panel included. With it set, the panel never folds.
  * @cssprop --rainbow-plot-right - The room right of the plot.
+ * @cssprop --rainbow-plot-top - The room above the ribbons, tabs included.
+ * @cssprop --rainbow-plot-bottom - The room below the ribbons, axis included.
  */
 export class LexiconRainbowElement extends RainbowProperties {
   /** @internal */

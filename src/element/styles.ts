@@ -102,12 +102,11 @@ export const chartStyles = css`
   .probes i {
     font-style: normal;
     white-space: nowrap;
-    transition: 1ms;
-    transition-property: color, opacity, margin;
+    transition: 1ms step-start;
+    transition-property: color, opacity, inset;
   }
   .probes i:first-child {
     opacity: var(--rainbow-ribbon-opacity, 0.8);
-    margin: 0 var(--rainbow-plot-right, -1px) 0 var(--rainbow-plot-left, -1px);
   }
   .unseen {
     position: absolute;

@@ -11,6 +11,9 @@ export const browser = /Firefox/.test(userAgent)
 /** What a driver cannot give, and in which browsers. */
 const LACKING = {
   touch: ['webkit'],
+  'media emulation': ['firefox', 'webkit'],
+  'garbage collection': ['firefox', 'webkit'],
+  downloads: ['webkit'],
 };
 
 /** `it`, for a test that is skipped where the driver cannot give `ability`. */

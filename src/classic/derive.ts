@@ -1,0 +1,54 @@
+import { RainbowError } from '../data/error.js';
+import type { Entry, Input, LinearView, Span } from '../data/input.js';
+import { isRecord, own } from '../data/values.js';
+import { layout, type ViewChoice } from '../layout/layout.js';
+import type { Ribbon } from '../layout/ribbons.js';
+
+/** Called with two arguments for an item, and with four for a ribbon. */
+export type ColorScale = (slot: number, item: string, rank?: number, interval?: number | Span) => unknown;
+
+/** The user's own entry, at the end of any references. The input must have been laid out. */
+export function entryOf(input: Input, linear: number, item: string): Entry | undefined {
+  const entry = own(input.linear[linear].categories, item);
+  return entry == null || isRecord(entry) ? (entry as Entry) : entryOf(input, +entry, item);
+}
+
+/** An interval as it is placed, which is a number for as long as it is a point. */
+export function placed({ value, from, to }: Pick<Ribbon, 'value' | 'from' | 'to'>): number | Span {
+  return from === to && !Array.isArray(value) ? from : [from, to];
+}
+
+/** A copy of the input in which the linear view on show has these keys. */
+export function withKeys(input: Input, shown: number, keys: Partial<LinearView>): Input {
+  return { ...input, linear: input.linear.map((view, at) => (at === shown ? { ...view, ...keys } : view)) };
+}
+
+/** A copy of the input in which the scale has coloured what the views on show leave open. */
+export function withColors(input: Input, views: Required<ViewChoice>, scale: ColorScale): Input {
+  let shown;
+  try {
+    shown = layout(input, views);
+  } catch (error) {
+    // The element shows what is wrong.
+    if (error instanceof RainbowError) return input;
+    throw error;
+  }
+  const { items, ribbons } = shown;
+  const view = input.ordinal[views.ordinal];
+  const colors = Object.entries(view.colors ?? {});
+  const entries = Object.entries(input.linear[views.linear].categories);
+  items.forEach(({ name, color, start, end }, slot) => {
+    if (color) return;
+    colors.push([name, `${scale(slot, name)}`]);
+    const inks: string[] = [];
+    for (let position = start; position < end; position++) {
+      const ribbon = ribbons.at(position);
+      inks[ribbon.index] = ribbons.colorAt(position) ?? `${scale(slot, name, ribbon.rank, placed(ribbon))}`;
+    }
+    if (end > start) entries.push([name, { ...(entryOf(input, views.linear, name) as Entry), colors: inks }]);
+  });
+  return {
+    ...withKeys(input, views.linear, { categories: Object.fromEntries(entries) }),
+    ordinal: input.ordinal.with(views.ordinal, { ...view, colors: Object.fromEntries(colors) }),
+  };
+}

@@ -1,0 +1,183 @@
+import { RainbowError, reject } from '../data/error.js';
+import type { Input, LinearView, Value, ViewKind } from '../data/input.js';
+import { findView, readChoice } from '../data/views.js';
+import '../element/index.js';
+import { Chain } from './chain.js';
+import { withColors, withKeys } from './derive.js';
+import { relayHovers } from './hovers.js';
+
+export type { ColorScale } from './derive.js';
+
+export interface ViewControl {
+  /** Shows a view without telling the handler. */
+  update(index: number): void;
+  /** The index of the view on show. */
+  counter(): number;
+}
+
+const FADE = 500;
+
+/** The chainable class of lexicon-rainbow 0.0.27. */
+export class LexiconRainbow extends Chain {
+  readonly version: string = '1.0.0';
+  readonly passiveSupported: boolean = true;
+  readonly ordinalG = this.#control('ordinal');
+  readonly linearG = this.#control('linear');
+  readonly #shown = { ordinal: 0, linear: 0 };
+  /** What `toggleAxis` and `changeScale` have changed in the linear view on show. */
+  #keys: Partial<LinearView> = {};
+  /** The user's input behind the drawing. */
+  #drawn: Input | undefined;
+
+  get isAppended(): boolean {
+    return !!this.element;
+  }
+
+  /** The argument was for Internet Explorer, and does nothing. */
+  append(canvas?: unknown): this;
+  append(): this {
+    const { container = document.body } = this.options;
+    const parent = typeof container === 'string' ? document.querySelector(container) : container;
+    if (!(parent instanceof Node)) reject('container', container, 'an element on the page, or its selector');
+    if (!this.element) {
+      const element = (this.element = document.createElement('lexicon-rainbow'));
+      Object.assign(element, { theme: 'classic', tooltip: false, zoomable: false, selectable: false });
+      relayHovers(
+        element,
+        () => this.#drawn as Input,
+        (...details) => this.options.handleEvent.apply(this, details),
+      );
+      element.addEventListener('rainbow-change', ({ detail }) => {
+        const { scale } = detail;
+        if (element === this.element && detail[scale] !== this.#shown[scale])
+          this.update(scale, detail[scale]);
+      });
+    }
+    parent.append(this.element);
+    return this.set();
+  }
+
+  render(): void {
+    const input = this.#require('render');
+    const first = !this.#drawn;
+    // New data may have fewer views than the old.
+    for (const kind of ['ordinal', 'linear'] as const)
+      if (!(this.#shown[kind] < input[kind]?.length)) this.#shown[kind] = 0;
+    const { ordinal, linear } = this.#shown;
+    const { colorScale } = this.options;
+    const changed = Object.keys(this.#keys).length ? withKeys(input, linear, this.#keys) : input;
+    const element = Object.assign(this.element as NonNullable<Chain['element']>, {
+      input: colorScale ? withColors(changed, this.#shown, colorScale) : changed,
+      ordinalIndex: ordinal,
+      linearIndex: linear,
+    });
+    this.#drawn = input;
+    element.refresh();
+    // Asking for the layout draws at once, so that a handler finds the chart on the page.
+    const { layout } = element;
+    if (first) this.#tell({ linear: input.linear?.[linear], ordinal: input.ordinal?.[ordinal] }, 'onload');
+    if (layout?.ribbons.length === 0) this.#tell(null, 'onmismatch');
+  }
+
+  /** Tells the handler of the new view, and then shows it. */
+  update(kind: ViewKind, index: number): void {
+    readChoice('update', `${kind}`, ['ordinal', 'linear']);
+    this.#tell(this.#choose(kind, index), kind === 'linear' ? 'onrenderLinear' : 'onrenderOrdinal');
+    this.render();
+  }
+
+  /** Hides, shows or colours the axis, until the linear view changes. */
+  toggleAxis(axis?: unknown): this {
+    return this.#change({ ...this.#keys, axis: typeof axis === 'string' ? axis : !!axis });
+  }
+
+  /** Gives the axis other ends, until the linear view changes. With none, the view's own axis is back. */
+  changeScale(domain?: readonly Value[]): this {
+    return this.#change(Array.isArray(domain) ? { ...this.#keys, domain } : {});
+  }
+
+  /** Fades the chart away, removes it, and then calls `done`. */
+  unwarp(done?: () => void): void {
+    const { element } = this;
+    if (!element) throw new RainbowError('unwarp', 'call append() first.');
+    this.element = undefined;
+    element.inert = true;
+    element.unhighlight();
+    this.#drawn = undefined;
+    const duration = matchMedia('(prefers-reduced-motion)').matches ? 0 : FADE;
+    element.animate({ opacity: 0 }, { duration, fill: 'forwards' }).onfinish = () => {
+      element.remove();
+      done?.call(this);
+    };
+  }
+
+  /** Gives every classic chart on the page a light, narrow face. */
+  forceStyle(any?: unknown): this;
+  forceStyle(): this {
+    if (document.querySelector('style[data-lextype=lexiconRainbow]')) return this;
+    const style = document.head.appendChild(document.createElement('style'));
+    style.setAttribute('data-lexType', 'lexiconRainbow');
+    style.textContent =
+      'lexicon-rainbow[theme=classic]{--rainbow-font-family:"Advent Pro","Arial Narrow",sans-serif}';
+    return this;
+  }
+
+  /** Changes nothing: `GUI` takes the offsets. */
+  setViewBox(...box: number[]): this;
+  setViewBox(): this {
+    return this;
+  }
+
+  /** Changes nothing: it was for Internet Explorer. */
+  setCanvasDims(...sizes: number[]): this;
+  setCanvasDims(): this {
+    return this;
+  }
+
+  /** The same as `render`. */
+  renderOrdinal(...ignored: unknown[]): void;
+  renderOrdinal(): void {
+    this.render();
+  }
+
+  /** The same as `render`. */
+  renderSolidCurve(...ignored: unknown[]): void;
+  renderSolidCurve(): void {
+    this.render();
+  }
+
+  #control(kind: ViewKind): ViewControl {
+    return {
+      update: (index) => {
+        this.#choose(kind, index);
+        this.render();
+      },
+      counter: () => this.#shown[kind],
+    };
+  }
+
+  #require(call: string): Input {
+    const { input } = this.options;
+    if (!input) throw new RainbowError(call, 'there is no data; pass it to input() first.');
+    if (!this.element) throw new RainbowError(call, 'call append() first.');
+    return input;
+  }
+
+  /** Gives the user's own view. */
+  #choose(kind: ViewKind, wanted: number): object {
+    const { index, keys } = findView(this.#require('update'), kind, wanted, 'update');
+    this.#shown[kind] = index;
+    if (kind === 'linear') this.#keys = {};
+    return keys;
+  }
+
+  #change(keys: Partial<LinearView>): this {
+    this.#keys = keys;
+    if (this.#drawn) this.render();
+    return this;
+  }
+
+  #tell(data: unknown, type: string): void {
+    this.options.handleEvent.call(this, data, type, null, true);
+  }
+}

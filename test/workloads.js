@@ -1,0 +1,72 @@
+// Made-up inputs of any size, each with two linear views, for the benchmark and the tests of dense charts.
+
+function seeded(seed) {
+  return () => (seed = (Math.imul(seed, 1664525) + 1013904223) >>> 0) / 2 ** 32;
+}
+
+const list = (length, make) => Array.from({ length }, (_, index) => make(index));
+const hue = (index) => `hsl(${(index * 18) % 360} 60% 55%)`;
+const HUES = list(20, hue);
+const forItems = (count, make) => Object.fromEntries(list(count, (item) => [`item ${item + 1}`, make(item)]));
+const itemsView = (count, more) => ({
+  mode: 'stackEqual',
+  categories: forItems(count, (item) => item),
+  ...more,
+});
+
+/** One item whose unit ranges stand side by side, each in one of twenty colours. */
+export function sequence(ribbons) {
+  const random = seeded(11);
+  const stripes = list(ribbons + 2, () => HUES[Math.floor(random() * 20)]);
+  const residues = forItems(1, () => ({ intervals: list(ribbons, (start) => [start, start + 1]) }));
+  return {
+    ordinal: [itemsView(1, { colors: forItems(1, () => stripes) })],
+    linear: [
+      { domain: [0, ribbons], categories: residues },
+      { domain: [0, ribbons * 2], categories: forItems(1, () => 0) },
+    ],
+  };
+}
+
+/** Twenty items whose skewed counts are stacked end to end in two colours; the second view sorts them. */
+export function stacked(ribbons) {
+  const random = seeded(12);
+  let sum = 0;
+  const count = () => {
+    const value = Math.ceil(random() ** 3 * 999);
+    sum += value;
+    return value;
+  };
+  const counts = forItems(20, () => ({ intervals: list(ribbons / 20, count) }));
+  const stack = { domain: [0, sum], mode: 'stack', gMode: 'stack' };
+  const colors = forItems(20, (item) => [HUES[item], HUES[item], HUES[(item + 10) % 20], 'black']);
+  return {
+    ordinal: [itemsView(20, { colors })],
+    linear: [
+      { ...stack, categories: counts },
+      { ...stack, categories: forItems(20, () => 0), sort: '>' },
+    ],
+  };
+}
+
+/** Items whose points scatter around a centre, so that ribbons cross. */
+export function crossing(ribbons, items = 20, views = 2) {
+  const random = seeded(13);
+  const scatter = () => {
+    const centre = 20 + 60 * random();
+    return { intervals: list(ribbons / items, () => centre + 20 * (random() - random())) };
+  };
+  return {
+    ordinal: [itemsView(items)],
+    linear: list(views, () => ({ domain: [0, 100], categories: forItems(items, scatter) })),
+  };
+}
+
+export const manyItems = (ribbons) => crossing(ribbons, 10_000);
+
+/** The views refer to the first two, as a thousand of this size would not fit in memory. */
+export function manyViews(ribbons) {
+  const input = crossing(ribbons);
+  const more = list(998, (view) => ({ domain: [0, 100], categories: forItems(20, () => view % 2) }));
+  return { ...input, linear: [...input.linear, ...more] };
+}
