@@ -2,38 +2,15 @@ import { rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { minifyAgain, slimDependencies, squeezeTemplates } from './tools/slim.js';
 
 rmSync('dist', { recursive: true, force: true });
 
-/** Takes the layout out of Lit's templates. No text in them depends on it. */
-const squeezeTemplates = {
-  name: 'squeeze-templates',
-  transform(code, id) {
-    if (!id.includes('element') || id.includes('node_modules')) return null;
-    const squeezeCss = (rules) =>
-      rules
-        .replace(/\/\*.*?\*\//gs, '')
-        .replace(/\s*([{};,>])\s*/g, '$1')
-        .replace(/:\s+/g, ':')
-        .replaceAll(';}', '}');
-    const squeezed = code
-      .replace(/css `[^`]*`/g, squeezeCss)
-      .replace(/(?<=[>}"])\n\s*(?=[<>$@?]|[a-z-]+=)/g, ' ');
-    return { code: squeezed, map: null };
-  },
-};
+const ENTRIES = ['formats', 'layout', 'draw', 'classic', 'cli'].map((folder) => `${folder}/index`);
 
 export default [
   {
-    input: [
-      'index',
-      'script',
-      'formats/index',
-      'layout/index',
-      'draw/index',
-      'classic/index',
-      'cli/index',
-    ].map((name) => `src/${name}.ts`),
+    input: ['index', 'script', 'element/canvas-color', ...ENTRIES].map((name) => `src/${name}.ts`),
     external: (id) => !/^[./]|^src|^[A-Z]:/.test(id),
     plugins: [typescript({ noEmitOnError: true })],
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
@@ -41,9 +18,11 @@ export default [
   {
     input: 'dist/script.js',
     plugins: [
+      slimDependencies,
       nodeResolve({ browser: true }),
       squeezeTemplates,
-      terser({ ecma: 2022, compress: { passes: 2 }, format: { ascii_only: true, comments: false } }),
+      terser({ ecma: 2022, compress: { passes: 2, hoist_funs: true, pure_getters: true, unsafe_arrows: true }, format: { comments: false } }),
+      minifyAgain,
     ],
     output: { file: 'dist/lexicon-rainbow.min.js', format: 'iife' },
   },

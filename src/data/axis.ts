@@ -34,6 +34,8 @@ export interface Axis {
 
 type ReadValue = (path: string, value: unknown) => number;
 
+const TIME_FORMAT = /^[^%]*(%-?[YymdeHIMSLZpaAbB%][^%]*)+$/;
+
 export const LOG_EXPECTS = 'a value above 0, which a log axis needs (scale "symlog" shows any)';
 
 function readList<T>(
@@ -56,7 +58,7 @@ function readFormat(path: string, format: unknown, time: boolean): Axis['format'
   if (!format) return undefined;
   if (typeof format === 'function') return format as (value: number) => string;
   try {
-    if (typeof format === 'string' && (time ? /%[-_0]?[a-z]/i.test(format) : formatSpecifier(format)))
+    if (typeof format === 'string' && (time ? TIME_FORMAT.test(format) : formatSpecifier(format)))
       return format;
   } catch {
     // d3's message does not name the place.

@@ -56,7 +56,7 @@ export interface LinearView {
   domain?: readonly Value[];
   /** `false` hides the axis; a colour colours it. */
   axis?: boolean | string | null;
-  /** A d3-format specifier (d3-time-format on a time axis), or a function. */
+  /** A d3-format specifier (on a time axis, one such as `%d %b %Y`), or a function. */
   format?: string | ((value: number) => string);
   glyph?: string | false | null;
   sort?: Loosely<SortName> | false | null;

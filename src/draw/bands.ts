@@ -1,5 +1,6 @@
-import { area, curveBumpY } from 'd3-shape';
+import { curveBumpY } from 'd3-shape';
 import type { Shapes } from '../layout/project.js';
+import { round } from './node.js';
 
 /** Shapes with their colours. Tabs are bands too, whose ids are items, so that one morph serves both. */
 export interface Bands extends Shapes {
@@ -9,20 +10,34 @@ export interface Bands extends Shapes {
 /** The least width at which a ribbon on its own is drawn. */
 const HAIRLINE = 0.75;
 
-const curve = area<number[]>()
-  .y((end) => end[0])
-  .x0((end) => end[1])
-  .x1((end) => end[2])
-  .curve(curveBumpY);
-// d3-shape's types lack `digits` on an area.
-(curve as unknown as { digits(count: number): void }).digits(2);
+let written = '';
 
+function write(command: string, ...numbers: number[]): void {
+  written += command + numbers.map(round).join();
+}
+
+// Writing the path here is faster and smaller than d3's area generator.
+const curve = curveBumpY({
+  moveTo: (...to: number[]) => write('M', ...to),
+  lineTo: (...to: number[]) => write('L', ...to),
+  bezierCurveTo: (...through: number[]) => write('C', ...through),
+  closePath: () => write('Z'),
+} as unknown as CanvasRenderingContext2D);
+
+/** Down the right edge and up the left. */
 export function outline(edges: ArrayLike<number>, shape: number, height: number): string {
   const at = shape * 4;
-  return curve([
-    [0, edges[at], edges[at + 1]],
-    [height, edges[at + 2], edges[at + 3]],
-  ]) as string;
+  written = '';
+  curve.areaStart();
+  curve.lineStart();
+  curve.point(edges[at + 1], 0);
+  curve.point(edges[at + 3], height);
+  curve.lineEnd();
+  curve.lineStart();
+  curve.point(edges[at + 2], height);
+  curve.point(edges[at], 0);
+  curve.lineEnd();
+  return written;
 }
 
 export function emptyBands(count: number): Bands {

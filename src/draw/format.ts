@@ -29,10 +29,10 @@ export function showsDurations({ axis, rules }: Layout): boolean {
 }
 
 /** The view's own format, if it has one. */
-export function givenFormat({ axis, linear }: Layout): Format | undefined {
+export function givenFormat({ axis, linear }: Layout, { locale }: Words): Format | undefined {
   const given = axis.format;
   if (typeof given === 'string')
-    return axis.scale === 'time' ? formatTime(given, axis.timeZone) : format(given);
+    return axis.scale === 'time' ? formatTime(given, axis.timeZone, locale) : format(given);
   return (
     given &&
     ((value) => {
@@ -49,7 +49,7 @@ export function givenFormat({ axis, linear }: Layout): Format | undefined {
 export function valueFormat(layout: Layout, words: Words): Format {
   const { scale, timeZone } = layout.axis;
   return (
-    givenFormat(layout) ??
+    givenFormat(layout, words) ??
     (scale === 'time'
       ? (time) => writeTime(time, timeZone, words.locale, true)
       : (value) => writeNumber(value))

@@ -1,4 +1,5 @@
-import { packColor, parseColor, type Rgba } from '../data/color.js';
+import { packColor, type Rgba } from '../data/color.js';
+import { parseColor } from '../data/parse-color.js';
 
 /** For a colour that nothing can read. */
 const GREY = packColor(150, 150, 150);

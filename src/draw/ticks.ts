@@ -68,9 +68,11 @@ function roundValues({ layout }: Chart, [low, high]: Span, count: number): numbe
     return [0, ...powers.flatMap((power) => [power, -power])].sort((a, b) => a - b);
   }
   if (scale === 'log' && high > 4 * low) {
-    const logScale = scaleLog([low, high], [0, 1]);
-    // d3 leaves the label empty where a tick is too close to the next.
-    return logScale.ticks(count).filter(logScale.tickFormat(count, 'e'));
+    const perPower = count / Math.log10(high / low);
+    const digits = perPower > 12 ? /./ : perPower > 2 ? /^[125]/ : /^1/;
+    return scaleLog([low, high], [0, 1])
+      .ticks(count)
+      .filter((value) => digits.test(value.toExponential(0)));
   }
   const [unit] = scale === 'time' ? durationUnit(high - low) : [1];
   return scaleLinear([low / unit, high / unit], [0, 1])
@@ -93,7 +95,7 @@ export function findTicks(chart: Chart, domain: Span, scale: Scale): Tick[] {
   const { theme } = look;
   const size = theme.fontSize * TICK_SIZE;
   const given = layout.axis.ticks;
-  const own = givenFormat(layout);
+  const own = givenFormat(layout, look.words);
   const leftmost = Math.max(1, chart.frame.panel - (theme.classic ? 2 * size : 0));
 
   const place = (ticks: GivenTick[], { span, shift }: Stretch): Tick[] => {

@@ -1,7 +1,6 @@
-import { scaleUtc } from 'd3-scale';
 import type { Span } from '../data/input.js';
+import { DAY, roundTimes } from '../layout/calendar.js';
 
-const DAY = 86_400_000;
 const formats = new Map<string, Intl.DateTimeFormat>();
 
 /** Making a formatter costs as much as a thousand uses of it. */
@@ -25,22 +24,27 @@ function offsetAt(time: number, timeZone: string): number {
   return (sign === '+' ? 1000 : -1000) * (+hours * 3600 + +minutes * 60 + +seconds);
 }
 
-/** Round times on the zone's clocks. */
+/** Round times on the zone's clocks. The first and the last may be outside the domain. */
 export function timeTicks(domain: Span, count: number, zone: string): number[] {
-  const clock = domain.map((time) => inRange(time + offsetAt(time, zone)));
-  return scaleUtc(clock, [0, 1])
-    .ticks(count)
-    .map((tick) => +tick - offsetAt(+tick - offsetAt(+tick, zone), zone));
+  const clock = domain.map((time) => inRange(time + offsetAt(time, zone))) as Span;
+  return roundTimes(clock, count)
+    .filter(isFinite)
+    .map((tick) => tick - offsetAt(tick - offsetAt(tick, zone), zone));
 }
 
-/** A d3-time-format specifier, on the zone's clocks. */
-export function formatTime(specifier: string, zone: string): (time: number) => string {
-  const scale = scaleUtc();
+/** A specifier in the manner of `strftime`, on the zone's clocks. */
+export function formatTime(specifier: string, timeZone: string, locale: string): (time: number) => string {
   return (time) => {
-    const offset = offsetAt(time, zone);
-    const written = new Date(Math.abs(offset)).toJSON().slice(11, 16).replace(':', '');
-    const format = scale.tickFormat(1, specifier.replaceAll('%Z', (offset < 0 ? '-' : '+') + written));
-    return format(new Date(time + offset));
+    time = inRange(time);
+    const offset = offsetAt(time, timeZone);
+    const [Y, m, d, H, M, S, L] = new Date(time + offset).toJSON().split(/(?!^)\D/);
+    const I = `${+H % 12 || 12}`.padStart(2, '0');
+    const Z = (offset < 0 ? '-' : '+') + new Date(Math.abs(offset)).toJSON().slice(11, 16).replace(':', '');
+    const numbers: Record<string, string> = { Y, y: Y.slice(-2), m, d, e: `${+d}`, H, I, M, S, L, Z, p: +H < 12 ? 'AM' : 'PM', '%': '%' };
+    return specifier.replace(/%(-?)(.)/g, (_, bare: string, key: string) => {
+      const name = { [/a/i.test(key) ? 'weekday' : 'month']: key < 'a' ? 'long' : 'short' };
+      return numbers[key]?.replace(bare && /^0+(?=.)/, '') ?? intl(locale, { timeZone, ...name }).format(time);
+    });
   };
 }
 

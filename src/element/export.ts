@@ -4,8 +4,8 @@ import { type Pose, poseOf } from '../draw/chart.js';
 import { writeCSV } from '../draw/csv.js';
 import { node, type SvgNode } from '../draw/node.js';
 import { drawStandalone, glyphBox, toMarkup } from '../draw/standalone.js';
+import { contextOf, createCanvas, toCanvas } from './canvas.js';
 import type { Core } from './core.js';
-import { contextOf, toCanvas } from './patch.js';
 import { rasterize } from './raster.js';
 
 function restOf({ stage }: Core): Pose {
@@ -20,7 +20,7 @@ function copyGlyph({ host }: Core, pose: Pose): HTMLCanvasElement | undefined {
   const glyph = host.renderRoot.querySelector('img');
   const side = Math.ceil(glyphBox(pose).width * 3);
   if (!glyph?.naturalWidth || !side) return undefined;
-  const canvas = Object.assign(document.createElement('canvas'), { width: side, height: side });
+  const canvas = createCanvas(side, side);
   const sizes = [glyph.naturalWidth, glyph.naturalHeight];
   const [width, height] = sizes.map((size) => (size * side) / Math.max(...sizes));
   contextOf(canvas).drawImage(glyph, (side - width) / 2, (side - height) / 2, width, height);
@@ -91,7 +91,7 @@ export async function toPNG(core: Core, scale: number): Promise<Blob> {
     });
     images.set(child, image);
   }
-  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  const canvas = createCanvas(width, height);
   const context = contextOf(canvas);
   context.scale(width / look.width, height / look.height);
   rasterize(context, root, {}, (child) => images.get(child));

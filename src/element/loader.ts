@@ -4,9 +4,9 @@ import type { Input } from '../data/input.js';
 import { checkLimit } from '../data/limits.js';
 import type { ParseOptions } from '../formats/options.js';
 import { fromData, parse } from '../formats/parse.js';
+import { COLUMNS } from './converters.js';
 import type { RainbowProperties } from './properties.js';
 
-const COLUMNS = ['item', 'value', 'start', 'end', 'name', 'color', 'view'].map((role) => `${role}Column`);
 /** The options that make other data of the same file. */
 const READING = [...COLUMNS, 'decimal', 'dateOrder'];
 /** These also take the place of what a reader would choose by itself. */

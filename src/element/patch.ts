@@ -1,24 +1,10 @@
 import type { SvgNode } from '../draw/node.js';
-import type { Picture } from '../draw/paint.js';
+import { toCanvas } from './canvas.js';
 
 const drawn = new WeakMap<Element, SvgNode>();
 
 export function createSvg(tag: string): SVGElement {
   return document.createElementNS('http://www.w3.org/2000/svg', tag);
-}
-
-/** A canvas that stays in memory: WebKit draws one on the GPU over the rest of the SVG. */
-export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
-  return canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
-}
-
-export function toCanvas(
-  { width, height, data }: Picture,
-  canvas = document.createElement('canvas'),
-): HTMLCanvasElement {
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  contextOf(canvas).putImageData(new ImageData(data, width, height), 0, 0);
-  return canvas;
 }
 
 /**

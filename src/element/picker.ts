@@ -1,5 +1,4 @@
 import { html, nothing, type ReactiveController } from 'lit';
-import { guard } from 'lit/directives/guard.js';
 import type { Input, ViewKind } from '../data/input.js';
 import { clamp } from '../draw/node.js';
 import { viewLabels } from '../draw/standalone.js';
@@ -147,8 +146,7 @@ export class Picker implements ReactiveController {
   #renderList(label: string): unknown {
     const kind = this.#kind;
     const active = this.#place < 0 ? nothing : `${kind}${this.#index}`;
-    const options = (): unknown =>
-      this.#listed.map(
+    const options = this.#listed.map(
         (index) => html`<div role="option" id="${kind}${index}" dir="auto">${this.#names[index]}</div>`,
       );
     const { search } = this.#core.words;
@@ -179,7 +177,7 @@ export class Picker implements ReactiveController {
         @pointermove=${(event: PointerEvent) => this.#onDrag(event)}
         @click=${(event: MouseEvent) => this.#onChoose(event)}
       >
-        ${guard([this.#core.views.input, this.#query], options)}
+        ${options}
       </div>
     </div>`;
   }

@@ -1,8 +1,9 @@
-import { parseColor, type Rgba } from '../data/color.js';
+import type { Rgba } from '../data/color.js';
 import { PALETTE } from '../data/palette.js';
 import { channel, css, inkReader, isDark } from '../draw/ink.js';
 import { CLASSIC_FRAME, CLASSIC_PALETTE, type Theme } from '../draw/theme.js';
-import { contextOf } from './patch.js';
+import { scratch } from './canvas.js';
+import { parseColor } from './canvas-color.js';
 import type { RainbowProperties } from './properties.js';
 
 const COLORS = ['background', 'axis', ...PALETTE.map((_, slot) => `color-${slot + 1}`)];
@@ -11,21 +12,9 @@ const EM = 100;
 /** The room beside the plot when a page sets none. */
 const UNSET = -9999;
 
-let shared: CanvasRenderingContext2D | undefined;
-
-function scratch(): CanvasRenderingContext2D {
-  return (shared ??= contextOf(Object.assign(document.createElement('canvas'), { width: 1, height: 1 })));
-}
-
-/** A computed colour, which may be in any colour space. */
+/** A computed colour, which is empty off the page. */
 function toInk(color: string): Rgba {
-  const ink = parseColor(color);
-  if (ink !== undefined) return ink;
-  const context = scratch();
-  context.clearRect(0, 0, 1, 1);
-  context.fillStyle = color;
-  context.fillRect(0, 0, 1, 1);
-  return new Uint32Array(context.getImageData(0, 0, 1, 1).data.buffer)[0];
+  return parseColor(color) ?? 0;
 }
 
 /** The nearest background behind an element, if any. */

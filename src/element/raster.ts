@@ -1,5 +1,5 @@
 import type { Attributes, SvgNode } from '../draw/node.js';
-import { contextOf, toCanvas } from './patch.js';
+import { contextOf, toCanvas } from './canvas.js';
 
 /** Gives the image that an `image` or `markup` node stands for, if it can be had. */
 export type Images = (node: SvgNode) => CanvasImageSource | undefined;

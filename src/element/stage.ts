@@ -115,7 +115,7 @@ export class Stage implements ReactiveController {
       motion = animate(MORPH, (t) => this.#draw(between(t)));
     } else if (pose && lively && sameChart && !tracking) {
       motion = animate(GLIDE, (t) =>
-        this.#draw(poseOf(chart, t ? zoomBetween(layout, pose.zoom, zoom, t) : pose.zoom, true)),
+        this.#draw(poseOf(chart, zoomBetween(layout, pose.zoom, zoom, t), true)),
       );
     }
     this.runner.run(this.#arrive(chart, motion, layout === old?.layout && (tracking || resized)));

@@ -1,5 +1,4 @@
 import { render } from 'lit';
-import { unsafeSVG } from 'lit/directives/unsafe-svg.js';
 import { type Pose, scaleOf } from '../draw/chart.js';
 import { css, withAlpha } from '../draw/ink.js';
 import type { SvgNode } from '../draw/node.js';
@@ -41,7 +40,8 @@ export class Surface {
     const marks = (['under', 'over'] as const).map((name) => {
       const mark = layers?.[name]?.(scaleOf(pose), { x, y, width, height }, layout);
       // A page's function is code, not data, so its markup is trusted.
-      return [typeof mark === 'string' ? unsafeSVG(mark) : mark, this.groups[name]] as const;
+      const nodes = typeof mark === 'string' ? [...Object.assign(createSvg('g'), { innerHTML: mark }).childNodes] : mark;
+      return [nodes, this.groups[name]] as const;
     });
     for (const [name, nodes] of Object.entries(scene)) this.show(name as keyof typeof scene, nodes);
     for (const [mark, group] of marks) render(mark, group);

@@ -1,9 +1,10 @@
-import { scaleLinear, scaleLog, scaleUtc } from 'd3-scale';
+import { scaleLinear, scaleLog } from 'd3-scale';
 import { type Axis, LOG_EXPECTS } from '../data/axis.js';
 import type { Columns } from '../data/columns.js';
 import type { FoundEntry } from '../data/entries.js';
 import { RainbowError, reject } from '../data/error.js';
 import type { Span } from '../data/input.js';
+import { roundTimes } from './calendar.js';
 import { extent, widen } from './scale.js';
 
 /** The view's own domain, or else the rounded extent of the ribbons. */
@@ -15,9 +16,9 @@ export function findDomain(columns: Columns, { scale, domain }: Axis): Span {
   // Rounding time coarsely would add most of a year to a few years' data.
   const rounded =
     scale === 'time'
-      ? scaleUtc(ends, [0, 1]).nice(40)
-      : (scale === 'log' ? scaleLog : scaleLinear)(ends, [0, 1]).nice();
-  const [first, last] = rounded.domain().map(Number);
+      ? roundTimes(ends, 40)
+      : (scale === 'log' ? scaleLog : scaleLinear)(ends, [0, 1]).nice().domain();
+  const [first, last] = [rounded[0], rounded[rounded.length - 1]];
   // Adding 0 turns -0 into 0.
   return isFinite(first + last) ? [Math.min(first, ends[0]) + 0, Math.max(last, ends[1]) + 0] : ends;
 }
