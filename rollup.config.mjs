@@ -21,7 +21,11 @@ export default [
       slimDependencies,
       nodeResolve({ browser: true }),
       squeezeTemplates,
-      terser({ ecma: 2022, compress: { passes: 2, hoist_funs: true, pure_getters: true, unsafe_arrows: true }, format: { comments: false } }),
+      terser({
+        ecma: 2022,
+        compress: { passes: 2, hoist_funs: true, pure_getters: true, unsafe_arrows: true },
+        format: { comments: false },
+      }),
       minifyAgain,
     ],
     output: { file: 'dist/lexicon-rainbow.min.js', format: 'iife' },

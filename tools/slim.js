@@ -25,8 +25,14 @@ const INTERPOLATE = `
 
 /** What d3 attaches to functions and objects, where Rollup cannot see that nothing calls it. */
 const UNUSED = [
-  ['d3-shape', /^\w+\.prototype = \{[^]*?^\};|^\(?(Monotone\w*\.prototype).*\{$[^]*?^\};|(?<=^var \w+ = )\(function custom[^]*?^\}\)/gm],
-  ['d3-scale', /^ {2}scale\.(tickFormat|rangeRound|clamp|interpolate|unknown|copy|base|constant) = (.*;$|[^]*?^ {2}\};)|n > 2 \? polymap :/gm],
+  [
+    'd3-shape',
+    /^\w+\.prototype = \{[^]*?^\};|^\(?(Monotone\w*\.prototype).*\{$[^]*?^\};|(?<=^var \w+ = )\(function custom[^]*?^\}\)/gm,
+  ],
+  [
+    'd3-scale',
+    /^ {2}scale\.(tickFormat|rangeRound|clamp|interpolate|unknown|copy|base|constant) = (.*;$|[^]*?^ {2}\};)|n > 2 \? polymap :/gm,
+  ],
 ];
 
 export const slimDependencies = {

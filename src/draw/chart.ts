@@ -54,7 +54,9 @@ export interface Pose {
 /** Above this many ribbons on show, one picture is drawn in place of paths: see docs/performance.md. */
 export const DENSE = 2000;
 /** About how many shapes stand in for a dense chart while it moves. */
-const STAND_INS = 900;
+const STAND_INS = 600;
+/** About how many ribbons are looked at to make them. */
+const SAMPLE = 30_000;
 /** Narrower tabs are drawn several as one. */
 const NARROWEST_TAB = 4;
 
@@ -112,7 +114,13 @@ function inksOf(
 
 export function poseOf(chart: Chart, zoom: Span | null, moving = false): Pose {
   const { layout, look, frame, tabs } = chart;
-  const census = takeCensus(layout, zoom);
+  let census = takeCensus(
+    layout,
+    zoom,
+    moving && !look.vector ? Math.ceil(layout.ribbons.length / SAMPLE) || 1 : 1,
+  );
+  // Too few are left of the sample to stand in for the rest.
+  if (census.step > 1 && census.count <= DENSE) census = takeCensus(layout, zoom);
   const dense = !look.vector && census.count > DENSE;
   const stride = dense && moving ? Math.ceil(census.count / STAND_INS) : 1;
   const shapes = project(
@@ -121,7 +129,7 @@ export function poseOf(chart: Chart, zoom: Span | null, moving = false): Pose {
     census,
     stride,
   );
-  const ribbons = { ...shapes, inks: inksOf(chart, shapes, stride) };
+  const ribbons = { ...shapes, inks: inksOf(chart, shapes, stride * census.step) };
   return { chart, frame, zoom, domain: shownDomain(layout, zoom), tabs, ribbons, dense, moving };
 }
 

@@ -3,18 +3,24 @@ import { shapeFrom } from '../layout/project.js';
 import { type Bands, outline, slice, withHairlines } from './bands.js';
 import type { Pose } from './chart.js';
 import { BLACK, css, isDark, mix, WHITE, withAlpha } from './ink.js';
-import { clamp, clipped, node, type SvgNode } from './node.js';
+import { type Box, clamp, clipped, node, type SvgNode } from './node.js';
 import { drawBands, isPainted, needsPicture } from './ribbons.js';
 import { tabPath, tabSpan } from './tabs.js';
 import { itemColor } from './theme.js';
 
 /** More outlines than this would hide the ribbons, so neighbours then share one. */
 const MOST_OUTLINES = 60;
+const SAMPLE = 100_000;
 
 /** The shapes of a target that are on show. */
 export function bandsOf({ chart, ribbons }: Pose, { item, position }: Target): Bands {
   const { start, end } = position < 0 ? chart.layout.items[item] : { start: position, end: position + 1 };
   return slice(ribbons, shapeFrom(ribbons, start), shapeFrom(ribbons, end));
+}
+
+/** Many ribbons that are all there are need not be drawn again. */
+export function isInFront({ ribbons }: Pose, { ids }: Bands): boolean {
+  return ids.length > MOST_OUTLINES && ids.length === ribbons.ids.length;
 }
 
 /** One shape around each run of ribbons whose feet are within a few pixels of each other. */
@@ -23,29 +29,29 @@ function bundle({ edges }: Bands, width: number): number[] {
   const lefts = new Float32Array(columns).fill(Infinity);
   const rights = new Float32Array(columns);
   const reaches = new Float32Array(columns).fill(-Infinity);
-  for (let at = 0; at < edges.length; at += 4) {
+  // A very large item is sampled, so that its outline comes within a frame.
+  for (let at = 0, step = 4 * Math.ceil(edges.length / 4 / SAMPLE); at < edges.length; at += step) {
     const column = clamp(edges[at + 2], 0, width) | 0;
     if (edges[at] < lefts[column]) lefts[column] = edges[at];
     if (edges[at + 1] > rights[column]) rights[column] = edges[at + 1];
     if (edges[at + 3] > reaches[column]) reaches[column] = edges[at + 3];
   }
-  const bundles: number[][] = [];
+  const bundles: number[] = [];
   lefts.forEach((left, column) => {
     if (left === Infinity) return;
-    const last = bundles.at(-1);
-    if (!last || column > last[3] + width / MOST_OUTLINES)
-      bundles.push([left, rights[column], column, reaches[column]]);
-    else
-      last.splice(
-        0,
-        4,
-        Math.min(last[0], left),
-        Math.max(last[1], rights[column]),
-        last[2],
-        Math.max(last[3], reaches[column]),
-      );
+    if (!(column <= bundles[bundles.length - 1] + width / MOST_OUTLINES))
+      bundles.push(left, 0, column, -Infinity);
+    const at = bundles.length - 4;
+    bundles[at] = Math.min(bundles[at], left);
+    bundles[at + 1] = Math.max(bundles[at + 1], rights[column]);
+    bundles[at + 3] = Math.max(bundles[at + 3], reaches[column]);
   });
-  return bundles.flat();
+  return bundles;
+}
+
+function outlinesOf(bands: Bands, { width, height }: Box): string {
+  const edges = bands.ids.length > MOST_OUTLINES ? bundle(bands, width) : withHairlines(bands);
+  return Array.from({ length: edges.length / 4 }, (_, shape) => outline(edges, shape, height)).join('');
 }
 
 /**
@@ -64,14 +70,11 @@ export function drawHighlight(
   const item = chart.layout.items[target.item];
   const dark = isDark(theme.ink(theme.background));
   const whole = target.position < 0;
-  const edges = bands.ids.length > MOST_OUTLINES ? bundle(bands, frame.width) : withHairlines(bands);
-  const d = Array.from({ length: edges.length / 4 }, (_, shape) => outline(edges, shape, frame.height)).join(
-    '',
-  );
+  const d = outlinesOf(bands, frame);
   const line = { fill: 'none', 'stroke-linejoin': 'round', d };
   const nodes: SvgNode[] = [];
   if (whole) {
-    const ready = !needsPicture(pose, bands) || isPainted(bands);
+    const ready = !isInFront(pose, bands) && (!needsPicture(pose, bands) || isPainted(bands));
     const own = theme.ink(item.outline ?? itemColor(theme, item));
     // An outline in the ribbons' own colour would not show on them.
     const stroke = css(item.outline !== item.color ? own : mix(own, dark ? WHITE : BLACK, 0.4));

@@ -8,18 +8,21 @@ import { paint, type Picture } from './paint.js';
 
 /** How much is left of what a selection leaves out. */
 export const DIMMED = 0.22;
-/** The resolution of a stand-in, in picture pixels for each CSS pixel. */
-const COARSE = 0.5;
+/** The resolution of a stand-in, in picture pixels for each CSS pixel across and down. */
+const COARSE = [0.5, 0.3];
+
+/** More paths than this cannot be drawn anew in every frame. */
+const MOST_MOVING = 400;
 
 const pictures = new WeakMap<Bands, Picture>();
 
 /** Paints bands in steps, and keeps the picture for as long as they live. */
-export function* paintBands({ chart: { look }, frame, moving }: Pose, bands: Bands): Generator<void> {
+export function* paintBands({ chart: { look }, frame, dense, moving }: Pose, bands: Bands): Generator<void> {
   if (pictures.has(bands)) return;
-  const ratio = moving ? COARSE : look.ratio;
-  const [width, height] = [frame.width, frame.height].map((size) => Math.ceil(size * ratio));
+  const ratios = moving ? COARSE.map((ratio) => (dense ? ratio : ratio * 2)) : [look.ratio, look.ratio];
+  const [width, height] = [frame.width, frame.height].map((size, way) => Math.ceil(size * ratios[way]));
   const picture = { width, height, data: new Uint8ClampedArray(width * height * 4) };
-  yield* paint(picture, mergeBands(bands, ratio), width / frame.width, look.theme.opacity);
+  yield* paint(picture, mergeBands(bands, ratios[0]), width / frame.width, look.theme.opacity);
   pictures.set(bands, picture);
 }
 
@@ -28,8 +31,8 @@ export function isPainted(bands: Bands): boolean {
 }
 
 /** Whether some of a pose's ribbons are drawn as a picture. */
-export function needsPicture({ dense, moving }: Pose, bands: Bands): boolean {
-  return dense && bands.ids.length > (moving ? 50 : DENSE);
+export function needsPicture({ chart, dense, moving }: Pose, bands: Bands): boolean {
+  return !chart.look.vector && bands.ids.length > (!moving ? DENSE : dense ? 50 : MOST_MOVING);
 }
 
 /** A path for each band, or one picture of them all. */

@@ -2,6 +2,7 @@ import type { Span } from '../data/input.js';
 import type { Target } from '../layout/activity.js';
 import type { Layout } from '../layout/layout.js';
 import { shownDomain } from '../layout/project.js';
+import type { Item } from '../layout/ribbons.js';
 import { extent } from '../layout/scale.js';
 import {
   type Format,
@@ -25,13 +26,18 @@ export interface ItemSummary {
   total?: number;
 }
 
+/** Finding one takes most of a frame at a million ribbons. */
+const extents = new WeakMap<Item, Span>();
+
 export function summarizeItem({ items, ribbons, rules, cell }: Layout, item: number): ItemSummary {
   const { name, start, end } = items[item];
   const summary: ItemSummary = { item: name, count: end - start };
   if (end > start) {
     // A justified item is read on its own cell's axis.
     const shift = cell && !rules.mode ? item * (cell[1] - cell[0]) : 0;
-    [summary.from, summary.to] = extent(ribbons.columns, start, end).map((value) => value - shift);
+    const span = extents.get(items[item]) ?? extent(ribbons.columns, start, end);
+    extents.set(items[item], span);
+    [summary.from, summary.to] = span.map((value) => value - shift);
     if (rules.mode === 'stack') summary.total = ribbons.columns.to[end - 1] - ribbons.columns.from[start];
   }
   return summary;

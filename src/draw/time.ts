@@ -40,10 +40,26 @@ export function formatTime(specifier: string, timeZone: string, locale: string):
     const [Y, m, d, H, M, S, L] = new Date(time + offset).toJSON().split(/(?!^)\D/);
     const I = `${+H % 12 || 12}`.padStart(2, '0');
     const Z = (offset < 0 ? '-' : '+') + new Date(Math.abs(offset)).toJSON().slice(11, 16).replace(':', '');
-    const numbers: Record<string, string> = { Y, y: Y.slice(-2), m, d, e: `${+d}`, H, I, M, S, L, Z, p: +H < 12 ? 'AM' : 'PM', '%': '%' };
+    const numbers: Record<string, string> = {
+      Y,
+      y: Y.slice(-2),
+      m,
+      d,
+      e: `${+d}`,
+      H,
+      I,
+      M,
+      S,
+      L,
+      Z,
+      p: +H < 12 ? 'AM' : 'PM',
+      '%': '%',
+    };
     return specifier.replace(/%(-?)(.)/g, (_, bare: string, key: string) => {
       const name = { [/a/i.test(key) ? 'weekday' : 'month']: key < 'a' ? 'long' : 'short' };
-      return numbers[key]?.replace(bare && /^0+(?=.)/, '') ?? intl(locale, { timeZone, ...name }).format(time);
+      return (
+        numbers[key]?.replace(bare && /^0+(?=.)/, '') ?? intl(locale, { timeZone, ...name }).format(time)
+      );
     });
   };
 }

@@ -1,7 +1,7 @@
 import type { ReactiveController } from 'lit';
 import type { Bands } from '../draw/bands.js';
 import type { Pose } from '../draw/chart.js';
-import { bandsOf, drawHighlight } from '../draw/highlight.js';
+import { bandsOf, drawHighlight, isInFront } from '../draw/highlight.js';
 import { needsPicture, paintBands } from '../draw/ribbons.js';
 import { describeTarget, summarizeItem } from '../draw/summary.js';
 import { drawTabs } from '../draw/tabs.js';
@@ -138,9 +138,7 @@ export class Attention implements ReactiveController {
         ...(target ? drawHighlight(pose, target, bands, host.pick === 'on', focused) : []),
       ]);
     show();
-    // An item that has all the ribbons is in front already.
-    if (!whole || pose.moving || !needsPicture(pose, bands) || bands.ids.length === pose.ribbons.ids.length)
-      return;
+    if (!whole || pose.moving || !needsPicture(pose, bands) || isInFront(pose, bands)) return;
     yield DWELL;
     yield* sliced(paintBands(pose, bands));
     show();

@@ -2,7 +2,8 @@ import { packColor, type Rgba } from '../data/color.js';
 import { scratch } from './canvas.js';
 
 /** Colours whose value depends on the page. Some of the system's names are also words in a table. */
-const RELATIVE = /current|light-dark|^(canvas|field|mark|menu|window|highlight|background|scrollbar)$|(text|face)$/i;
+const RELATIVE =
+  /current|light-dark|^(canvas|field|mark|menu|window|highlight|background|scrollbar)$|(text|face)$/i;
 
 /** Reads any colour that is the same on every page. */
 export function parseColor(text: string): Rgba | undefined {

@@ -16,7 +16,10 @@ export function scratch(): CanvasRenderingContext2D {
   return (shared ??= contextOf(createCanvas(1, 1)));
 }
 
-export function toCanvas({ width, height, data }: Picture, canvas = createCanvas(width, height)): HTMLCanvasElement {
+export function toCanvas(
+  { width, height, data }: Picture,
+  canvas = createCanvas(width, height),
+): HTMLCanvasElement {
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
   contextOf(canvas).putImageData(new ImageData(data, width, height), 0, 0);
   return canvas;

@@ -15,7 +15,11 @@ function isOff(value: unknown): boolean {
   return /^(off|false|0)$/i.test(`${value}`);
 }
 
-function reflected(names: string, read: (value: unknown) => unknown, write = (value: unknown) => value): Declarations {
+function reflected(
+  names: string,
+  read: (value: unknown) => unknown,
+  write = (value: unknown) => value,
+): Declarations {
   // A default is not reflected. Lit takes the first value for it, so only a property with one may say so.
   const useDefault = read(undefined) !== undefined;
   const converter = { fromAttribute: read, toAttribute: write };
@@ -43,7 +47,9 @@ function texts(names: string, fallback?: string): Declarations {
 /** How each of the element's properties is read, and whether it has an attribute. */
 export const DECLARATIONS: Declarations = {
   input: {},
-  ...texts('src guiColor shapeRendering theme label group decimal dateOrder mode gMode ordinalMode sort format scale'),
+  ...texts(
+    'src guiColor shapeRendering theme label group decimal dateOrder mode gMode ordinalMode sort format scale',
+  ),
   ...texts(COLUMNS.join(' ')),
   ...texts('renderer', 'auto'),
   ...numbers('width height'),

@@ -27,8 +27,8 @@ export function patch(parent: Element, nodes: readonly SvgNode[]): void {
       if (value !== undefined && value !== old?.attributes[name]) element.setAttribute(name, value as string);
     }
     if (picture) {
-      if (picture !== old?.picture)
-        element.append(toCanvas(picture, element.querySelector('canvas') ?? undefined));
+      if (!old) element.append(toCanvas(picture));
+      else if (picture !== old.picture) toCanvas(picture, element.firstChild as HTMLCanvasElement);
     } else if (typeof content !== 'string') patch(element, content);
     else if (content !== old?.content) element.textContent = content;
     if (!current) parent.append(element);

@@ -147,8 +147,8 @@ export class Picker implements ReactiveController {
     const kind = this.#kind;
     const active = this.#place < 0 ? nothing : `${kind}${this.#index}`;
     const options = this.#listed.map(
-        (index) => html`<div role="option" id="${kind}${index}" dir="auto">${this.#names[index]}</div>`,
-      );
+      (index) => html`<div role="option" id="${kind}${index}" dir="auto">${this.#names[index]}</div>`,
+    );
     const { search } = this.#core.words;
     return html`<div class="popup" part="list">
       ${

@@ -50,8 +50,7 @@ export class RainbowProperties extends LitElement {
   declare dispersion: number;
 
   /** SVG's `shape-rendering` for the ribbons. */
-  declare shapeRendering?:
-    'auto' | 'optimizeSpeed' | 'crispEdges' | 'geometricPrecision';
+  declare shapeRendering?: 'auto' | 'optimizeSpeed' | 'crispEdges' | 'geometricPrecision';
 
   /** What hovering an item does. `no-outline` keeps the event and the lift. */
   declare pick: 'on' | 'off' | 'no-outline';

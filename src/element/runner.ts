@@ -46,7 +46,7 @@ export function* sliced(work: Iterator<void>): Generator<number> {
 /** Calls `show` in each frame with a share that eases from 0 towards 1. */
 export function* animate(duration: number, show: (t: number) => void): Generator<void> {
   // It starts a frame in, or a page that asks again in every frame would never see it move.
-  for (let start = performance.now() - 16, t; (t = (performance.now() - start) / duration) < 1; ) {
+  for (let start = performance.now() - 16, t; (t = (performance.now() - start) / duration) < 1;) {
     // Quick to start, so that scrubbing through views, which restarts it all the time, still moves.
     show(1 - (1 - t) ** 3 * (1 + 2 * t));
     yield;

@@ -2,7 +2,7 @@ import type { ReactiveController } from 'lit';
 import type { Span } from '../data/input.js';
 import { type Chart, fitChart, type Look, type Pose, poseOf } from '../draw/chart.js';
 import { morph } from '../draw/morph.js';
-import { paintBands } from '../draw/ribbons.js';
+import { needsPicture, paintBands } from '../draw/ribbons.js';
 import type { Words } from '../draw/words.js';
 import type { SelectionMask } from '../layout/selection.js';
 import { zoomBetween } from '../layout/zoom.js';
@@ -121,16 +121,16 @@ export class Stage implements ReactiveController {
     this.runner.run(this.#arrive(chart, motion, layout === old?.layout && (tracking || resized)));
   }
 
-  /** `hurried` says that more changes are likely, so a dense chart shows its stand-in first. */
+  /** `hurried` says that more changes are likely, so a large chart shows its stand-in first. */
   *#arrive(chart: Chart, motion: Steps | undefined, hurried: boolean): Generator<number | void> {
     for (let step; motion && !(step = motion.next()).done;) yield step.value;
     const quick = motion || hurried ? poseOf(chart, this.#zoom, true) : undefined;
-    if (quick?.dense) {
+    if (quick && needsPicture(quick, quick.ribbons)) {
       this.#draw(quick);
       yield motion ? 0 : STILL;
       const rest = this.rest as Pose;
-      yield* sliced(paintBands(rest, rest.ribbons));
-    } else if (quick) this.#rest ??= { ...quick, moving: false };
+      if (rest.dense) yield* sliced(paintBands(rest, rest.ribbons));
+    }
     this.#draw(this.rest as Pose);
   }
 

@@ -40,7 +40,8 @@ export class Surface {
     const marks = (['under', 'over'] as const).map((name) => {
       const mark = layers?.[name]?.(scaleOf(pose), { x, y, width, height }, layout);
       // A page's function is code, not data, so its markup is trusted.
-      const nodes = typeof mark === 'string' ? [...Object.assign(createSvg('g'), { innerHTML: mark }).childNodes] : mark;
+      const nodes =
+        typeof mark === 'string' ? [...Object.assign(createSvg('g'), { innerHTML: mark }).childNodes] : mark;
       return [nodes, this.groups[name]] as const;
     });
     for (const [name, nodes] of Object.entries(scene)) this.show(name as keyof typeof scene, nodes);

@@ -6,7 +6,10 @@ export const BLANK = '(blank)';
 
 /** Some colours only a browser can work out. */
 function isPaint(text: string): boolean {
-  return parseColor(text) !== undefined || /^(((ok)?(lab|lch)|hwb|rgba?|hsla?|color)\([\w\s.,%/+-]+\)$|var\(|color-mix\(|currentcolor$)/i.test(text);
+  return (
+    parseColor(text) !== undefined ||
+    /^(((ok)?(lab|lch)|hwb|rgba?|hsla?|color)\([\w\s.,%/+-]+\)$|var\(|color-mix\(|currentcolor$)/i.test(text)
+  );
 }
 
 /** A colour for each class in a colour column, or nothing if the column holds only colours. */

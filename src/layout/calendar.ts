@@ -33,7 +33,9 @@ export function roundTimes([low, high]: Span, count: number): number[] {
   const origin = step === WEEK ? 4 * DAY : 0;
   const timeOf = (place: number): number =>
     months ? new Date(0).setUTCFullYear(0, place * months) : origin + place * step;
-  let place = Math.floor(months ? (date.getUTCFullYear() * 12 + date.getUTCMonth()) / months : (low - origin) / step);
+  let place = Math.floor(
+    months ? (date.getUTCFullYear() * 12 + date.getUTCMonth()) / months : (low - origin) / step,
+  );
   const times: number[] = [];
   // The times outside may be past what a `Date` holds, and are then not numbers.
   do times.push(timeOf(place++));

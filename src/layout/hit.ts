@@ -1,8 +1,8 @@
 import type { Span } from '../data/input.js';
+import { FAN, treeOf } from './bounds.js';
 import type { Shapes } from './project.js';
 
-const BLOCK = 256;
-const boundsOf = new WeakMap<Shapes, Float32Array>();
+const trees = new WeakMap<Shapes, Float32Array[]>();
 
 /**
  * How far every edge has come from its top to its foot, at `depth` from 0 to 1 down the plot.
@@ -20,46 +20,30 @@ export function spanAt(edges: Float32Array, shape: number, w: number): Span {
   return [edges[at] * (1 - w) + edges[at + 2] * w, edges[at + 1] * (1 - w) + edges[at + 3] * w];
 }
 
-/** One shape around each block of shapes, so that a search passes over most of them. */
-function findBounds(shapes: Shapes): Float32Array {
-  const { edges } = shapes;
-  const bounds = new Float32Array(Math.ceil(shapes.ids.length / BLOCK) * 4);
-  for (let at = 0; at < bounds.length; at++) {
-    const sign = at & 1 ? 1 : -1;
-    const start = (at >> 2) * BLOCK * 4 + (at & 3);
-    let outermost = -Infinity;
-    for (let i = start, end = Math.min(edges.length, start + BLOCK * 4); i < end; i += 4) {
-      if (edges[i] * sign > outermost) outermost = edges[i] * sign;
-    }
-    bounds[at] = outermost * sign;
-  }
-  boundsOf.set(shapes, bounds);
-  return bounds;
-}
-
-/** How far `x` is outside a shape; not above 0 inside it. */
-function distance(edges: Float32Array, at: number, x: number, w: number): number {
-  const before = edges[at] * (1 - w) + edges[at + 2] * w - x;
-  const after = x - (edges[at + 1] * (1 - w) + edges[at + 3] * w);
-  return before > after ? before : after;
-}
-
 /** The topmost shape at a place, else the nearest within `slop` pixels, else -1. */
 export function hitShape(shapes: Shapes, x: number, w: number, slop = 0): number {
-  const { ids, edges } = shapes;
-  const bounds = boundsOf.get(shapes) ?? findBounds(shapes);
+  const tree = trees.get(shapes) ?? treeOf(shapes.edges);
+  trees.set(shapes, tree);
   let nearest = -1;
-  for (let block = bounds.length / 4; block--;) {
-    if (distance(bounds, block * 4, x, w) > slop) continue;
-    for (let shape = Math.min(ids.length, (block + 1) * BLOCK); shape-- > block * BLOCK;) {
-      const gap = distance(edges, shape * 4, x, w);
-      // A negative id is a ribbon on its way out.
-      if (gap > slop || ids[shape] < 0) continue;
-      if (gap <= 0) return shape;
-      if (gap < slop || nearest < 0) nearest = shape;
-      slop = gap;
+  /** Gives true once a shape holds the place. */
+  const search = (level: number, bound: number): boolean => {
+    const edges = tree[level];
+    for (let shape = Math.min(edges.length / 4, (bound + 1) * FAN); shape-- > bound * FAN;) {
+      const [left, right] = spanAt(edges, shape, w);
+      const gap = Math.max(left - x, x - right);
+      if (gap > slop) continue;
+      if (level) {
+        if (search(level - 1, shape)) return true;
+        // A negative id is a ribbon on its way out.
+      } else if (shapes.ids[shape] >= 0) {
+        if (gap <= 0 || gap < slop || nearest < 0) nearest = shape;
+        if (gap <= 0) return true;
+        slop = gap;
+      }
     }
-  }
+    return false;
+  };
+  search(tree.length - 1, 0);
   return nearest;
 }
 

@@ -20,6 +20,8 @@ export interface Projection {
 
 /** The ribbons that a zoom leaves in, and for each item the sum of their shares. */
 export interface Census {
+  /** One ribbon in this many is looked at, and counted. */
+  step: number;
   count: number;
   counts: Uint32Array;
   weights: Float64Array;
@@ -44,11 +46,12 @@ export function overlaps(from: number, to: number, low: number, high: number): b
       : from >= low && from <= high;
 }
 
-function weightAt(shares: Float64Array, position: number, start: number): number {
-  return position > start ? shares[position] - shares[position - 1] : shares[position];
+/** The share of the ribbons from `first` to `last`, in an item that begins at `start`. */
+function weightOf(shares: Float64Array, first: number, last: number, start: number): number {
+  return first > start ? shares[last] - shares[first - 1] : shares[last];
 }
 
-export function takeCensus({ items, ribbons }: Layout, zoom: Span | null): Census {
+export function takeCensus({ items, ribbons }: Layout, zoom: Span | null, step = 1): Census {
   const { from, to, starts } = ribbons.columns;
   const { shares } = ribbons;
   const [low, high] = zoom ?? [0, 0];
@@ -58,17 +61,17 @@ export function takeCensus({ items, ribbons }: Layout, zoom: Span | null): Censu
   for (let item = 0; item < items.length; item++) {
     const start = starts[item];
     const end = starts[item + 1];
-    let count = zoom ? 0 : end - start;
+    let count = zoom ? 0 : Math.ceil((end - start) / step);
     let weight = zoom ? 0 : 1;
-    for (let position = zoom ? start : end; position < end; position++) {
+    for (let position = zoom ? start : end; position < end; position += step) {
       if (!overlaps(from[position], to[position], low, high)) continue;
       count++;
-      if (shares) weight += weightAt(shares, position, start);
+      if (shares) weight += weightOf(shares, position, Math.min(end, position + step) - 1, start);
     }
     total += counts[item] = count;
     weights[item] = shares ? weight : 0;
   }
-  return { count: total, counts, weights };
+  return { step, count: total, counts, weights };
 }
 
 /**
@@ -84,6 +87,7 @@ export function project(
   const { from, to, point, starts } = layout.ribbons.columns;
   const { shares } = layout.ribbons;
   const shared = !!layout.rules.sharing;
+  const { step } = census;
   const slot = width / layout.items.length;
   const domain = shownDomain(layout, zoom);
   const [low, high] = ascending(domain);
@@ -109,15 +113,19 @@ export function project(
     const weight = census.weights[item];
     const inItem = census.counts[item];
     let done = 0;
-    for (let position = start, seen = 0; seen < inItem; position++) {
+    for (let position = start, seen = 0; seen < inItem; position += step) {
       if (zoom && !overlaps(from[position], to[position], low, high)) continue;
+      const last = Math.min(starts[item + 1], position + step) - 1;
       if (!members++) {
         first = position;
         left = (item + done) * slot;
-        reach = to[position];
-      } else if (from[position] === reach) reach = to[position];
+        reach = from[position];
+      }
+      // Ribbons that stand foot to foot are one sheet.
+      if (from[position] === reach) reach = to[from[position + 1] === to[position] ? last : position];
       seen++;
-      if (shared) done = shares && weight ? done + weightAt(shares, position, start) / weight : seen / inItem;
+      if (shared)
+        done = shares && weight ? done + weightOf(shares, position, last, start) / weight : seen / inItem;
       const right = (item + (shared ? done : 1)) * slot;
       if (--remaining && members < stride && (right - left < DETAIL || !(shared || seen === inItem)))
         continue;

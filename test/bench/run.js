@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { cpus } from 'node:os';
+import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { launch } from 'puppeteer-core';
 import { chromiumOptions } from '../chromium.js';
@@ -58,6 +59,8 @@ async function withPage([workload, ribbons, drawer], motion, use) {
   const capture = () => session.send('Page.captureScreenshot', { format: 'jpeg', optimizeForSpeed: true });
   await call('prepare', workload, ribbons, drawer);
   const before = await memory();
+  // A new window loads pages of its own, which would share the cores.
+  await setTimeout(1500);
   await capture();
   const result = await use({ page, bench, call, capture, used: async () => (await memory()) - before });
   await context.close();
