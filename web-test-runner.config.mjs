@@ -17,7 +17,7 @@ export default {
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
-  testFramework: { config: { timeout: 60_000 } },
+  testFramework: { config: { timeout: 30_000 } },
   middleware: [filesMiddleware],
   plugins: [inputPlugin, pagePlugin, filesPlugin, sendMousePlugin(), sendKeysPlugin(), emulateMediaPlugin()],
   browsers: [await launcherFor(process.env.TEST_BROWSER ?? 'chromium')],

@@ -4,7 +4,7 @@ import { type Bands, outline, slice, withHairlines } from './bands.js';
 import type { Pose } from './chart.js';
 import { BLACK, css, isDark, mix, WHITE, withAlpha } from './ink.js';
 import { type Box, clamp, clipped, node, type SvgNode } from './node.js';
-import { drawBands, isPainted, needsPicture } from './ribbons.js';
+import { drawBands, isPainted, needsPicture, ribbonStyle } from './ribbons.js';
 import { tabPath, tabSpan } from './tabs.js';
 import { itemColor } from './theme.js';
 
@@ -79,7 +79,7 @@ export function drawHighlight(
     // An outline in the ribbons' own colour would not show on them.
     const stroke = css(item.outline !== item.color ? own : mix(own, dark ? WHITE : BLACK, 0.4));
     if (outlined) nodes.push(node('path', { part: 'outline', ...line, stroke, 'stroke-width': 1.5 }));
-    nodes.unshift(node('g', {}, ready ? drawBands(pose, bands) : []));
+    nodes.unshift(node('g', ribbonStyle(pose), ready ? drawBands(pose, bands) : []));
   } else if (d) {
     const lit = css(mix(withAlpha(bands.inks[0], 1), WHITE, 0.2));
     nodes.push(

@@ -3,7 +3,7 @@ import { type Bands, outline, subset, withHairlines } from './bands.js';
 import { DENSE, type Pose } from './chart.js';
 import { css } from './ink.js';
 import { mergeBands } from './merge.js';
-import { clipped, node, type SvgNode } from './node.js';
+import { type Attributes, clipped, node, type SvgNode } from './node.js';
 import { paint, type Picture } from './paint.js';
 
 /** How much is left of what a selection leaves out. */
@@ -35,6 +35,11 @@ export function needsPicture({ chart, dense, moving }: Pose, bands: Bands): bool
   return !chart.look.vector && bands.ids.length > (!moving ? DENSE : dense ? 50 : MOST_MOVING);
 }
 
+/** What a group of ribbons hands down to them. */
+export function ribbonStyle({ chart: { look } }: Pose): Attributes {
+  return { 'fill-opacity': look.theme.opacity, 'shape-rendering': look.shapeRendering };
+}
+
 /** A path for each band, or one picture of them all. */
 export function drawBands(pose: Pose, bands: Bands, part?: string): SvgNode[] {
   const { width, height } = pose.frame;
@@ -44,9 +49,8 @@ export function drawBands(pose: Pose, bands: Bands, part?: string): SvgNode[] {
     return [{ ...image, picture: pictures.get(bands) }];
   }
   const edges = withHairlines(bands);
-  const { opacity } = pose.chart.look.theme;
   return Array.from(bands.inks, (ink, shape) =>
-    node('path', { part, d: outline(edges, shape, height), fill: css(ink), 'fill-opacity': opacity }),
+    node('path', { part, d: outline(edges, shape, height), fill: css(ink) }),
   );
 }
 
@@ -55,7 +59,7 @@ export function drawRibbons(pose: Pose, mask: SelectionMask | undefined): SvgNod
   const { ribbons, dense } = pose;
   // A dense picture is kept whole, so that selecting need not paint it again.
   const rest = mask && !dense ? subset(ribbons, mask.ribbons, 0) : ribbons;
-  const style = { 'shape-rendering': pose.chart.look.shapeRendering };
+  const style = ribbonStyle(pose);
   return clipped(pose.frame, [
     node('g', { ...style, opacity: mask && DIMMED }, drawBands(pose, rest, 'ribbon')),
     node('g', style, mask ? drawBands(pose, subset(ribbons, mask.ribbons, 1), 'ribbon selected') : []),

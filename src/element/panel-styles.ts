@@ -125,7 +125,9 @@ export const panelStyles = css`
   }
   .more::before {
     content: '···';
-    font: bold 1.4em/0.89 serif;
+    font-size: 1.4em;
+    font-weight: 600;
+    line-height: 0.89;
   }
   .menu .popup {
     position: absolute;

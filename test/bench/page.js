@@ -64,8 +64,9 @@ async function frameRate(duration, eachFrame) {
   return rate;
 }
 
+/** It stops short of the morph's end, after which the full picture is painted. */
 export function morph() {
-  return frameRate(480, (frame) => frame || (chart.linearIndex = 1 - chart.linearIndex));
+  return frameRate(440, (frame) => frame || (chart.linearIndex = 1 - chart.linearIndex));
 }
 
 /** Ctrl and the wheel, in small steps, so that most ribbons stay on show. */

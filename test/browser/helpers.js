@@ -1,9 +1,6 @@
 import { fixture } from '@open-wc/testing';
 import '../../dist/lexicon-rainbow.min.js';
 
-export * from './input.js';
-export * from './page.js';
-
 /** Two views of each kind. */
 export function sample() {
   return {
@@ -88,16 +85,6 @@ export async function chartIn(markup, properties = { input: sample() }) {
 /** Sets properties, and waits until the chart has settled. */
 export function update(element, properties) {
   return Object.assign(element, properties).settled;
-}
-
-/** An input of one view of each kind, from each item's intervals or entry. */
-export function inputOf(entries, linear = {}, ordinal = {}) {
-  const map = (make) =>
-    Object.fromEntries(Object.entries(entries).map(([name, entry], at) => [name, make(entry, at)]));
-  return {
-    ordinal: [{ categories: map((_, at) => at), ...ordinal }],
-    linear: [{ categories: map((entry) => (entry.intervals ? entry : { intervals: entry })), ...linear }],
-  };
 }
 
 /** `sample()` with this many linear views, named "View number 0" and so on. */

@@ -11,6 +11,7 @@ export const browser = /Firefox/.test(userAgent)
 /** What a driver cannot give, and in which browsers. */
 const LACKING = {
   touch: ['webkit'],
+  'touch scrolling': ['firefox', 'webkit'],
   'media emulation': ['firefox', 'webkit'],
   'garbage collection': ['firefox', 'webkit'],
   downloads: ['webkit'],

@@ -85,6 +85,11 @@ export async function screenshot() {
   return pixelsOf(`data:image/png;base64,${await executeServerCommand('screenshot')}`);
 }
 
+/** How many of a picture's values are far from another's. Repainting a part may change an edge a little. */
+export function differences(a, b) {
+  return a.data.filter((value, at) => Math.abs(value - b.data[at]) > 40).length;
+}
+
 const undos = [];
 let running;
 

@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 
+export * from '../inputs.js';
+
 export const SEEDED = { seed: 2017, numRuns: 300 };
 
 const number = fc.oneof(fc.integer({ min: -50, max: 50 }), fc.double({ min: -1e6, max: 1e6, noNaN: true }));
@@ -31,20 +33,3 @@ const linearView = fc.record({
 
 /** Any valid input, with one view of each kind. */
 export const anyInput = fc.record({ ordinal: fc.tuple(ordinalView), linear: fc.tuple(linearView) });
-
-export function deepFreeze(value) {
-  if (value && typeof value === 'object') Object.values(Object.freeze(value)).forEach(deepFreeze);
-  return value;
-}
-
-/** An input with one view of each kind, from item names to intervals. */
-export function inputOf(intervals, linear = {}, ordinal = {}) {
-  const names = Object.keys(intervals);
-  const entry = (given) => (given?.intervals ? given : { intervals: given });
-  return {
-    ordinal: [{ categories: Object.fromEntries(names.map((name, i) => [name, i])), ...ordinal }],
-    linear: [
-      { categories: Object.fromEntries(names.map((name) => [name, entry(intervals[name])])), ...linear },
-    ],
-  };
-}
