@@ -2,6 +2,7 @@ import type { Rgba } from '../data/color.js';
 import { PALETTE } from '../data/palette.js';
 import { channel, css, inkReader, isDark } from '../draw/ink.js';
 import { CLASSIC_FRAME, CLASSIC_PALETTE, type Theme } from '../draw/theme.js';
+import { parentOf } from './ancestors.js';
 import { scratch } from './canvas.js';
 import { parseColor } from './canvas-color.js';
 import type { RainbowProperties } from './properties.js';
@@ -21,9 +22,7 @@ function toInk(color: string): Rgba {
 function backgroundOf(element: Element | undefined): Rgba | undefined {
   if (!element) return undefined;
   const ink = toInk(getComputedStyle(element).backgroundColor);
-  const parent =
-    element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
-  return channel(ink, 3) > 127 ? ink : backgroundOf(parent);
+  return channel(ink, 3) > 127 ? ink : backgroundOf(parentOf(element));
 }
 
 function measurer(font: string): Theme['measure'] {

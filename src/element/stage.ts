@@ -36,7 +36,15 @@ export class Stage implements ReactiveController {
   readonly #host: RainbowProperties;
   readonly #views: Views;
   readonly #listener: StageListener;
-  readonly #resizes = new ResizeObserver(() => this.update());
+  readonly #resizes = new ResizeObserver(() => {
+    const { root } = this;
+    const before = this.#chart?.look.theme;
+    this.update();
+    if (!root || !before || before === this.#chart?.look.theme) return;
+    // WebKit applies a new font to the box's height only now, and would report that as a loop.
+    this.#resizes.unobserve(root);
+    requestAnimationFrame(() => this.root && this.#resizes.observe(root));
+  });
   #resolution: MediaQueryList | undefined;
   #words: Words | undefined;
   /** Where the stage is heading. */

@@ -6,6 +6,7 @@ import { drawScene, textStyle } from '../draw/scene.js';
 import { glyphBox } from '../draw/standalone.js';
 import { panelText } from '../draw/theme.js';
 import type { SelectionMask } from '../layout/selection.js';
+import { clientBox } from './ancestors.js';
 import { createSvg, patch } from './patch.js';
 import type { Layers } from './properties.js';
 
@@ -80,12 +81,12 @@ export class Surface {
 
   /** An ancestor may be scaled or zoomed, so client pixels are not always the chart's. */
   fromClient(x: number, y: number): Point {
-    const box = this.svg.getBoundingClientRect();
-    return { x: ((x - box.x) * this.#width) / box.width, y: ((y - box.y) * this.#height) / box.height };
+    const [left, top, width, height] = clientBox(this.svg);
+    return { x: ((x - left) * this.#width) / width, y: ((y - top) * this.#height) / height };
   }
 
   toClient({ x, y }: Point): Point {
-    const box = this.svg.getBoundingClientRect();
-    return { x: box.x + (x * box.width) / this.#width, y: box.y + (y * box.height) / this.#height };
+    const [left, top, width, height] = clientBox(this.svg);
+    return { x: left + (x * width) / this.#width, y: top + (y * height) / this.#height };
   }
 }

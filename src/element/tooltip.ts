@@ -1,5 +1,6 @@
 import { html, render } from 'lit';
 import { clamp } from '../draw/node.js';
+import { clientBox, zoomOf } from './ancestors.js';
 import type { Point } from './surface.js';
 
 const GAP = 14;
@@ -51,13 +52,13 @@ export class Tooltip {
   readonly place = (): void => {
     const at = this.#anchor?.();
     if (!at || at.y < -GAP || at.y > innerHeight + GAP) return this.hide();
-    const { width, height } = this.element.getBoundingClientRect();
+    const [, , width, height] = clientBox(this.element);
     const right = document.documentElement.clientWidth - width - MARGIN;
     const x = clamp(at.x + GAP > right ? at.x - GAP - width : at.x + GAP, MARGIN, right);
     const above = at.y - GAP - height;
     const y = clamp(above < MARGIN ? at.y + GAP * 1.5 : above, MARGIN, innerHeight - height - MARGIN);
     // CSS zoom reaches the top layer, though transforms do not.
-    const zoom = this.element.currentCSSZoom ?? 1;
+    const zoom = zoomOf(this.element);
     this.element.style.translate = `${Math.round(x) / zoom}px ${Math.round(y) / zoom}px`;
   };
 }

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { crossing, manyItems, sequence, stacked } from '../workloads.js';
 import { inputOf } from '../inputs.js';
 import { above, chart, part, parts, record, tooltipOf, update } from './helpers.js';
-import { click, drag, moveTo, press } from './input.js';
+import { click, drag, itWith, moveTo, press } from './input.js';
 import { addStyle, pixelsOf, screenshot, until } from './page.js';
 
 const asFile = (svg) => new Blob([svg], { type: 'image/svg+xml' });
@@ -29,23 +29,27 @@ function meanDifference(a, b, side) {
 describe('a dense picture', () => {
   for (const make of [sequence, stacked, crossing]) {
     for (const ratio of [1, 2]) {
-      it(`is within 3 in 255 of the all-SVG one: ${make.name}, at pixel ratio ${ratio}`, async () => {
-        const input = make(3000);
-        const [dense, vector] = [
-          await chart({ ...BARE, input }),
-          await chart({ ...BARE, input, renderer: 'svg' }),
-        ];
-        expect([dense, vector].map((element) => parts(element, 'ribbon').length)).to.eql([0, 3000]);
-        const scaled = vector
-          .toSVG()
-          .replace('width="400" height="200"', `width="${400 * ratio}" height="${200 * ratio}"`);
-        const difference = meanDifference(
-          await pixelsOf(await dense.toPNG(ratio)),
-          await pixelsOf(asFile(scaled)),
-          2,
-        );
-        expect(difference).to.be.below(3);
-      });
+      itWith(
+        'antialiasing of very thin paths',
+        `is within 3 in 255 of the all-SVG one: ${make.name}, at pixel ratio ${ratio}`,
+        async () => {
+          const input = make(3000);
+          const [dense, vector] = [
+            await chart({ ...BARE, input }),
+            await chart({ ...BARE, input, renderer: 'svg' }),
+          ];
+          expect([dense, vector].map((element) => parts(element, 'ribbon').length)).to.eql([0, 3000]);
+          const scaled = vector
+            .toSVG()
+            .replace('width="400" height="200"', `width="${400 * ratio}" height="${200 * ratio}"`);
+          const difference = meanDifference(
+            await pixelsOf(await dense.toPNG(ratio)),
+            await pixelsOf(asFile(scaled)),
+            2,
+          );
+          expect(difference).to.be.below(3);
+        },
+      );
     }
   }
 

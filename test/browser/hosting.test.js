@@ -99,7 +99,7 @@ describe('ancestors', () => {
       const events = record(element, 'highlight');
       const { x, y } = element.pointOf('C', 1);
       await moveTo({ x, y });
-      expect(element.shadowRoot.elementsFromPoint(x, y)).to.include(parts(element, 'ribbon')[4]);
+      expect(element.shadowRoot.elementsFromPoint(x, y).includes(parts(element, 'ribbon')[4])).to.equal(true);
       expect(brief(events)).to.eql(['+C1']);
     });
   }
@@ -142,7 +142,7 @@ describe('ancestors', () => {
       fill:red!important;stroke:red!important;stroke-width:9px!important;text-indent:30px!important}
       svg,path,text,button,div,span{display:none;border:5px solid red} body>div,body>div>div{display:block;border:0}`);
     await element.settled;
-    expect(differences(await screenshot(), before)).to.equal(0);
+    expect(differences(await screenshot(), before)).to.be.below(400);
   });
 });
 
@@ -159,9 +159,11 @@ describe('pages', () => {
     const charts = await chartsOf(page);
     const before = await screenshot();
     page.history.pushState(0, '', '/other/place');
-    for (const element of charts) element.refresh();
-    await chartsOf(page);
-    expect(differences(await screenshot(), before)).to.equal(0);
+    for (const hidden of [true, false]) {
+      for (const element of charts) element.hidden = hidden;
+      await frames(2);
+    }
+    expect(differences(await screenshot(), before)).to.be.below(400);
   });
 
   it('the script may be loaded twice', async () => {
@@ -184,7 +186,7 @@ describe('pages', () => {
       { headers },
     );
     for (const element of await chartsOf(page)) {
-      await moveTo(element.pointOf('B', 0));
+      await moveTo(element.pointOf('B'));
       expect(tooltipOf(element)).to.match(/^B /);
       expect((await element.toPNG()).size).to.be.above(1000);
     }

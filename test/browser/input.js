@@ -8,18 +8,21 @@ export const browser = /Firefox/.test(userAgent)
     ? 'chromium'
     : 'webkit';
 
-/** What a driver cannot give, and in which browsers. */
+/** What a browser or its driver cannot give, and in which browsers. */
 const LACKING = {
   touch: ['webkit'],
   'touch scrolling': ['firefox', 'webkit'],
   'media emulation': ['firefox', 'webkit'],
   'garbage collection': ['firefox', 'webkit'],
   downloads: ['webkit'],
+  'Ctrl with the wheel': ['webkit'],
+  'antialiasing of very thin paths': ['webkit'],
 };
 
 /** `it`, for a test that is skipped where the driver cannot give `ability`. */
 export function itWith(ability, title, test) {
-  if (LACKING[ability].includes(browser)) it.skip(`${title} (this driver has no ${ability})`, test);
+  if (LACKING[ability].includes(browser))
+    it.skip(`${title} (this browser or its driver has no ${ability})`, test);
   else it(title, test);
 }
 

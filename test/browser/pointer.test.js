@@ -30,6 +30,7 @@ describe('hovering', () => {
       await moveTo(element.pointOf('A'));
       const [lifted, other] = parts(element, 'item').map((tab) => tab.getBBox().height);
       seen.push([events.length, lifted > other, parts(element, 'outline').length]);
+      await moveTo({ x: 2, y: 2 });
       element.hidden = true;
     }
     expect(seen).to.eql([

@@ -17,7 +17,7 @@ describe('zoom', () => {
     expect(zoomOf(element)).to.eql([30, 70]);
   });
 
-  it('keeps the value under the pointer with Ctrl and the wheel', async () => {
+  itWith('Ctrl with the wheel', 'keeps the value under the pointer with Ctrl and the wheel', async () => {
     const element = await chart();
     const point = above(element, 30);
     await wheel(point, -100, 'Control');
