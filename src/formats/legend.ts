@@ -15,12 +15,15 @@ function isPaint(text: string): boolean {
 /** A colour for each class in a colour column, or nothing if the column holds only colours. */
 export function findClasses(cells: Cell[]): Map<string, string> | undefined {
   const texts = [...new Set(cells.map(String))];
-  if (texts.every((text) => !text || isPaint(text))) return undefined;
-  // "gold" stays gold beside "bronze". Past the palette, hues a golden angle apart stay distinct.
+  const paints = texts.filter(isPaint).length;
+  if (paints === texts.filter(Boolean).length) return undefined;
+  // "gold" and "silver" keep their colours beside "bronze", but "snow" among "sun" and "rain" is a class.
+  const mostly = paints * 2 >= texts.length;
+  // Past the palette, hues a golden angle apart stay distinct.
   return new Map(
     texts.map((text, i) => [
       text,
-      isPaint(text) ? text : (PALETTE[i] ?? `hsl(${(i * 137.5) % 360},55%,50%)`),
+      mostly && isPaint(text) ? text : (PALETTE[i] ?? `hsl(${(i * 137.5) % 360},55%,50%)`),
     ]),
   );
 }

@@ -11,7 +11,7 @@ import { SYNONYMS, wordsOf } from './synonyms.js';
 import { isBlank, readValues } from './values.js';
 
 /** For the items of ribbons that are coloured by class, where a palette colour would belie the legend. */
-const NEUTRAL = '#737d8c';
+const NEUTRAL = '#656e7d';
 /** Short rows under a long header take memory that the file's size does not show. */
 const MOST_CELLS = 50_000_000;
 

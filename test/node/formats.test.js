@@ -103,7 +103,9 @@ describe('items and views', () => {
       legend.map(({ color }) => color),
       colorsOf(input),
     );
-    assert.equal(legend[0].color, 'gold');
+    assert.notEqual(legend[0].color, 'gold');
+    const medals = parse('item,value,color\nA,1,gold\nA,2,silver\nA,3,bronze');
+    assert.equal(medals.linear[0].legend[0].color, 'gold');
     assert.equal(new Set(colorsOf(input)).size, classes.length);
   });
 
