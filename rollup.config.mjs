@@ -2,6 +2,7 @@ import { rmSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { frameworkEntries } from './tools/frameworks.js';
 import { minifyAgain, slimDependencies, squeezeTemplates } from './tools/slim.js';
 
 rmSync('dist', { recursive: true, force: true });
@@ -12,7 +13,7 @@ export default [
   {
     input: ['index', 'script', 'element/canvas-color', ...ENTRIES].map((name) => `src/${name}.ts`),
     external: (id) => !/^[./]|^src|^[A-Z]:/.test(id),
-    plugins: [typescript({ noEmitOnError: true })],
+    plugins: [typescript({ noEmitOnError: true }), frameworkEntries],
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
   },
   {

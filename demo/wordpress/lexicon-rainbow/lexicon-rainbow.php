@@ -1,0 +1,30 @@
+<?php
+/**
+ * Plugin Name: Lexicon Rainbow
+ * Description: Draws a rainbow chart with the shortcode [lexicon_rainbow src="…"].
+ * Version: 1.0.0
+ * License: MIT
+ */
+
+defined('ABSPATH') || exit;
+
+// Only these pass, so that an author cannot add a style or an event handler.
+const LEXICON_RAINBOW_ATTRIBUTES = [
+    'src', 'width', 'height', 'gui', 'gui-color', 'ordinal-index', 'linear-index', 'dispersion',
+    'shape-rendering', 'pick', 'theme', 'label', 'tooltip', 'zoomable', 'selectable', 'group', 'renderer',
+    'item-column', 'value-column', 'start-column', 'end-column', 'name-column', 'color-column',
+    'view-column', 'decimal', 'date-order', 'mode', 'g-mode', 'ordinal-mode', 'sort', 'format', 'scale',
+];
+
+add_shortcode('lexicon_rainbow', function ($given) {
+    $attributes = '';
+    foreach ((array) $given as $key => $value) {
+        $name = str_replace('_', '-', $key);
+        if (in_array($name, LEXICON_RAINBOW_ATTRIBUTES, true)) {
+            $safe = $name === 'src' ? esc_url($value, ['http', 'https']) : esc_attr($value);
+            $attributes .= " $name=\"$safe\"";
+        }
+    }
+    wp_enqueue_script('lexicon-rainbow', plugins_url('lexicon-rainbow.min.js', __FILE__), [], '1.0.0', true);
+    return "<lexicon-rainbow$attributes></lexicon-rainbow>";
+});

@@ -1,0 +1,90 @@
+import assert from 'node:assert/strict';
+import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { after, before, describe, it } from 'node:test';
+import { listen } from '../../demo/serve.js';
+import { launchChromium, pack, ribbonCounts, root, run, temporaryFolder, visit } from '../outside.js';
+
+const TEMPLATES = { vue: 'App.vue', react: 'main.tsx', svelte: 'App.svelte', angular: 'main.ts' };
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript' };
+
+const tarball = await pack();
+const browser = await launchChromium();
+after(() => browser.close());
+
+async function drive(page) {
+  const read = (get) => page.$eval('lexicon-rainbow', get);
+  const shows = (selector, text) =>
+    page.waitForFunction(
+      (one, words) => document.querySelector(one).textContent.trim() === words,
+      {},
+      selector,
+      text,
+    );
+  assert.deepEqual(await ribbonCounts(page), [2]);
+  await page.click('#add');
+  await page.waitForFunction(() => document.querySelector('lexicon-rainbow').layout.ribbons.length === 3);
+
+  await page.click('#view');
+  await page.waitForFunction(() => document.querySelector('lexicon-rainbow').layout.linear === 1);
+  await page.click('lexicon-rainbow >>> button[part=view]');
+  await page.click('lexicon-rainbow >>> [role=option]');
+  await shows('#view', 'View 0');
+
+  await ribbonCounts(page);
+  const { x, y } = await read((chart) => chart.pointOf('Coffee'));
+  await page.mouse.move(x, y);
+  await shows('output', 'Coffee');
+  assert.equal(
+    await read((chart) => chart.shadowRoot.querySelector('[part=tooltip]').checkVisibility()),
+    false,
+  );
+
+  await page.click('#view');
+  await page.click('#toggle');
+  await page.waitForSelector('lexicon-rainbow', { hidden: true });
+  await page.click('#toggle');
+  assert.deepEqual([await ribbonCounts(page), await read((chart) => chart.layout.linear)], [[3], 1]);
+}
+
+for (const [name, template] of Object.entries(TEMPLATES)) {
+  describe(name, () => {
+    const folder = temporaryFolder();
+    before(async () => {
+      cpSync(join(root, 'demo', name), folder, {
+        recursive: true,
+        filter: (path) => !path.endsWith('node_modules'),
+      });
+      await run(folder, 'npm install --no-save --no-audit --ignore-scripts', tarball);
+    });
+
+    it('binds data, the view both ways and a switch, hears a pick, and unmounts', async (context) => {
+      await run(folder, 'npm run build');
+      const server = await listen(0, ({ url }, response) => {
+        const file = join(
+          folder,
+          'dist',
+          new URL(url === '/' ? 'index.html' : url, 'http://localhost').pathname,
+        );
+        if (!existsSync(file)) return response.writeHead(404).end();
+        return response.writeHead(200, { 'content-type': TYPES[extname(file)] }).end(readFileSync(file));
+      });
+      context.after(() => server.close().closeAllConnections());
+      await visit(browser, `${server.origin}/`, drive);
+    });
+
+    it('has typed attributes and event details in its template', async () => {
+      await run(folder, 'npm run check');
+      const file = join(folder, 'src', template);
+      const wrong = readFileSync(file, 'utf8')
+        .replace('detail.item', 'detail.itme')
+        .replace(/(?<=tooltip\]?=["{])false/, '42');
+      writeFileSync(file, wrong);
+      await assert.rejects(run(folder, 'npm run check'), ({ message }) => {
+        assert.match(message, /'itme' does not exist on type 'PickDetail'/);
+        assert.match(message, /'42' is not assignable/);
+        return true;
+      });
+    });
+  });
+}

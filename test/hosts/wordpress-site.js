@@ -1,0 +1,83 @@
+// A real WordPress from Debian's packages, in a folder of its own and on loopback.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, writeFileSync } from 'node:fs';
+import { userInfo } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { listen } from '../../demo/serve.js';
+import { findProgram } from '../chromium.js';
+import { run, temporaryFolder } from '../outside.js';
+
+async function install(folder) {
+  const apt = `${process.getuid() ? 'sudo ' : ''}env DEBIAN_FRONTEND=noninteractive apt-get`;
+  await run(folder, `${apt} update`);
+  const hasDriver = findProgram('php') && /mysqli/.test(await run(folder, 'php -m'));
+  if (!hasDriver || !findProgram('mariadb-install-db'))
+    await run(folder, `${apt} install -y --no-install-recommends mariadb-server php-cli php-mysql`);
+  // Installing WordPress would also start Apache on every interface, so its packages are only unpacked.
+  await run(folder, 'apt-get download wordpress wordpress-theme-twentytwentythree');
+  for (const name of readdirSync(folder)) await run(folder, 'dpkg -x', name, '.');
+}
+
+async function retry(attempt) {
+  for (let tries = 0; ; tries++) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (tries > 300) throw error;
+      await setTimeout(200);
+    }
+  }
+}
+
+/** Gives the site's `origin` and `folder`, `php` to run code inside it, and `stop`. */
+export async function startWordPress() {
+  const base = temporaryFolder();
+  await install(base);
+  const folder = join(base, 'usr/share/wordpress');
+  const socket = join(base, 'database.sock');
+  const free = await listen(0);
+  const { origin } = free;
+  await once(free.close(), 'close');
+
+  const settings = {
+    DB_NAME: 'test',
+    DB_USER: 'root',
+    DB_PASSWORD: '',
+    DB_HOST: `localhost:${socket}`,
+    WP_HOME: origin,
+    WP_SITEURL: origin,
+    WP_HTTP_BLOCK_EXTERNAL: true,
+    DISABLE_WP_CRON: true,
+  };
+  const defines = Object.entries(settings).map(
+    ([name, value]) => `define('${name}', ${JSON.stringify(value)});`,
+  );
+  const config = `<?php ${defines.join(' ')} $table_prefix = 'wp_';
+    function wp_mail() { return true; }
+    require ABSPATH . 'wp-settings.php';`;
+  writeFileSync(join(folder, 'wp-config.php'), config);
+
+  const database = ['--no-defaults', `--datadir=${join(base, 'data')}`, `--user=${userInfo().username}`];
+  await run(base, 'mariadb-install-db', ...database, '--auth-root-authentication-method=normal');
+  const servers = [
+    spawn('/usr/sbin/mariadbd', [...database, '--skip-networking', `--socket=${socket}`], {
+      stdio: 'ignore',
+    }),
+    spawn('php', ['-S', new URL(origin).host], { cwd: folder, stdio: 'ignore' }),
+  ];
+  const stop = () => Promise.all(servers.map((server) => server.kill() && once(server, 'exit')));
+  const php = (code, start = '') => run(folder, 'php -r', `${start} require 'wp-load.php'; ${code}`);
+  try {
+    await retry(() => run(base, 'php -r', `new mysqli('localhost', 'root', '', 'test', 0, '${socket}');`));
+    await php(
+      `require 'wp-admin/includes/upgrade.php'; wp_install('Charts', 'admin', 'admin@example.invalid', false);`,
+      `define('WP_INSTALLING', true);`,
+    );
+  } catch (error) {
+    await stop();
+    throw error;
+  }
+  return { origin, folder, php, stop };
+}

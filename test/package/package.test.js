@@ -1,0 +1,108 @@
+import assert from 'node:assert/strict';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { after, before, describe, it, test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { rollup } from 'rollup';
+import { listen } from '../../demo/serve.js';
+import { launchChromium, pack, ribbonCounts, root, run, temporaryFolder, visit } from '../outside.js';
+
+const CSV = 'item,value\nA,1\nB,2\n';
+const SERVER = `
+  import { LexiconRainbowElement } from 'lexicon-rainbow';
+  import { LexiconRainbow } from 'lexicon-rainbow/classic';
+  import { parse } from 'lexicon-rainbow/formats';
+  import { layout } from 'lexicon-rainbow/layout';
+  import { toSVG } from 'lexicon-rainbow/svg';
+  import 'lexicon-rainbow/react';
+  import 'lexicon-rainbow/svelte';
+  import 'lexicon-rainbow/vue';
+  const input = parse(${JSON.stringify(CSV)});
+  const found = [LexiconRainbowElement.name, new LexiconRainbow().isAppended, layout(input).ribbons.length];
+  console.log(...found, toSVG(input).slice(0, 4));`;
+const PAGE = `
+  import { LexiconRainbow } from 'lexicon-rainbow/classic';
+  import { parse } from 'lexicon-rainbow/formats';
+  new LexiconRainbow().input(parse(${JSON.stringify(CSV)})).append().render();`;
+
+const tarball = await pack();
+const browser = await launchChromium();
+after(() => browser.close());
+
+test('the plain script is ASCII, and at most 55 KB gzipped', () => {
+  const script = readFileSync(join(root, 'dist/lexicon-rainbow.min.js'));
+  assert.ok(script.every((byte) => byte < 128));
+  const { length } = gzipSync(script);
+  assert.ok(length <= 55 * 1024, `${length} bytes`);
+});
+
+test('publint and are-the-types-wrong find nothing', async () => {
+  await run(root, 'npx --no-install publint --strict', tarball);
+  // The package is ES modules only, and the plain script is no module.
+  await run(
+    root,
+    'npx --no-install attw',
+    tarball,
+    '--profile=esm-only',
+    '--exclude-entrypoints=dist/lexicon-rainbow.min.js',
+  );
+});
+
+// The git URL gives the last commit, not the files as they are now.
+for (const [name, address] of [
+  ['npm pack', tarball],
+  ['a git URL', `git+${pathToFileURL(root)}`],
+]) {
+  describe(`installed from ${name}`, () => {
+    const folder = temporaryFolder();
+    before(async () => {
+      const files = {
+        'package.json': '{"type":"module"}',
+        'server.js': SERVER,
+        'page.js': PAGE,
+        'a.csv': CSV,
+      };
+      for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
+      await run(folder, 'npm install --no-audit', address);
+    });
+
+    it('every entry loads on a server, and the command draws', async () => {
+      assert.equal(await run(folder, 'node server.js'), 'LexiconRainbowElement false 2 <svg\n');
+      assert.match(await run(folder, 'npx --no-install lexicon-rainbow a.csv'), /^<svg.*part="ribbon"/);
+    });
+
+    it('the types hold in a strict project', async () => {
+      const uses = `const zoom: unknown = document.createElement('lexicon-rainbow').zoom;`;
+      writeFileSync(join(folder, 'typed.ts'), SERVER.replace(/import '.*/g, '') + uses);
+      await run(
+        folder,
+        'node',
+        join(root, 'node_modules/typescript/bin/tsc'),
+        '--noEmit',
+        '--strict',
+        'typed.ts',
+      );
+    });
+
+    it('the element draws, bundled and as the plain script', async (context) => {
+      const bundle = await rollup({
+        input: join(folder, 'page.js'),
+        plugins: [nodeResolve({ browser: true })],
+      });
+      const files = {
+        '/bundle.js': (await bundle.generate({ format: 'iife' })).output[0].code,
+        '/plain.js': readFileSync(join(folder, 'node_modules/lexicon-rainbow/dist/lexicon-rainbow.min.js')),
+        '/bundled': '<!doctype html><meta charset="utf-8"><body><script src="bundle.js"></script>',
+        '/plain': `<!doctype html><script src="plain.js"></script><lexicon-rainbow input="${CSV}">`,
+      };
+      const server = await listen(0, ({ url }, response) => response.end(files[url]));
+      context.after(() => server.close().closeAllConnections());
+      for (const path of ['/bundled', '/plain'])
+        await visit(browser, server.origin + path, async (page) =>
+          assert.deepEqual(await ribbonCounts(page), [2]),
+        );
+    });
+  });
+}
