@@ -1,13 +1,15 @@
-// Writes custom-elements.json and docs/element.md. With --check, it fails when one is stale.
+// Writes custom-elements.json, docs/element.md and the pictures. With --check, it fails when one is stale.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { buildManifest } from './manifest.js';
+import { drawPictures } from './pictures.js';
 import { writeReference } from './reference.js';
 
 const manifest = buildManifest();
 const filepath = 'docs/element.md';
 const reference = writeReference(manifest.modules[0].declarations[0]);
 const files = {
+  ...drawPictures(),
   'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
   [filepath]: await format(reference, { ...(await resolveConfig(filepath)), filepath }),
 };

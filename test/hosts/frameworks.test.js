@@ -82,7 +82,7 @@ for (const [name, template] of Object.entries(TEMPLATES)) {
       writeFileSync(file, wrong);
       await assert.rejects(run(folder, 'npm run check'), ({ message }) => {
         assert.match(message, /'itme' does not exist on type 'PickDetail'/);
-        assert.match(message, /'42' is not assignable/);
+        assert.match(message, /'(42|number)' is not assignable/);
         return true;
       });
     });

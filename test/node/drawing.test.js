@@ -1,0 +1,113 @@
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { test } from 'node:test';
+import fc from 'fast-check';
+import { layout } from 'lexicon-rainbow/layout';
+import { toSVG } from 'lexicon-rainbow/svg';
+import { Activity } from '../../dist/layout/activity.js';
+import { blend, hitShape, spanAt } from '../../dist/layout/hit.js';
+import { project } from '../../dist/layout/project.js';
+import { findProgram } from '../chromium.js';
+import { crossing } from '../workloads.js';
+import { anyInput, deepFreeze, inputOf, SEEDED } from './arbitrary.js';
+
+const share = fc.double({ min: 0, max: 1, noNaN: true });
+const ticksOf = (view, options) =>
+  Array.from(
+    toSVG(inputOf({ A: [] }, view), options).matchAll(/part="tick"[^>]*>([^<]*)/g),
+    ([, label]) => label,
+  );
+
+test('no input gives NaN in the SVG, or is changed', () => {
+  const width = fc.constantFrom(40, 320, 1200);
+  const check = (input, size, theme) =>
+    assert.doesNotMatch(toSVG(deepFreeze(input), { width: size, theme }), /NaN|Infinity|undefined/);
+  fc.assert(fc.property(anyInput, width, fc.constantFrom(undefined, 'classic'), check), SEEDED);
+  const edges = [[], [5], [0, 0], [-3, -9], [[9, 2]], [[4, 4]]];
+  for (const A of edges)
+    for (const view of [{}, { domain: [4, 4] }, { mode: 'stack', gMode: 'justify' }])
+      check(inputOf({ A }, view, { mode: 'stack' }));
+  check(inputOf({}));
+});
+
+test('hit-testing agrees with brute force', () => {
+  const inputs = fc.oneof(anyInput, fc.constant(crossing(6000)));
+  const agrees = (input, across, depth) => {
+    const shapes = project(layout(input), { width: 500, spread: 2, zoom: null });
+    const [x, w] = [across * 500, blend(depth)];
+    const holds = (_, shape) =>
+      spanAt(shapes.edges, shape, w)[0] <= x && x <= spanAt(shapes.edges, shape, w)[1];
+    assert.equal(hitShape(shapes, x, w), shapes.ids.findLastIndex(holds));
+  };
+  fc.assert(fc.property(inputs, share, share, agrees), SEEDED);
+});
+
+test('the blend is that of the curve that is drawn', () => {
+  const svg = toSVG(inputOf({ A: [[0, 1]] }, { domain: [0, 4] }));
+  const [x0, y0, x1, y1, x2, y2, x3, y3] = /part="ribbon" d="([^"]*)/
+    .exec(svg)[1]
+    .match(/[\d.]+/g)
+    .map(Number);
+  const follows = (t) => {
+    const at = (a, b, c, d) =>
+      a * (1 - t) ** 3 + 3 * b * t * (1 - t) ** 2 + 3 * c * t * t * (1 - t) + d * t ** 3;
+    assert.ok(Math.abs(x0 + (x3 - x0) * blend(at(y0, y1, y2, y3) / y3) - at(x0, x1, x2, x3)) < 0.01);
+  };
+  fc.assert(fc.property(share, follows), SEEDED);
+});
+
+test('the core sends its events to any EventTarget, and ends each that it began', () => {
+  const target = new EventTarget();
+  const heard = [];
+  for (const type of ['rainbow-pick', 'rainbow-highlight'])
+    target.addEventListener(type, ({ detail }) => heard.push(`${type} ${detail.item} ${detail.active}`));
+  const activity = new Activity(target);
+  activity.set(layout(inputOf({ A: [1] })), { item: 0, position: -1 }, 'api');
+  activity.set(layout(inputOf({ B: [1] })), { item: 0, position: 0 }, 'api');
+  activity.set(undefined, undefined, 'api');
+  assert.deepEqual(heard, [
+    'rainbow-pick A true',
+    'rainbow-pick A false',
+    'rainbow-highlight B true',
+    'rainbow-highlight B false',
+  ]);
+});
+
+test('time ticks suit the span', () => {
+  const cases = [
+    [['1990-01', '2025-01'], '1990 1995 2000 2005 2010 2015 2020 2025'],
+    [['2023-10', '2025-01'], 'Oct 2024 Apr Jul Oct 2025'],
+    [['2024-04-02', '2024-05-07'], '8 Apr 15 Apr 22 Apr 29 Apr 6 May'],
+    [['2024-03-04T21:00', '2024-03-05T03:00'], '21:00 22:00 23:00 5 Mar 01:00 02:00 03:00'],
+    [['1969-12-31T23:59:58', '1970-01-01T00:00:03'], '23:59:58 23:59:59 1970 00:00:01 00:00:02 00:00:03'],
+  ];
+  for (const [domain, labels] of cases) assert.equal(ticksOf({ scale: 'time', domain }).join(' '), labels);
+});
+
+test('a time format is written on the zone’s clocks', () => {
+  const view = { scale: 'time', domain: ['2024-07-01', '2024-07-09'], ticks: ['2024-07-04T22:05:09.042Z'] };
+  const write = (format, timeZone) => ticksOf({ ...view, format, timeZone })[0];
+  assert.equal(write('%a %d %b %y, %I:%M %p'), 'Thu 04 Jul 24, 10:05 PM');
+  assert.equal(
+    write('%A %e %B %Y %-m %H:%M:%S.%L %Z %%', 'Europe/Berlin'),
+    'Friday 5 July 2024 7 00:05:09.042 +0200 %',
+  );
+  assert.throws(() => write('%Q'), /format: found "%Q"/);
+});
+
+test('rsvg-convert opens a vector chart and a dense one', { skip: !findProgram('rsvg-convert') }, () => {
+  for (const count of [10, 5000]) {
+    const input = inputOf(
+      { '<A&>': Array(count).fill([0, 1]) },
+      {},
+      { colors: { '<A&>': 'hsl(120 100% 50%)' } },
+    );
+    const svg = toSVG(input, { gui: false });
+    assert.equal(svg.includes('data:image/png'), count > 10);
+    const png = spawnSync('rsvg-convert', { input: svg }).stdout;
+    // It can also write the picture as vectors, in which each embedded picture or path must be found again.
+    const copy = `${spawnSync('rsvg-convert', ['--format=svg'], { input: svg }).stdout}`;
+    assert.deepEqual([png.readUInt32BE(16), png.readUInt32BE(20)], [900, 300]);
+    assert.match(copy, count > 10 ? /<image/ : /rgb\(0%, ?100%, ?0%\)/);
+  }
+});
