@@ -3,7 +3,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { frameworkEntries } from './tools/frameworks.js';
-import { minifyAgain, slimDependencies, squeezeTemplates } from './tools/slim.js';
+import { INTERNAL, minifyAgain, slimDependencies, squeezeTemplates } from './tools/slim.js';
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -24,7 +24,16 @@ export default [
       squeezeTemplates,
       terser({
         ecma: 2022,
-        compress: { passes: 2, hoist_funs: true, pure_getters: true, unsafe_arrows: true },
+        compress: {
+          passes: 2,
+          hoist_funs: true,
+          pure_getters: true,
+          unsafe: true,
+          unsafe_arrows: true,
+          unsafe_methods: true,
+          keep_fargs: false,
+        },
+        mangle: { properties: { builtins: true, regex: INTERNAL } },
         format: { comments: false },
       }),
       minifyAgain,

@@ -12,8 +12,11 @@ export const squeezeTemplates = {
         .replace(/\/\*.*?\*\//gs, '')
         .replace(/\s*([{};,>])\s*/g, '$1')
         .replace(/:\s+/g, ':')
-        .replaceAll(';}', '}');
-    return code.replace(/css `[^`]*`/g, squeezeCss).replace(/(?<=[>}"])\n\s*(?=[<>$@?]|[a-z-]+=)/g, ' ');
+        .replace(/(?<=`)\s+|\b0(?=\.)|;(?=})/g, '');
+    return code
+      .replace(/css `[^`]*`/g, squeezeCss)
+      .replace(/(?<=[>}"]|<\/?[a-z]+)\n\s*(?=[<>$@?]|[a-z-]+=)/g, ' ')
+      .replace(/(?<=[>}]) (?=<\/?(div|button|t[a-z]+)\b)|(?<=["}]) (?=>[ <$])/g, '');
   },
 };
 
@@ -25,15 +28,32 @@ const INTERPOLATE = `
 
 /** What d3 attaches to functions and objects, where Rollup cannot see that nothing calls it. */
 const UNUSED = [
-  [
-    'd3-shape',
-    /^\w+\.prototype = \{[^]*?^\};|^\(?(Monotone\w*\.prototype).*\{$[^]*?^\};|(?<=^var \w+ = )\(function custom[^]*?^\}\)/gm,
-  ],
+  ['d3-shape', /^(\w+\.prototype = |\(Monotone.*)\{$[^]*?^\};|(?<=^var \w+ = )\(function custom[^]*?^\}\)/gm],
   [
     'd3-scale',
-    /^ {2}scale\.(tickFormat|rangeRound|clamp|interpolate|unknown|copy|base|constant) = (.*;$|[^]*?^ {2}\};)|n > 2 \? polymap :/gm,
+    /^ {2}scale\.(tickFormat|rangeRound|clamp|interpolate|unknown|copy|base|constant) = (.*;$|[^]*?^ {2}\};)/gm,
   ],
+  ['d3-scale', /n > 2 \? polymap :|if \(clamp !== identity.*/g],
+  ['d3-array', /(?<=^const \w+) = (bisector\(|ascendingBisect).*(?=;)/gm, ' = 0'],
+  [
+    'd3-format',
+    /^FormatSpecifier\.prototype\.toString = [^]*?^\};|^ +formatPrefix(: formatPrefix| = locale.*)$/gm,
+  ],
+  ['d3-format', /locale\.numerals === undefined \? |(?<=identity\S*) : formatNumerals\(.*?\)\)/g],
 ];
+
+/** Names of properties that no page sees, and that no code reaches through a string or on a DOM object. */
+export const INTERNAL = new RegExp(
+  `^(${`
+    chart look pose frame stage views edges ids inks ink tabs attention surface loader measure dense moving
+    runner probes problem news counts weights spread vector light picture lift busy showTooltip onPick follow
+    toClient fromClient fail addItem toInput spaced header wide plain fresh centre rest drawn failed itemColors
+    chosen slots onDraw canFlush onZoom showView live moved dragging places classic labels mask sample palette
+    pending result lines ratio upper lower tree offsets tag kind grouping thousands currency precision comma
+    _context _line _point _x0 _y0 areaStart lineStart lineEnd`
+    .trim()
+    .replace(/\s+/g, '|')})$`,
+);
 
 export const slimDependencies = {
   name: 'slim-dependencies',
@@ -46,9 +66,11 @@ export const slimDependencies = {
   },
   load: (id) => (id === '\0interpolate' ? INTERPOLATE : null),
   transform(code, id) {
-    const unused = UNUSED.find(([name]) => id.includes(name));
-    return unused ? code.replace(unused[1], '') : null;
+    const patterns = UNUSED.filter(([name]) => id.includes(name));
+    return patterns.reduce((rest, [, pattern, instead = '']) => rest.replace(pattern, instead), code);
   },
+  // One keyword compresses better than two.
+  renderChunk: (code) => code.replace(/(?<=^\s*|[;{}(])const(?=[ {[])/gm, 'let'),
 };
 
 /** A second minifier finds another kilobyte. */

@@ -78,7 +78,7 @@ export function drawStandalone(pose: Pose, extras: Extras): SvgNode {
     role: 'img',
   };
   return node('svg', { ...root, ...textStyle(theme) }, [
-    node('title', {}, extras.label || words.chart),
+    node('title', {}, extras.label || words.label),
     node('desc', {}, describeChart(pose.chart.layout, pose.zoom, words)),
     rect(0, 0, width, height, { fill: theme.background }),
     ...back,

@@ -2,7 +2,7 @@
 export const WORDS = {
   /** For dates. */
   locale: 'en-GB',
-  chart: 'Rainbow chart',
+  label: 'Rainbow chart',
   summary: 'Items: {items}. Ribbons: {ribbons}. Axis from {from} to {to}.',
   keys: 'Left and right arrows move, down enters an item’s ribbons and up leaves them. Enter selects, plus and minus zoom, Escape resets.',
   range: '{from} to {to}',

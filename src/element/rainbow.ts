@@ -215,7 +215,7 @@ export class LexiconRainbowElement extends RainbowProperties {
     const core = this.#core;
     const { views, words, stage, problem } = core;
     const { layout, zoom } = views;
-    const label = this.label || words.chart;
+    const label = this.label || words.label;
     const table = this.#table.render(label);
     const covered = table !== nothing;
     let summary = '';

@@ -1,5 +1,6 @@
 import type { Span } from '../data/input.js';
 import type { Layout } from './layout.js';
+import { firstFrom } from './order.js';
 import { ascending, createScale } from './scale.js';
 
 /** Ribbons in pixels from the plot's left edge, back to front. */
@@ -146,14 +147,7 @@ export function project(
 
 /** The place among `ids`, which ascend, of the first that is not below `position`. */
 export function shapeFrom({ ids }: Shapes, position: number): number {
-  let low = 0;
-  let high = ids.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (ids[middle] < position) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+  return firstFrom(ids, position);
 }
 
 /** The place of a ribbon's shape, or -1 when it is not on show. */

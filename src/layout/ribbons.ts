@@ -3,6 +3,7 @@ import { type FoundEntry, nameOf } from '../data/entries.js';
 import type { Interval, Span } from '../data/input.js';
 import { PALETTE } from '../data/palette.js';
 import type { Rules } from '../data/rules.js';
+import { firstFrom } from './order.js';
 
 export interface Item {
   name: string;
@@ -62,15 +63,7 @@ export class Ribbons implements Iterable<Ribbon> {
 
   /** The place in `items` of the item that a ribbon belongs to. */
   itemAt(position: number): number {
-    const { starts } = this.columns;
-    let low = 0;
-    let high = this.#items.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (starts[middle] <= position) low = middle;
-      else high = middle - 1;
-    }
-    return low;
+    return firstFrom(this.columns.starts, position + 1) - 1;
   }
 
   /** The position of the ribbon for an item's interval, or -1 when that is a gap. */

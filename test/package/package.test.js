@@ -5,8 +5,13 @@ import { after, before, describe, it, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { parse } from 'lexicon-rainbow/formats';
+import { layout } from 'lexicon-rainbow/layout';
 import { rollup } from 'rollup';
 import { listen } from '../../demo/serve.js';
+import { WORDS } from '../../dist/draw/words.js';
+import { DECLARATIONS } from '../../dist/element/converters.js';
+import { INTERNAL } from '../../tools/slim.js';
 import { launchChromium, pack, ribbonCounts, root, run, temporaryFolder, visit } from '../outside.js';
 
 const CSV = 'item,value\nA,1\nB,2\n';
@@ -36,6 +41,29 @@ test('the plain script is ASCII, and at most 55 KB gzipped', () => {
   assert.ok(script.every((byte) => byte < 128));
   const { length } = gzipSync(script);
   assert.ok(length <= 55 * 1024, `${length} bytes`);
+});
+
+test('the plain script shortens no name that a page may use', () => {
+  const input = parse(CSV);
+  const shown = layout(input);
+  const { definitions } = JSON.parse(readFileSync(join(root, 'input.schema.json')));
+  const objects = [
+    WORDS,
+    DECLARATIONS,
+    shown,
+    shown.axis,
+    shown.rules,
+    shown.items[0],
+    shown.ribbons,
+    shown.ribbons.at(0),
+  ];
+  const names = [...objects, ...Object.values(definitions).map(({ properties }) => properties ?? {})].flatMap(
+    Object.keys,
+  );
+  assert.deepEqual(
+    names.filter((name) => INTERNAL.test(name)),
+    [],
+  );
 });
 
 test('publint and are-the-types-wrong find nothing', async () => {
