@@ -26,6 +26,11 @@ export function* paintBands({ chart: { look }, frame, dense, moving }: Pose, ban
   pictures.set(bands, picture);
 }
 
+/** Lets bands show the picture of others, stretched, if those have one. */
+export function borrowPicture(bands: Bands, from: Bands): void {
+  if (pictures.has(from)) pictures.set(bands, pictures.get(from) as Picture);
+}
+
 export function isPainted(bands: Bands): boolean {
   return pictures.has(bands);
 }

@@ -2,7 +2,7 @@ import type { ReactiveController } from 'lit';
 import type { Span } from '../data/input.js';
 import { type Chart, fitChart, type Look, type Pose, poseOf } from '../draw/chart.js';
 import { morph } from '../draw/morph.js';
-import { needsPicture, paintBands } from '../draw/ribbons.js';
+import { borrowPicture, needsPicture, paintBands } from '../draw/ribbons.js';
 import type { Words } from '../draw/words.js';
 import type { SelectionMask } from '../layout/selection.js';
 import { zoomBetween } from '../layout/zoom.js';
@@ -116,23 +116,28 @@ export class Stage implements ReactiveController {
       !resized && root.clientWidth > 0 && !document.hidden && !matchMedia('(prefers-reduced-motion)').matches;
     this.#zoom = zoom;
     this.#rest = undefined;
+    const morphs = pose && lively && layout !== pose.chart.layout;
+    const glides = pose && lively && sameChart && !tracking;
+    const hurried = layout === old?.layout && (tracking || (resized && pose?.dense));
+    const quick = morphs || glides || hurried ? poseOf(chart, zoom, true) : undefined;
     let motion: Steps | undefined;
-    if (pose && lively && layout !== pose.chart.layout) {
+    if (morphs) {
       const from = pose.dense && !pose.moving ? poseOf(pose.chart, pose.zoom, true) : pose;
-      const between = morph(from, poseOf(chart, zoom, true));
+      const between = morph(from, quick as Pose);
       motion = animate(MORPH, (t) => this.#draw(between(t)));
-    } else if (pose && lively && sameChart && !tracking) {
+    } else if (glides) {
       motion = animate(GLIDE, (t) =>
         this.#draw(poseOf(chart, zoomBetween(layout, pose.zoom, zoom, t), true)),
       );
     }
-    this.runner.run(this.#arrive(chart, motion, layout === old?.layout && (tracking || resized)));
+    // While it is resized, the old picture is better than a stand-in.
+    if (quick && resized && pose?.zoom === zoom) borrowPicture(quick.ribbons, pose.ribbons);
+    this.runner.run(this.#arrive(motion, quick));
   }
 
-  /** `hurried` says that more changes are likely, so a large chart shows its stand-in first. */
-  *#arrive(chart: Chart, motion: Steps | undefined, hurried: boolean): Generator<number | void> {
+  /** A large chart shows `quick` before it is drawn in full, as more changes are likely. */
+  *#arrive(motion: Steps | undefined, quick: Pose | undefined): Generator<number | void> {
     for (let step; motion && !(step = motion.next()).done;) yield step.value;
-    const quick = motion || hurried ? poseOf(chart, this.#zoom, true) : undefined;
     if (quick && needsPicture(quick, quick.ribbons)) {
       this.#draw(quick);
       yield motion ? 0 : STILL;

@@ -118,6 +118,20 @@ it('a dense chart answers while it morphs, and ends as a fresh one would', async
   ).to.equal(true);
 });
 
+it('a dense chart keeps its full picture while it is resized', async () => {
+  const element = await chart({ ...BARE, input: crossing(10_000) });
+  const sizes = () => [
+    +part(element, 'picture').getAttribute('width'),
+    part(element, 'picture').firstChild.width,
+  ];
+  const [width, pixels] = sizes();
+  element.width += 50;
+  await element.updateComplete;
+  expect(sizes()).to.eql([width + 50, pixels]);
+  await element.settled;
+  expect(sizes()).to.eql([width + 50, (width + 50) * devicePixelRatio]);
+});
+
 it('each of 10,000 items can be picked', async () => {
   const element = await chart({ input: manyItems(100_000) });
   const { x, y } = element.pointOf('item 7654');
