@@ -52,7 +52,7 @@ export interface Pose {
 }
 
 /** Above this many ribbons on show, one picture is drawn in place of paths: see docs/performance.md. */
-export const DENSE = 2000;
+const DENSE = 2000;
 /** About how many shapes stand in for a dense chart while it moves. */
 const STAND_INS = 600;
 /** About how many ribbons are looked at to make them. */

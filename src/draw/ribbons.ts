@@ -1,6 +1,6 @@
 import type { SelectionMask } from '../layout/selection.js';
 import { type Bands, outline, subset, withHairlines } from './bands.js';
-import { DENSE, type Pose } from './chart.js';
+import type { Pose } from './chart.js';
 import { css } from './ink.js';
 import { mergeBands } from './merge.js';
 import { type Attributes, clipped, node, type SvgNode } from './node.js';
@@ -11,8 +11,8 @@ export const DIMMED = 0.22;
 /** The resolution of a stand-in, in picture pixels for each CSS pixel across and down. */
 const COARSE = [0.5, 0.3];
 
-/** More paths than this cannot be drawn anew in every frame. */
-const MOST_MOVING = 400;
+/** More paths than this cannot be drawn anew within a frame. */
+const MOST_PATHS = 400;
 
 const pictures = new WeakMap<Bands, Picture>();
 
@@ -37,7 +37,7 @@ export function isPainted(bands: Bands): boolean {
 
 /** Whether some of a pose's ribbons are drawn as a picture. */
 export function needsPicture({ chart, dense, moving }: Pose, bands: Bands): boolean {
-  return !chart.look.vector && bands.ids.length > (!moving ? DENSE : dense ? 50 : MOST_MOVING);
+  return !chart.look.vector && (dense || moving) && bands.ids.length > (dense && moving ? 50 : MOST_PATHS);
 }
 
 /** What a group of ribbons hands down to them. */

@@ -1,5 +1,12 @@
+const DIGIT_BITS = 11;
+const DIGITS = 1 << DIGIT_BITS;
+/** Below this, clearing the radix counts costs more than comparing. */
+const SHORT = 500;
+
 export function identity(count: number): Uint32Array {
-  return new Uint32Array(count).map((_, at) => at);
+  const order = new Uint32Array(count);
+  for (let i = 0; i < count; i++) order[i] = i;
+  return order;
 }
 
 /** The place in an ascending list of the first value that is not below `value`. */
@@ -14,14 +21,42 @@ export function firstFrom(values: ArrayLike<number>, value: number): number {
   return low;
 }
 
-/** The stable ascending order of `keys`. Sorting numbers natively is far faster than with a comparison. */
+/** The stable ascending order of `keys`, which it uses up. Long lists take linear time. */
 export function ascendingOrder(keys: Float64Array): Uint32Array {
-  const sorted = keys.toSorted();
-  const order = new Uint32Array(keys.length);
-  const ties = new Uint32Array(keys.length);
-  for (let at = 0; at < keys.length; at++) {
-    const place = firstFrom(sorted, keys[at]);
-    order[place + ties[place]++] = at;
+  const count = keys.length;
+  let order = identity(count);
+  if (count < SHORT) return order.sort((a, b) => keys[a] - keys[b] || a - b);
+
+  // Doubles sort like unsigned integers once negatives are inverted and the rest have the sign set.
+  const words = new Int32Array(keys.buffer, keys.byteOffset, count * 2);
+  for (let i = 0; i < count; i++) {
+    if (keys[i] === 0) keys[i] = 0;
+    const negative = words[2 * i + 1] >> 31;
+    words[2 * i] ^= negative;
+    words[2 * i + 1] ^= negative | (1 << 31);
+  }
+  let next: Uint32Array = new Uint32Array(count);
+  for (let pass = 0; pass < 6; pass++) {
+    if (sortByDigit(words, pass < 3 ? 0 : 1, (pass % 3) * DIGIT_BITS, order, next))
+      [order, next] = [next, order];
   }
   return order;
+}
+
+/** One counting sort. Gives false, and writes nothing, when all keys have the same digit. */
+function sortByDigit(
+  words: Int32Array,
+  word: number,
+  shift: number,
+  order: Uint32Array,
+  next: Uint32Array,
+): boolean {
+  const count = order.length;
+  const places = new Uint32Array(DIGITS + 1);
+  for (let i = 0; i < count; i++) places[((words[2 * i + word] >>> shift) & (DIGITS - 1)) + 1]++;
+  if (places.includes(count)) return false;
+  for (let digit = 1; digit < DIGITS; digit++) places[digit] += places[digit - 1];
+  for (let i = 0; i < count; i++)
+    next[places[(words[2 * order[i] + word] >>> shift) & (DIGITS - 1)]++] = order[i];
+  return true;
 }
