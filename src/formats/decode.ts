@@ -14,6 +14,9 @@ const STRANGERS: [RegExp, string][] = [
 /** What another code page, or UTF-8 with a stray byte, looks like when it is read as Windows-1252. */
 const NOT_WESTERN = /([^\s!-~])(?!\1)[^\s!-~]{3}|Ã[¡-¿]/;
 
+/** Data copied from Markdown. The fence's line end stays, so that rows keep their numbers. */
+const FENCED = /^```\w*([\r\n][^]*)```\s*$/;
+
 function decodeBytes(bytes: Uint8Array): string {
   const mark = (bytes[0] << 8) | bytes[1];
   // Without a byte-order mark, UTF-16 shows in the zero half of its first letter.
@@ -45,5 +48,5 @@ export function decode(source: Source): string {
     if (pattern.test(text))
       throw new RainbowError('', `Found ${kind}, expected CSV, TSV, JSON, BED or GFF3.`);
   }
-  return text.replace(/^\ufeff+/, '');
+  return text.replace(/^\ufeff+/, '').replace(FENCED, '$1');
 }

@@ -66,6 +66,17 @@ describe('finding the columns', () => {
   });
 });
 
+describe('a Markdown fence', () => {
+  it('is no part of a table or of JSON', () => {
+    assert.deepEqual(itemsOf(parse('```csv\r\nitem,value\r\nA,1\r\n```\r\n')), ['A']);
+    assert.deepEqual(read('```json\n[{"item":"A","value":1}]\n```'), [['A', 1]]);
+  });
+
+  it('counts as a row in a message', () => {
+    fails('```\nitem,value\nA,1\nB,2\nC,x\n```', 'row 5, column "value"', /found "x"/);
+  });
+});
+
 describe('items and views', () => {
   it('keeps their order and spelling', () => {
     const names = ['30', '20', '10', '01', '2A', '__proto__', 'constructor', 'NA', '#1', '<b>&'];
