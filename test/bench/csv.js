@@ -4,11 +4,12 @@ import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { parse } from 'lexicon-rainbow/formats';
+import { parse } from '../../dist/formats/index.js';
 
 const SIZES = [100_000, 1_000_000];
 const RUNS = 5;
 const MOST = 12;
+const SCRIPT = fileURLToPath(import.meta.url);
 
 function writeTable(file, rows) {
   writeFileSync(file, 'item,start,end,name\n');
@@ -38,16 +39,13 @@ function measure(file) {
 function medianRun(folder, rows) {
   const file = join(folder, `${rows}.csv`);
   writeTable(file, rows);
-  const runs = Array.from({ length: RUNS }, () =>
-    JSON.parse(execFileSync(process.execPath, [fileURLToPath(import.meta.url), file])),
-  );
+  const runs = Array.from({ length: RUNS }, () => JSON.parse(execFileSync(process.execPath, [SCRIPT, file])));
   if (runs[0].ribbons !== rows) throw new Error(`Read ${runs[0].ribbons} of ${rows} rows.`);
   const median = (key) => Math.round(runs.map((run) => run[key]).sort((a, b) => a - b)[RUNS >> 1]);
   return { rows, ms: median('ms'), mb: median('mb') };
 }
 
-if (process.argv[2]) console.log(JSON.stringify(measure(process.argv[2])));
-else {
+export function compareSizes() {
   const folder = mkdtempSync(join(tmpdir(), 'rainbow-csv-'));
   try {
     const [small, large] = SIZES.map((rows) => medianRun(folder, rows));
@@ -62,3 +60,5 @@ else {
     rmSync(folder, { recursive: true });
   }
 }
+
+if (process.argv[1] === SCRIPT) console.log(JSON.stringify(measure(process.argv[2])));

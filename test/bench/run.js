@@ -1,4 +1,4 @@
-// Usage: npm run bench -- [--only draw,peers,motion,memory] [--sizes 1000,100000] [--inputs crossing] [--runs 5]
+// Usage: npm run bench -- [--only draw,peers,motion,memory,csv] [--sizes 1000,100000] [--inputs crossing] [--runs 5]
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { cpus } from 'node:os';
@@ -6,11 +6,12 @@ import { setTimeout } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import { launch } from 'puppeteer-core';
 import { chromiumOptions } from '../chromium.js';
+import { compareSizes } from './csv.js';
 
 const option = (fallback) => ({ type: 'string', default: fallback });
 const { values: options } = parseArgs({
   options: {
-    only: option('draw,peers,motion,memory'),
+    only: option('draw,peers,motion,memory,csv'),
     sizes: option('1000,10000,100000,1000000'),
     inputs: option('sequence,stacked,crossing,manyItems,manyViews'),
     runs: option('5'),
@@ -34,11 +35,18 @@ const browser = await launch({ ...(await chromiumOptions()), protocolTimeout: 60
 
 const quantile = (values, share) => values.toSorted((a, b) => a - b)[Math.ceil(values.length * share) - 1];
 
-async function medianOf(measure) {
-  const values = [await measure()];
-  // A slow peer varies little, and repeating it would take minutes.
-  while (values.length < +options.runs && values[0] < 3000) values.push(await measure());
-  return Math.round(quantile(values, 0.5));
+/** The median of each measure. They take turns, so that a machine's slow minute falls on all alike. */
+async function mediansOf(measures, runs = +options.runs) {
+  const values = Object.fromEntries(Object.keys(measures).map((name) => [name, []]));
+  for (let run = 0; run < runs; run++) {
+    for (const [name, measure] of Object.entries(measures)) {
+      // Repeating a slow peer would take minutes.
+      if (!(values[name][0] > 3000)) values[name].push(await measure());
+    }
+  }
+  return Object.fromEntries(
+    Object.entries(values).map(([name, all]) => [name, Math.round(quantile(all, 0.5))]),
+  );
 }
 
 /** Runs `use` on a new page in a new process, so that no code is warm. */
@@ -74,7 +82,7 @@ function firstDraw(...subject) {
     await capture();
     return performance.now() - start;
   };
-  return medianOf(() => withPage(subject, 'reduce', time));
+  return () => withPage(subject, 'reduce', time);
 }
 
 async function measureMotion({ page, bench, call }) {
@@ -88,8 +96,7 @@ async function measureMotion({ page, bench, call }) {
   await page.mouse.move(5, 200);
   return {
     'hover p95 ms': +quantile(await costs.jsonValue(), 0.95).toFixed(1),
-    'morph fps': await medianOf(() => call('morph')),
-    'zoom fps': await medianOf(() => call('zoom')),
+    ...(await mediansOf({ 'morph fps': () => call('morph'), 'zoom fps': () => call('zoom') })),
   };
 }
 
@@ -109,10 +116,12 @@ for (const workload of options.inputs.split(',')) {
   for (const ribbons of options.sizes.split(',').map(Number)) {
     if (extra && ribbons < 1e5) continue;
     const ours = [workload, ribbons, 'ours'];
-    const row = wants('draw') ? { ours: await firstDraw(...ours) } : {};
+    const draws = wants('draw') ? { ours: firstDraw(...ours) } : {};
     for (const [peer, most] of Object.entries(wants('peers') && !extra ? PEERS : {})) {
-      if (ribbons <= most) row[peer] = await firstDraw(workload, peer === 'empty' ? 1000 : ribbons, peer);
+      if (ribbons <= most) draws[peer] = firstDraw(workload, peer === 'empty' ? 1000 : ribbons, peer);
     }
+    // Small charts take so little time that noise is a large share of it.
+    const row = await mediansOf(draws, options.runs * (ribbons <= 1000 ? 3 : 1));
     if (wants('motion')) Object.assign(row, await withPage(ours, 'no-preference', measureMotion));
     if (wants('memory') && ribbons >= 1e6) {
       Object.assign(row, await withPage(ours, 'no-preference', (tools) => measureMemory(tools, ribbons)));
@@ -124,3 +133,4 @@ for (const workload of options.inputs.split(',')) {
 console.table(rows);
 await browser.close();
 server.close();
+if (wants('csv')) compareSizes();
