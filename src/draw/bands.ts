@@ -77,16 +77,18 @@ function widen(edges: Float32Array, at: number, width: number): void {
 }
 
 /**
- * The edges as they are drawn: a copy in which no ribbon is too thin to see. Ribbons that stand foot to
+ * The edges as they are drawn, so that no ribbon is too thin to see. Ribbons that stand foot to
  * foot show as a sheet, and keep their widths, so that the small ones take no ink from the large.
  */
 export function withHairlines(shapes: Shapes): Float32Array {
-  const edges = shapes.edges.slice();
+  let { edges } = shapes;
   for (let start = 0, at = 0, sheet = 0; at < edges.length;) {
     sheet += edges[at + 3] - edges[at + 2];
     at += 4;
     if (at < edges.length && abuts(edges, at)) continue;
     for (; sheet < HAIRLINE && start < at; start += 4) {
+      // A copy of a million ribbons takes a frame, so it waits until one is too thin.
+      if (edges === shapes.edges) edges = edges.slice();
       widen(edges, start, HAIRLINE - sheet);
       widen(edges, start + 2, HAIRLINE);
     }

@@ -89,26 +89,25 @@ function inksOf(
   stride: number,
 ): Uint32Array {
   const inks = new Uint32Array(ids.length);
-  let item = -1;
-  let end = 0;
-  let own = 0;
-  const inkAt = (position: number): number => {
-    const color = ribbons.colorAt(position, item);
-    return color ? theme.ink(color) : own;
-  };
-  for (let shape = 0; shape < ids.length; shape++) {
-    const position = ids[shape];
-    if (position >= end) {
-      do end = items[++item].end;
-      while (position >= end);
-      own = theme.ink(itemColor(theme, items[item]));
+  let shape = 0;
+  items.forEach((item, place) => {
+    const { end } = item;
+    if (!(ids[shape] < end)) return;
+    const own = theme.ink(itemColor(theme, item));
+    const colorAt = ribbons.colorsOf(place);
+    const inkAt = (position: number): number => {
+      const color = colorAt(position);
+      return color ? theme.ink(color) : own;
+    };
+    for (; shape < ids.length && ids[shape] < end; shape++) {
+      const position = ids[shape];
+      inks[shape] = inkAt(position);
+      if (stride === 1 || !abuts(edges, shape * 4 + 4)) continue;
+      for (let next = 1; next < Math.min(stride, 12, end - position); next++) {
+        inks[shape] = mix(inks[shape], inkAt(position + next), 1 / (next + 1));
+      }
     }
-    inks[shape] = inkAt(position);
-    if (stride === 1 || !abuts(edges, shape * 4 + 4)) continue;
-    for (let next = 1; next < Math.min(stride, 12, end - position); next++) {
-      inks[shape] = mix(inks[shape], inkAt(position + next), 1 / (next + 1));
-    }
-  }
+  });
   return inks;
 }
 

@@ -55,6 +55,6 @@ export function inkReader(resolve?: (color: string) => Rgba | undefined): (color
       if (known.size > 5000) known.clear();
       known.set(color, (ink = (parseColor(color) ?? resolve?.(color) ?? GREY) | 0));
     }
-    return ink >>> 0;
+    return ink;
   };
 }

@@ -52,6 +52,11 @@ function weightOf(shares: Float64Array, first: number, last: number, start: numb
   return first > start ? shares[last] - shares[first - 1] : shares[last];
 }
 
+/** Faster than `Math.min` and `Math.max`, which must mind NaN and -0. */
+function within(value: number, least: number, most: number): number {
+  return value < least ? least : value > most ? most : value;
+}
+
 export function takeCensus({ items, ribbons }: Layout, zoom: Span | null, step = 1): Census {
   const { from, to, starts } = ribbons.columns;
   const { shares } = ribbons;
@@ -116,14 +121,15 @@ export function project(
     let done = 0;
     for (let position = start, seen = 0; seen < inItem; position += step) {
       if (zoom && !overlaps(from[position], to[position], low, high)) continue;
-      const last = Math.min(starts[item + 1], position + step) - 1;
+      const last = step > 1 ? Math.min(starts[item + 1], position + step) - 1 : position;
       if (!members++) {
         first = position;
         left = (item + done) * slot;
         reach = from[position];
       }
       // Ribbons that stand foot to foot are one sheet.
-      if (from[position] === reach) reach = to[from[position + 1] === to[position] ? last : position];
+      if (from[position] === reach)
+        reach = to[step > 1 && from[position + 1] === to[position] ? last : position];
       seen++;
       if (shared)
         done = shares && weight ? done + weightOf(shares, position, last, start) / weight : seen / inItem;
@@ -136,8 +142,8 @@ export function project(
       const pad = point[first] ? spread : 0;
       edges[count * 4] = left;
       edges[count * 4 + 1] = right;
-      edges[count * 4 + 2] = Math.min(most, Math.max(least, a < b ? a : b)) - pad;
-      edges[count * 4 + 3] = Math.min(most, Math.max(least, a < b ? b : a)) + pad;
+      edges[count * 4 + 2] = within(a < b ? a : b, least, most) - pad;
+      edges[count * 4 + 3] = within(a < b ? b : a, least, most) + pad;
       ids[count++] = first;
       members = 0;
     }

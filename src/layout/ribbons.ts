@@ -77,14 +77,20 @@ export class Ribbons implements Iterable<Ribbon> {
     return nameOf(this.#sources[item], this.columns.index[position]);
   }
 
-  /** The colour that the user gave a ribbon, if any. */
-  colorAt(position: number, item = this.itemAt(position)): string | undefined {
+  /** From the position of one of an item's ribbons to the colour that the user gave it, if any. */
+  colorsOf(item: number): (position: number) => string | null | undefined {
     const { colors, itemColors } = this.#sources[item];
-    const index = this.columns.index[position];
-    if (index < colors.length && colors[index]) return colors[index];
+    const { index } = this.columns;
+    const { start } = this.#items[item];
     const inner = itemColors.length - 2;
-    if (inner < -1) return undefined;
-    return itemColors[inner > 0 ? 1 + ((position - this.columns.starts[item]) % inner) : 0] || undefined;
+    const [first] = itemColors;
+    const own = colors.length;
+    return (position) =>
+      (own && colors[index[position]]) || (inner > 0 ? itemColors[1 + ((position - start) % inner)] : first);
+  }
+
+  colorAt(position: number, item = this.itemAt(position)): string | undefined {
+    return this.colorsOf(item)(position) || undefined;
   }
 
   at(position: number): Ribbon {

@@ -40,8 +40,8 @@ async function mediansOf(measures, runs = +options.runs) {
   const values = Object.fromEntries(Object.keys(measures).map((name) => [name, []]));
   for (let run = 0; run < runs; run++) {
     for (const [name, measure] of Object.entries(measures)) {
-      // Repeating a slow peer would take minutes.
-      if (!(values[name][0] > 3000)) values[name].push(await measure());
+      // A slow peer sits out every second run, to save minutes.
+      if (!(run % 2 && values[name][0] > 3000)) values[name].push(await measure());
     }
   }
   return Object.fromEntries(
