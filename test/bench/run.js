@@ -126,11 +126,12 @@ for (const workload of options.inputs.split(',')) {
     if (wants('memory') && ribbons >= 1e6) {
       Object.assign(row, await withPage(ours, 'no-preference', (tools) => measureMemory(tools, ribbons)));
     }
+    if (!Object.keys(row).length) continue;
     rows[`${workload} ${ribbons}`] = row;
     console.error(workload, ribbons, JSON.stringify(row));
   }
 }
-console.table(rows);
+if (Object.keys(rows).length) console.table(rows);
 await browser.close();
 server.close();
 if (wants('csv')) compareSizes();
