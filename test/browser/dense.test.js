@@ -60,9 +60,10 @@ describe('a dense picture', () => {
     expect(part(element, 'picture').firstChild.width).to.equal(
       part(element, 'picture').getAttribute('width') * devicePixelRatio,
     );
+    // The tab is read at its side, clear of the label in any font.
     const { x, y } = element.pointOf('item 20');
     for (const picture of [await screenshot(), await pixelsOf(asFile(element.toSVG()))])
-      expect(picture.at({ x: x - 3, y: y + 8 })).to.eql([0, 255, 0]);
+      expect(picture.at({ x: x - 7, y })).to.eql([0, 255, 0]);
     expect(element.toCSV().split('\n')).to.have.length(20_002);
   });
 });

@@ -67,6 +67,8 @@ describe('users’ text', () => {
       { [TEXT]: { intervals: [[0, 2]], names: [`${TEXT}2`], colors: [`url(#a)"><i>`] } },
       keys,
     );
+    // The view's name needs room to stay on one line in any font.
+    addStyle('lexicon-rainbow{--rainbow-plot-left:250px}');
     const element = await chart({ input, label: TEXT });
     element.highlight(TEXT, 0);
     for (const name of ['item-label', 'title', 'legend', 'marking-label'])
