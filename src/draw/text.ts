@@ -3,12 +3,13 @@ import type { Theme } from './theme.js';
 /** No label has room for more, and measuring a whole essay would be slow. */
 const LONGEST = 200;
 
-/** The text, or as much of it as fits in `room` ems with an ellipsis. */
-export function shorten({ measure }: Theme, text: string, room: number): string {
+/** The text, or as much of its start or `end` as fits in `room` ems with an ellipsis. */
+export function shorten({ measure }: Theme, text: string, room: number, end = false): string {
   if (text.length <= LONGEST && measure(text) <= room) return text;
   // Accents and joined emoji stay with their letter.
-  const letters = text.slice(0, LONGEST).match(/.(\p{M}|\u200d.)*/gsu) ?? [];
-  const cut = (count: number): string => `${letters.slice(0, count).join('').trimEnd()}…`;
+  const letters = (end ? text.slice(-LONGEST) : text.slice(0, LONGEST)).match(/.(\p{M}|\u200d.)*/gsu) ?? [];
+  const cut = (count: number): string =>
+    end ? `…${letters.slice(-count).join('').trimStart()}` : `${letters.slice(0, count).join('').trimEnd()}…`;
   let low = 0;
   let high = letters.length;
   while (low < high) {

@@ -111,3 +111,27 @@ test('rsvg-convert opens a vector chart and a dense one', { skip: !findProgram('
     assert.match(copy, count > 10 ? /<image/ : /rgb\(0%, ?100%, ?0%\)/);
   }
 });
+
+test('names that differ only at their ends stay apart when they are shortened', () => {
+  const labelsOf = (names) => {
+    const svg = toSVG(inputOf(Object.fromEntries(names.map((name) => [name, [1]]))), {
+      width: 700,
+      height: 160,
+    });
+    return Array.from(svg.matchAll(/part="item-label"[^>]*>([^<]*)/g), ([, label]) => label);
+  };
+  // Flat, turned, and a few of them above the tabs.
+  for (const length of [4, 25, 90]) {
+    const numbers = Array.from({ length }, (_, at) => at + 10);
+    const ends = labelsOf(numbers.map((number) => `Sample_of_the_second_sequencing_run_${number}`));
+    assert.ok(ends.length >= 4);
+    for (const label of ends) assert.match(label, /^….*\d$/);
+  }
+  const starts = labelsOf(
+    ['A', 'B', 'C', 'D'].map((letter) => `${letter}_sample_of_the_second_sequencing_run`),
+  );
+  assert.deepEqual(
+    starts.map((label) => label[0] + label.at(-1)),
+    ['A…', 'B…', 'C…', 'D…'],
+  );
+});
