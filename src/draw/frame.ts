@@ -1,6 +1,7 @@
 import type { Layout } from '../layout/layout.js';
+import { clamp } from '../layout/scale.js';
 import type { Look } from './chart.js';
-import { type Box, clamp } from './node.js';
+import type { Box } from './node.js';
 
 /** Where the parts of a chart stand. The box is the plot. All are numbers, so that a frame can morph. */
 export interface Frame extends Box {

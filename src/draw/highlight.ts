@@ -1,9 +1,10 @@
 import type { Target } from '../layout/activity.js';
 import { shapeFrom } from '../layout/project.js';
+import { clamp } from '../layout/scale.js';
 import { type Bands, outline, slice, withHairlines } from './bands.js';
 import type { Pose } from './chart.js';
 import { BLACK, css, isDark, mix, WHITE, withAlpha } from './ink.js';
-import { type Box, clamp, clipped, node, type SvgNode } from './node.js';
+import { type Box, clipped, node, type SvgNode } from './node.js';
 import { drawBands, isPainted, needsPicture, ribbonStyle } from './ribbons.js';
 import { tabPath, tabSpan } from './tabs.js';
 import { itemColor } from './theme.js';

@@ -1,6 +1,6 @@
-import { ascending } from '../layout/scale.js';
+import { ascending, clamp } from '../layout/scale.js';
 import { type Pose, scaleOf } from './chart.js';
-import { type Box, clamp, collide, rect, type SvgNode, text } from './node.js';
+import { type Box, collide, rect, type SvgNode, text } from './node.js';
 import { shorten } from './text.js';
 import { fillOf } from './theme.js';
 import { stretches } from './ticks.js';

@@ -4,8 +4,8 @@ import { abuts, type Bands, withHairlines } from './bands.js';
 export type Strips = Omit<Bands, 'ids'>;
 
 /**
- * Joins shapes from `first` on into the strip at `place`, and gives the first that is left. As an inner
- * loop of its caller, an engine would compile it again and again.
+ * Joins shapes from `first` on into the strip at `place`, and gives the first that is left. It stands
+ * apart because, as a loop inside its caller's loop, engines compile it again and again.
  */
 function joinRun(
   { edges, inks }: Strips,
@@ -62,6 +62,7 @@ export function mergeBands(bands: Bands, ratio: number): Strips {
   const edges = withHairlines(bands);
   const shapes = { edges, inks };
   const strips = {
+    // A copy is ours to overwrite, as a strip never lies ahead of its shapes.
     edges: edges === bands.edges ? new Float32Array(edges.length) : edges,
     inks: new Uint32Array(inks.length),
   };

@@ -53,7 +53,3 @@ export function clipped({ x, y, width, height }: Box, content: SvgNode[]): SvgNo
 export function collide(a: Box, b: Box): boolean {
   return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
-
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(most, value));
-}

@@ -2,10 +2,9 @@ import { format } from 'd3-format';
 import { scaleLinear, scaleLog } from 'd3-scale';
 import type { GivenTick } from '../data/axis.js';
 import type { Span } from '../data/input.js';
-import { ascending, type Scale } from '../layout/scale.js';
+import { ascending, clamp, type Scale } from '../layout/scale.js';
 import type { Chart } from './chart.js';
 import { type Format, givenFormat, showsDurations, writeNumber } from './format.js';
-import { clamp } from './node.js';
 import { shorten } from './text.js';
 import { durationUnit, timeTicks, writeTime } from './time.js';
 

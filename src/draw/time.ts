@@ -1,5 +1,6 @@
 import type { Span } from '../data/input.js';
 import { DAY, roundTimes } from '../layout/calendar.js';
+import { clamp } from '../layout/scale.js';
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
@@ -12,7 +13,7 @@ function intl(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTim
 
 /** Zooming and stacking can leave the times that a `Date` holds. */
 function inRange(time: number): number {
-  return Math.max(-8.6e15, Math.min(8.6e15, Math.round(time)));
+  return clamp(Math.round(time), -8.6e15, 8.6e15);
 }
 
 /** How far a zone's clocks are ahead of UTC at a time. */

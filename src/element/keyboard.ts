@@ -1,10 +1,10 @@
 import type { Pose } from '../draw/chart.js';
 import { writeNumber } from '../draw/format.js';
-import { clamp } from '../draw/node.js';
 import { describeChart, describeTarget } from '../draw/summary.js';
 import { say } from '../draw/words.js';
 import type { Target } from '../layout/activity.js';
 import { shapeFrom, shapeOf } from '../layout/project.js';
+import { clamp } from '../layout/scale.js';
 import { isSame } from '../layout/selection.js';
 import { zoomBy, zoomTo } from '../layout/zoom.js';
 import type { Core } from './core.js';

@@ -1,8 +1,8 @@
 import { html, nothing, type ReactiveController } from 'lit';
 import type { Input, ViewKind } from '../data/input.js';
-import { clamp } from '../draw/node.js';
 import { viewLabels } from '../draw/standalone.js';
 import type { Source } from '../layout/activity.js';
+import { clamp } from '../layout/scale.js';
 import type { Core } from './core.js';
 import { stepOf } from './keyboard.js';
 

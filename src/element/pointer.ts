@@ -1,10 +1,10 @@
 import type { Span } from '../data/input.js';
 import { type Pose, scaleOf } from '../draw/chart.js';
-import { clamp, rect } from '../draw/node.js';
+import { rect } from '../draw/node.js';
 import type { Target } from '../layout/activity.js';
 import { twinBeneath } from '../layout/hit.js';
 import { shapeOf } from '../layout/project.js';
-import { ascending } from '../layout/scale.js';
+import { ascending, clamp } from '../layout/scale.js';
 import { isSame, type Selected, selectSpan } from '../layout/selection.js';
 import { zoomBy, zoomTo } from '../layout/zoom.js';
 import type { Core } from './core.js';

@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import { writeNumber } from '../draw/format.js';
-import { clamp } from '../draw/node.js';
 import { describeTarget } from '../draw/summary.js';
 import { say } from '../draw/words.js';
 import type { Target } from '../layout/activity.js';
+import { clamp } from '../layout/scale.js';
 import type { Core } from './core.js';
 import { targetOf } from './locate.js';
 

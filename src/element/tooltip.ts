@@ -1,5 +1,5 @@
 import { html, render } from 'lit';
-import { clamp } from '../draw/node.js';
+import { clamp } from '../layout/scale.js';
 import { clientBox, zoomOf } from './ancestors.js';
 import type { Point } from './surface.js';
 

@@ -1,7 +1,7 @@
 import type { Span } from '../data/input.js';
 import type { Layout } from './layout.js';
 import { firstFrom } from './order.js';
-import { ascending, createScale } from './scale.js';
+import { ascending, clamp, createScale } from './scale.js';
 
 /** Ribbons in pixels from the plot's left edge, back to front. */
 export interface Shapes {
@@ -50,11 +50,6 @@ export function overlaps(from: number, to: number, low: number, high: number): b
 /** The share of the ribbons from `first` to `last`, in an item that begins at `start`. */
 function weightOf(shares: Float64Array, first: number, last: number, start: number): number {
   return first > start ? shares[last] - shares[first - 1] : shares[last];
-}
-
-/** Faster than `Math.min` and `Math.max`, which must mind NaN and -0. */
-function within(value: number, least: number, most: number): number {
-  return value < least ? least : value > most ? most : value;
 }
 
 export function takeCensus({ items, ribbons }: Layout, zoom: Span | null, step = 1): Census {
@@ -142,8 +137,8 @@ export function project(
       const pad = point[first] ? spread : 0;
       edges[count * 4] = left;
       edges[count * 4 + 1] = right;
-      edges[count * 4 + 2] = within(a < b ? a : b, least, most) - pad;
-      edges[count * 4 + 3] = within(a < b ? b : a, least, most) + pad;
+      edges[count * 4 + 2] = clamp(a < b ? a : b, least, most) - pad;
+      edges[count * 4 + 3] = clamp(a < b ? b : a, least, most) + pad;
       ids[count++] = first;
       members = 0;
     }

@@ -28,6 +28,12 @@ export function extent({ from, to }: Columns, start: number, end: number): Span 
   return [least, greatest];
 }
 
+/** `least` wins over `most`. Comparing is faster than `Math.min` and `Math.max`, which must mind NaN and -0. */
+export function clamp(value: number, least: number, most: number): number {
+  const capped = value > most ? most : value;
+  return capped < least ? least : capped;
+}
+
 export function ascending([a, b]: readonly number[]): Span {
   return a <= b ? [a, b] : [b, a];
 }
