@@ -1,8 +1,9 @@
 import { expect, fixture } from '@open-wc/testing';
 import { deepFreeze } from '../inputs.js';
+import { SCRIPT, TYPE } from './build.js';
 import { above, part, parts, ribbonsOf, sample, texts, tooltipOf } from './helpers.js';
 import { centre, click, drag, itWith, moveTo, tap } from './input.js';
-import { afterTest, openPage, screenshot, SCRIPT } from './page.js';
+import { afterTest, openPage, screenshot } from './page.js';
 
 const { LexiconRainbow } = window;
 
@@ -273,7 +274,8 @@ describe('the chart', () => {
   });
 
   it('shares a container and an input with another, beside the page’s own d3', async () => {
-    const page = await openPage(`<div id="box"></div><script>d3 = { version: '3' }</script>${SCRIPT}<script>
+    const page =
+      await openPage(`<div id="box"></div><script>d3 = { version: '3' }</script>${SCRIPT}<script ${TYPE}>
       var data = ${JSON.stringify(sample())};
       var charts = [0, 1].map(() => (new LexiconRainbow).container('#box').sW(600).sH(200).input(data).append());
       charts.forEach((chart) => chart.render());

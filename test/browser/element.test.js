@@ -1,8 +1,9 @@
 import { expect, fixture } from '@open-wc/testing';
 import { inputOf } from '../inputs.js';
+import { SCRIPT } from './build.js';
 import { chart, chartIn, part, parts, record, sample, shapes, texts, update } from './helpers.js';
 import { frames, itWith } from './input.js';
-import { addStyle, emulate, openPage, screenshot, SCRIPT, until } from './page.js';
+import { addStyle, emulate, openPage, screenshot, until } from './page.js';
 
 describe('drawing', () => {
   it('has a tab for each item, a path for each ribbon, an axis and the views’ names', async () => {

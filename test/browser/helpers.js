@@ -1,5 +1,7 @@
 import { fixture } from '@open-wc/testing';
-import '../../dist/lexicon-rainbow.min.js';
+import { ENTRY } from './build.js';
+
+await import(ENTRY);
 
 /** Two views of each kind. */
 export function sample() {

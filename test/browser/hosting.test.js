@@ -1,6 +1,7 @@
 // What the page around a chart may do to it.
 import { expect, fixture } from '@open-wc/testing';
 import { inputOf } from '../inputs.js';
+import { SCRIPT } from './build.js';
 import {
   brief,
   chartIn,
@@ -23,7 +24,6 @@ import {
   differences,
   openPage,
   screenshot,
-  SCRIPT,
   serve,
   until,
 } from './page.js';
@@ -166,7 +166,7 @@ describe('pages', () => {
     expect(differences(await screenshot(), before)).to.be.below(400);
   });
 
-  it('the script may be loaded twice', async () => {
+  itWith('second run of a script', 'the script may be loaded twice', async () => {
     const page = await openPage(
       `<script>errors=[];onerror=(message)=>errors.push(message)</script>${SCRIPT}${CHART}${SCRIPT}`,
     );

@@ -1,5 +1,6 @@
 // Real mouse, keys and touch, in client coordinates. Only Chromium's driver keeps fractions of a pixel.
 import { executeServerCommand } from '@web/test-runner-commands';
+import { build } from './build.js';
 
 const { userAgent } = navigator;
 export const browser = /Firefox/.test(userAgent)
@@ -8,7 +9,7 @@ export const browser = /Firefox/.test(userAgent)
     ? 'chromium'
     : 'webkit';
 
-/** What a browser or its driver cannot give, and in which browsers. */
+/** What a browser, its driver or a build cannot give, and in which browsers or builds. */
 const LACKING = {
   touch: ['webkit'],
   'touch scrolling': ['firefox', 'webkit'],
@@ -17,12 +18,14 @@ const LACKING = {
   downloads: ['webkit'],
   'Ctrl with the wheel': ['webkit'],
   'antialiasing of very thin paths': ['webkit'],
+  'second run of a script': ['modules'],
 };
 
-/** `it`, for a test that is skipped where the driver cannot give `ability`. */
+/** `it`, for a test that is skipped where the driver or the build cannot give `ability`. */
 export function itWith(ability, title, test) {
   if (LACKING[ability].includes(browser))
     it.skip(`${title} (this browser or its driver has no ${ability})`, test);
+  else if (LACKING[ability].includes(build)) it.skip(`${title} (this build has no ${ability})`, test);
   else it(title, test);
 }
 

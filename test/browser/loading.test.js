@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { reactive } from '@vue/reactivity/dist/reactivity.esm-browser.prod.js';
 import { deepFreeze, inputOf } from '../inputs.js';
+import { EARLY_SCRIPT } from './build.js';
 import {
   above,
   chart,
@@ -15,7 +16,7 @@ import {
   update,
 } from './helpers.js';
 import { click, drag, frames, moveTo } from './input.js';
-import { openPage, release, SCRIPT, serve, until } from './page.js';
+import { openPage, release, serve, until } from './page.js';
 
 const CSV = 'item,start,end\nA,1,2\nB,3,4';
 const JSON_TEXT = JSON.stringify(inputOf({ A: [[1, 2]], B: [[3, 4]] }));
@@ -98,7 +99,7 @@ describe('data', () => {
 
   it('is whole when the children stream in after the element is defined', async () => {
     const row = (name) => `<tr><td>${name}<td>1`;
-    const start = `<head>${SCRIPT}</head><!--${' '.repeat(2000)}--><lexicon-rainbow><table><tr><th>item<th>value${row('A')}`;
+    const start = `<head>${EARLY_SCRIPT}</head><!--${' '.repeat(2000)}--><lexicon-rainbow><table><tr><th>item<th>value${row('A')}`;
     const page = await openPage(start, { held: true, rest: `${row('B')}</table></lexicon-rainbow>` });
     await until(() => page.document.querySelector('lexicon-rainbow')?.shadowRoot);
     const element = page.document.querySelector('lexicon-rainbow');

@@ -3,8 +3,6 @@ import { fixture } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { frames } from './input.js';
 
-export const SCRIPT = '<script src="/dist/lexicon-rainbow.min.js"></script>';
-
 /** The address of a file of text, bytes or JSON. Options: `status`, `headers`, and `held` with `rest`. */
 export function serve(content, options = {}) {
   const bytes = content instanceof Uint8Array ? [...content] : undefined;

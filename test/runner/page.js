@@ -21,6 +21,7 @@ const COMMANDS = {
   screenshot: ({ browser, id }) =>
     browser.getPage?.(id).screenshot({ encoding: 'base64', captureBeyondViewport: false }) ??
     browser.send('screenshot'),
+  group: ({ group }) => group.name,
   media: (session, features) => devtools(session, 'Emulation.setEmulatedMedia', { features }),
   collect: (session) => devtools(session, 'HeapProfiler.collectGarbage'),
   async download(_, name) {
