@@ -1,8 +1,9 @@
 // Runs the examples in the README and the docs. Files that they name are those in demo/data.
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { after, test } from 'node:test';
+import { isDeepStrictEqual } from 'node:util';
 import { parse } from 'lexicon-rainbow/formats';
 import { toSVG } from 'lexicon-rainbow/svg';
 import { listen } from '../../demo/serve.js';
@@ -22,6 +23,11 @@ after(() => browser.close().then(() => server.close()));
 
 const CHART = '<lexicon-rainbow src="outages.csv"></lexicon-rainbow>';
 
+/** It also fails on a page with no chart, as `ribbonCounts` waits for one. */
+async function assertCharts(page) {
+  for (const count of await ribbonCounts(page)) assert.ok(count > 0, `A chart has no ribbons: ${count}`);
+}
+
 function inPage(markup, more) {
   const script = '<script src="lexicon-rainbow.min.js"></script>';
   writeFileSync(
@@ -29,56 +35,147 @@ function inPage(markup, more) {
     `<!doctype html><meta charset="utf-8">${markup.includes(script) ? '' : script}${markup}`,
   );
   return visit(browser, `${server.origin}/page.html`, async (page) => {
-    await ribbonCounts(page);
+    await assertCharts(page);
     await more?.(page);
-    for (const count of await ribbonCounts(page)) assert.ok(count > 0, count);
+    await assertCharts(page);
   });
 }
 
-const draws = (text) => assert.match(toSVG(parse(text)), /part="ribbon"/);
+const assertRibbons = (svg) => assert.match(svg, /^<svg[^]*part="ribbon"/);
+const draws = (text) => assertRibbons(toSVG(parse(text)));
 
-const RUNNERS = {
-  html: (code) => inPage(code),
-  json: draws,
+/** What an example's variable must hold, by its name. Each gets the value as JSON gives it. */
+const RESULTS = {
+  input: (input) => assertRibbons(toSVG(input)),
+  svg: assertRibbons,
   csv: draws,
-  css: (code) =>
-    inPage(CHART, async (page) => {
-      const styles = () =>
-        page.$eval(
-          'lexicon-rainbow',
-          (chart) =>
-            chart.toSVG() + getComputedStyle(chart.shadowRoot.querySelector('[part=tooltip]')).borderRadius,
-        );
-      const before = await styles();
-      await page.addStyleTag({ content: code });
-      assert.notEqual(await styles(), before);
-    }),
-  js: (code) =>
-    code.startsWith('import')
-      ? run(root, 'node --input-type=module -e', code)
-      : inPage(CHART, async (page) => {
-          await page.evaluate(`(async () => { ${code} })()`);
-          await page.$eval('lexicon-rainbow', (chart) => chart.highlight('minor', 0));
-        }),
-  // The lines with npm are those that CI itself runs.
-  sh: (code) => {
-    const lines = code
-      .replace(/^npm .*/gm, '')
-      .replaceAll('npx --no-install lexicon-rainbow', `node '${root}dist/cli/index.js'`);
-    return run(folder, 'sh -ec', lines);
+  png: ({ type, size }) => assert.ok(type === 'image/png' && size > 1000, `${size} bytes of ${type}`),
+  ribbons: (ribbons) => assert.ok(ribbons.length > 0, 'There are no ribbons.'),
+};
+
+/** The source of an expression that gives, as JSON, those of `RESULTS` that `code` declares. */
+function resultsSource(code) {
+  const declared = code.match(/(?<=^const )[^=]+/gm)?.flatMap((names) => names.match(/\w+/g)) ?? [];
+  const names = declared.filter((name) => Object.hasOwn(RESULTS, name));
+  return `JSON.stringify({ ${names} }, (_, value) =>
+    value instanceof Blob ? { type: value.type, size: value.size }
+    : value?.[Symbol.iterator] && typeof value === 'object' ? [...value] : value)`;
+}
+
+/** Gives how many results there are. */
+function checkResults(json) {
+  const results = Object.entries(JSON.parse(json));
+  for (const [name, value] of results) RESULTS[name](value);
+  return results.length;
+}
+
+async function runModule(code) {
+  const output = await run(
+    root,
+    'node --input-type=module -e',
+    `${code}\nconsole.log(${resultsSource(code)});`,
+  );
+  const lines = output.trimEnd().split('\n');
+  assert.ok(checkResults(lines.pop()), `The example declares none of ${Object.keys(RESULTS)}.`);
+  assert.equal(lines.length > 0, code.includes('console.log'));
+  assert.doesNotMatch(lines.join('\n'), /undefined|NaN/);
+}
+
+/** The drawing, and the tooltip of a ribbon. */
+function appearanceOf(page) {
+  return page.$eval('lexicon-rainbow', async (chart) => {
+    await chart.settled;
+    const drawing = chart.toSVG();
+    chart.highlight('minor', 0);
+    await chart.settled;
+    const tooltip = chart.shadowRoot.querySelector('[part=tooltip]');
+    const appearance = [drawing, tooltip.textContent, getComputedStyle(tooltip).borderRadius];
+    chart.unhighlight();
+    return appearance;
+  });
+}
+
+function runScript(code) {
+  return inPage(CHART, async (page) => {
+    const before = await appearanceOf(page);
+    const results = checkResults(
+      await page.evaluate(`(async () => { ${code}\nreturn ${resultsSource(code)} })()`),
+    );
+    const changed = !isDeepStrictEqual(await appearanceOf(page), before);
+    assert.ok(results || changed, 'The example neither gives a result nor changes the chart.');
+  });
+}
+
+/** Each line must write a chart, as SVG or as an input. */
+async function runCommands(lines) {
+  for (const line of lines) {
+    const name = line.match(/ (?:-o|>) (\S+)/)?.[1];
+    assert.ok(name, `This writes no file: ${line}`);
+    const file = join(folder, name);
+    // Another example may have written it.
+    rmSync(file, { force: true });
+    await run(
+      folder,
+      'sh -ec',
+      line.replaceAll('npx --no-install lexicon-rainbow', `node '${root}dist/cli/index.js'`),
+    );
+    (name.endsWith('.svg') ? assertRibbons : draws)(readFileSync(file, 'utf8'));
+  }
+}
+
+function checkScripts(lines) {
+  const { scripts } = JSON.parse(readFileSync(join(root, 'package.json')));
+  for (const line of lines) {
+    const name = line.match(/^npm (?:run )?(\S+)/)[1];
+    assert.ok(Object.hasOwn(scripts, name), `package.json has no script for: ${line}`);
+  }
+}
+
+function runStyles(code) {
+  return inPage(CHART, async (page) => {
+    const before = await appearanceOf(page);
+    await page.addStyleTag({ content: code });
+    assert.notDeepEqual(await appearanceOf(page), before);
+  });
+}
+
+/** For each language of a fence, what adds its tests. */
+const LANGUAGES = {
+  html: (place, code) => test(`${place} shows charts with ribbons`, () => inPage(code)),
+  json: (place, code) => test(`${place} draws ribbons`, () => draws(code)),
+  csv: (place, code) => test(`${place} draws ribbons`, () => draws(code)),
+  css: (place, code) => test(`${place} restyles a chart`, () => runStyles(code)),
+  js(place, code) {
+    if (code.startsWith('import')) test(`${place} gives its result in Node`, () => runModule(code));
+    else test(`${place} changes a chart or gives its result`, () => runScript(code));
   },
+  sh(place, code) {
+    const lines = code.replaceAll('\\\n', '').match(/(?<=^ *)[^#\s].*/gm) ?? [];
+    // These would install, serve for ever, or run this very test.
+    const scripts = lines.filter((line) => /^npm (run|start|test)\b/.test(line));
+    const commands = lines.filter((line) => !line.startsWith('npm '));
+    if (scripts.length) test(`${place} names scripts that package.json has`, () => checkScripts(scripts));
+    if (commands.length) test(`${place} writes charts with ribbons`, () => runCommands(commands));
+  },
+  // Messages and fragments, which cannot run.
+  text() {},
+  ts() {},
 };
 
 const pages = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
 for (const path of ['README.md', ...pages.map((name) => `docs/${name}`)]) {
   const text = readFileSync(join(root, path), 'utf8');
-  for (const { 1: language, 2: code, index } of text.matchAll(/^```(\w+)\n([^]*?)^```/gm)) {
-    const line = text.slice(0, index).split('\n').length;
-    if (language !== 'text') test(`${path}:${line} runs`, () => RUNNERS[language](code));
+  for (const { 2: language, 3: code, index } of text.matchAll(/^( *)```(.*)\n([^]*?)^\1```/gm)) {
+    const place = `${path}:${text.slice(0, index).split('\n').length}`;
+    if (Object.hasOwn(LANGUAGES, language)) LANGUAGES[language](place, code.trimStart());
+    else
+      test(`${place} is in a known language`, () => assert.fail(`Nothing checks a fence of "${language}".`));
   }
 
+  const links = [...text.matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)];
+  if (!links.length) continue;
   test(`${path} has no dead link`, () => {
-    for (const [link, file, anchor] of text.matchAll(/\]\((?!https:)([^)#]*)#?([^)]*)\)/g)) {
+    for (const [link, file, anchor] of links) {
       const target = join(root, file ? join(dirname(path), file) : path);
       assert.ok(existsSync(target), link);
       if (anchor)
