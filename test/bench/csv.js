@@ -3,8 +3,8 @@ import { execFileSync } from 'node:child_process';
 import { appendFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { parse } from '../../dist/formats/index.js';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { mapValues, median, sideBySide, takeTurns } from './figures.js';
 
 const SIZES = [100_000, 1_000_000];
 const RUNS = 5;
@@ -23,7 +23,8 @@ function writeTable(file, rows) {
   }
 }
 
-function measure(file) {
+async function measure(build, file) {
+  const { parse } = await import(pathToFileURL(join(build, 'dist/formats/index.js')));
   const before = process.memoryUsage.rss();
   const bytes = readFileSync(file);
   const start = performance.now();
@@ -36,29 +37,35 @@ function measure(file) {
   return { ms, mb: (process.resourceUsage().maxRSS * 1024 - before) / 1e6, ribbons };
 }
 
-function medianRun(folder, rows) {
+/** The medians of each build. */
+async function medianRuns(builds, folder, rows) {
   const file = join(folder, `${rows}.csv`);
   writeTable(file, rows);
-  const runs = Array.from({ length: RUNS }, () => JSON.parse(execFileSync(process.execPath, [SCRIPT, file])));
-  if (runs[0].ribbons !== rows) throw new Error(`Read ${runs[0].ribbons} of ${rows} rows.`);
-  const median = (key) => Math.round(runs.map((run) => run[key]).sort((a, b) => a - b)[RUNS >> 1]);
-  return { rows, ms: median('ms'), mb: median('mb') };
+  const runner = (build) => () => JSON.parse(execFileSync(process.execPath, [SCRIPT, build, file]));
+  return mapValues(await takeTurns(mapValues(builds, runner), RUNS), (runs) => {
+    if (runs[0].ribbons !== rows) throw new Error(`Read ${runs[0].ribbons} of ${rows} rows.`);
+    return { ms: median(runs.map(({ ms }) => ms)), mb: median(runs.map(({ mb }) => mb)) };
+  });
 }
 
-export function compareSizes() {
+export async function compareSizes(builds) {
   const folder = mkdtempSync(join(tmpdir(), 'rainbow-csv-'));
   try {
-    const [small, large] = SIZES.map((rows) => medianRun(folder, rows));
+    const figures = {};
+    for (const rows of SIZES) figures[rows] = await medianRuns(builds, folder, rows);
+    const [small, large] = SIZES.map((rows) => ({ rows, ...figures[rows].ours }));
     const [time, memory] = [large.ms / small.ms, large.mb / small.mb];
     console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
     console.table([small, large]);
     console.log(
       `Ten times the rows: ${time.toFixed(1)} times the time, ${memory.toFixed(1)} times the memory (at most ${MOST}).`,
     );
+    if (builds.theirs)
+      console.table(Object.assign({}, ...SIZES.map((rows) => sideBySide(`${rows} rows`, figures[rows]))));
     if (Math.max(time, memory) > MOST) process.exitCode = 1;
   } finally {
     rmSync(folder, { recursive: true });
   }
 }
 
-if (process.argv[1] === SCRIPT) console.log(JSON.stringify(measure(process.argv[2])));
+if (process.argv[1] === SCRIPT) console.log(JSON.stringify(await measure(...process.argv.slice(2))));

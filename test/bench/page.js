@@ -32,12 +32,17 @@ export function draw() {
   return timed();
 }
 
-/** Starts to note, for each move of the pointer, the time in its handlers and in the frame that follows. */
+/**
+ * Starts to note, for each move of the pointer, the time in its handlers and in the frame that follows.
+ * It gives a function that stops, and gives those times.
+ */
 export function watchHovers() {
   const costs = [];
+  const watch = new AbortController();
+  const { signal } = watch;
   let start;
-  addEventListener('pointermove', () => (start = performance.now()), true);
-  addEventListener('pointermove', async () => {
+  addEventListener('pointermove', () => (start = performance.now()), { capture: true, signal });
+  const note = async () => {
     const handlers = performance.now() - start;
     await nextFrame();
     const frame = performance.now();
@@ -45,8 +50,12 @@ export function watchHovers() {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => costs.push(handlers + performance.now() - frame);
     port2.postMessage(0);
-  });
-  return costs;
+  };
+  addEventListener('pointermove', note, { signal });
+  return () => {
+    watch.abort();
+    return costs;
+  };
 }
 
 /** Frames a second from the first change on, so that the wait for the first frame counts. */
