@@ -3,41 +3,26 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { frameworkEntries } from './tools/frameworks.js';
-import { INTERNAL, minifyAgain, slimDependencies, squeezeTemplates } from './tools/slim.js';
+import { optionHints } from './tools/option-hints.js';
 
 rmSync('dist', { recursive: true, force: true });
 
 const ENTRIES = ['formats', 'layout', 'draw', 'classic', 'cli'].map((folder) => `${folder}/index`);
 
+/** Any import but a relative or absolute path. */
+const isPackage = (id) => !/^[./]|^src|^[A-Z]:/.test(id);
+
 export default [
   {
-    input: ['index', 'script', 'element/canvas-color', ...ENTRIES].map((name) => `src/${name}.ts`),
-    external: (id) => !/^[./]|^src|^[A-Z]:/.test(id),
-    plugins: [typescript({ noEmitOnError: true }), frameworkEntries],
+    input: ['index', 'script', ...ENTRIES].map((name) => `src/${name}.ts`),
+    external: isPackage,
+    plugins: [typescript({ noEmitOnError: true }), frameworkEntries, optionHints],
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
   },
   {
     input: 'dist/script.js',
-    plugins: [
-      slimDependencies,
-      nodeResolve({ browser: true }),
-      squeezeTemplates,
-      terser({
-        ecma: 2022,
-        compress: {
-          passes: 2,
-          hoist_funs: true,
-          pure_getters: true,
-          unsafe: true,
-          unsafe_arrows: true,
-          unsafe_methods: true,
-          keep_fargs: false,
-        },
-        mangle: { properties: { builtins: true, regex: INTERNAL } },
-        format: { comments: false },
-      }),
-      minifyAgain,
-    ],
+    // The script must run on a page in any encoding.
+    plugins: [nodeResolve({ browser: true }), terser({ format: { ascii_only: true } })],
     output: { file: 'dist/lexicon-rainbow.min.js', format: 'iife' },
   },
 ];

@@ -1,33 +1,31 @@
-import { decode } from '../dist/formats/decode.js';
 import { columnsOf } from '../dist/formats/index.js';
+import { decode } from '../dist/formats/text/decode.js';
+import { dashed, namesOn, rowOf } from '../dist/options/index.js';
+import { column } from '../dist/options/types.js';
 import { markupBlock } from './markup.js';
 
 const find = (selector) => document.querySelector(selector);
 const chart = find('lexicon-rainbow');
-const ROLES = ['Item', 'Value', 'Start', 'End', 'Name', 'Color', 'View'];
 /** A longer file is embedded by its address. */
 const INLINE = 20_000;
 
-/** Each attribute's label, and its values with theirs. */
-const LAYOUT = {
-  'ordinal-mode': ['At the top', { stackEqual: 'Equal shares', stack: 'By length', none: 'Whole item' }],
-  mode: ['Within an item', { stack: 'End to end', intervalize: 'All from zero' }],
-  'g-mode': ['Between items', { stack: 'End to end', justify: 'Side by side' }],
-  sort: ['Sort', { '>': 'Ascending', '<': 'Descending', '|<|': 'Longest first', 's>': 'By name' }],
-  scale: ['Scale', { linear: 'Linear', log: 'Log', symlog: 'Symlog', time: 'Time' }],
-  decimal: ['Decimal mark', { point: '1.5', comma: '1,5' }],
-  'date-order': ['Dates', { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' }],
-  theme: ['Theme', { classic: 'Classic' }],
-};
+/** The options that have a control. Those that name a column get theirs anew for each file. */
+const CONTROLS = namesOn('attribute')
+  .filter((name) => rowOf(name).control)
+  .map((name) => ({ name: dashed(name), type: rowOf(name).type, ...rowOf(name).control }));
+const COLUMN_CONTROLS = CONTROLS.filter(({ type }) => type === column);
+const OTHER_CONTROLS = CONTROLS.filter(({ type }) => type !== column);
 
 let source = { text: '', name: '' };
 
-function choice(name, title, options) {
-  const select = Object.assign(document.createElement('select'), { name });
-  select.append(new Option('Automatic', ''), ...options.map(([value, label]) => new Option(label, value)));
-  const label = document.createElement('label');
-  label.append(title, select);
-  return label;
+/** A list, where there are `choices` from value to label, and else a text box. */
+function createControl({ name, label }, choices) {
+  const field = Object.assign(document.createElement(choices ? 'select' : 'input'), { name });
+  if (choices)
+    field.append(new Option('Automatic', ''), ...choices.map(([value, text]) => new Option(text, value)));
+  const control = document.createElement('label');
+  control.append(label, field);
+  return control;
 }
 
 function showEmbed() {
@@ -67,11 +65,9 @@ function open(content, name) {
     if (error.name !== 'RainbowError') throw error;
   }
   const chosen = new FormData(find('#choices'));
-  const options = columns.map((column) => [column, column]);
-  const lists = columns.length
-    ? ROLES.map((role) => choice(`${role.toLowerCase()}-column`, role, options))
-    : [];
-  for (const role of ROLES) chart.removeAttribute(`${role.toLowerCase()}-column`);
+  const choices = columns.map((header) => [header, header]);
+  const lists = columns.length ? COLUMN_CONTROLS.map((control) => createControl(control, choices)) : [];
+  for (const control of COLUMN_CONTROLS) chart.removeAttribute(control.name);
   find('#columns').replaceChildren(...lists);
   for (const { lastChild: select } of lists)
     if (columns.includes(chosen.get(select.name))) select.value = chosen.get(select.name);
@@ -96,12 +92,16 @@ async function download(type) {
 }
 
 find('#layout').append(
-  ...Object.entries(LAYOUT).map(([name, [title, options]]) => choice(name, title, Object.entries(options))),
+  ...OTHER_CONTROLS.map((control) =>
+    createControl(control, control.choices && Object.entries(control.choices)),
+  ),
 );
 find('#choices').onchange = applyChoices;
+find('#choices').onsubmit = (event) => event.preventDefault();
 find('#text').oninput = ({ target }) => open(target.value, 'data.csv');
 find('#file').onchange = ({ target }) => openFile(target.files[0]);
-for (const button of find('#downloads').children) button.onclick = () => download(button.value);
+for (const button of find('#downloads').children)
+  button.onclick = () => download(button.value).catch(({ message }) => alert(message));
 chart.addEventListener('rainbow-change', showEmbed);
 for (const type of ['dragover', 'dragleave', 'drop']) {
   addEventListener(type, (event) => {

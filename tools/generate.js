@@ -1,9 +1,10 @@
-// Writes custom-elements.json, docs/element.md and the pictures. With --check, it fails when one is stale.
+// Writes the files that are derived from the source. With --check, it fails when one is stale.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { format, resolveConfig } from 'prettier';
 import { buildManifest } from './manifest.js';
 import { drawPictures } from './pictures.js';
 import { writeReference } from './reference.js';
+import { writeShortcodeAttributes } from './shortcode.js';
 
 const manifest = buildManifest();
 const filepath = 'docs/element.md';
@@ -11,6 +12,7 @@ const reference = writeReference(manifest.modules[0].declarations[0]);
 const files = {
   ...drawPictures(),
   'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
+  'demo/wordpress/lexicon-rainbow/attributes.php': writeShortcodeAttributes(),
   [filepath]: await format(reference, { ...(await resolveConfig(filepath)), filepath }),
 };
 

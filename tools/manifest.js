@@ -1,7 +1,7 @@
-// The element's manifest, from the comments and types in its source and from the built property table.
+// The element's manifest, from the comments and types in its source and from the table of options.
 import { readFileSync } from 'node:fs';
 import { create, ts } from '@custom-elements-manifest/analyzer';
-import { DECLARATIONS } from '../dist/element/converters.js';
+import { dashed, namesOn, rowOf } from '../dist/options/index.js';
 
 const SOURCES = ['properties', 'rainbow'].map((name) => `src/element/${name}.ts`);
 const oneLine = (text) => text?.replace(/\s+/g, ' ').trim();
@@ -9,13 +9,19 @@ const oneLine = (text) => text?.replace(/\s+/g, ' ').trim();
 function describeMember({ kind, name, description, type, readonly, parameters, return: result }) {
   const member = { kind, name, description: oneLine(description), readonly, parameters, return: result };
   if (type) member.type = { text: oneLine(type.text).replace(' | undefined', '') };
-  const { attribute = name, reflect, read } = DECLARATIONS[name] ?? { attribute: false };
-  return {
-    ...member,
-    default: JSON.stringify(read?.()),
-    attribute: attribute || undefined,
-    reflects: reflect,
+  return name === 'input' ? { ...member, attribute: name } : member;
+}
+
+function describeOption(name) {
+  const { type, help, routes, default: fallback } = rowOf(name);
+  const member = {
+    kind: 'field',
+    name,
+    description: help,
+    type: { text: type.name },
+    default: JSON.stringify(fallback),
   };
+  return routes.includes('attribute') ? { ...member, attribute: dashed(name), reflects: true } : member;
 }
 
 export function buildManifest() {
@@ -32,7 +38,7 @@ export function buildManifest() {
   } = found.find((one) => one.tagName);
   const isPublic = (member) =>
     !member.static && !/private|protected/.test(member.privacy) && member.name[0] !== '#';
-  const members = all.filter(isPublic).map(describeMember);
+  const members = [...all.filter(isPublic).map(describeMember), ...namesOn('property').map(describeOption)];
   const attributes = members
     .filter(({ attribute }) => attribute)
     .map((member) => ({

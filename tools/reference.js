@@ -1,4 +1,6 @@
-// docs/element.md, from the manifest.
+// docs/element.md, from the manifest and the table of options.
+import { dashed, isOptionName, namesOn, rowOf } from '../dist/options/index.js';
+import { WORDS } from '../dist/options/words.js';
 
 const code = (text) => (text ? `\`${text}\`` : '');
 
@@ -12,12 +14,34 @@ function signature({ name, parameters = [], return: result }) {
   return `${name}(${list.join(', ')}): ${result.type.text}`;
 }
 
+/** The routes beyond the element that take an option. */
+function otherRoutes(name) {
+  const routes = isOptionName(name) ? rowOf(name).routes : [];
+  const names = { parse: '`parse`', toSVG: '`toSVG`', flag: 'flag' };
+  return routes.flatMap((route) => names[route] ?? []).join(', ');
+}
+
+function fileOptions() {
+  return namesOn('toSVG')
+    .filter((name) => !rowOf(name).routes.includes('property'))
+    .map((name) => {
+      const { type, default: fallback, help } = rowOf(name);
+      return [code(name), code(`--${dashed(name)}`), code(type.name), code(JSON.stringify(fallback)), help];
+    });
+}
+
 export function writeReference({ attributes, members, events, cssParts, cssProperties }) {
   const named = (list) => list.map(({ name, description }) => [code(name), description]);
   const typed = (list) =>
-    list.map((one) => [code(one.name), code(one.type.text), code(one.default), one.description]);
+    list.map(({ name, fieldName = name, type, default: fallback, description }) => [
+      code(name),
+      code(type.text),
+      code(fallback),
+      description,
+      otherRoutes(fieldName),
+    ]);
   const methods = members.filter(({ kind }) => kind === 'method');
-  return `<!-- Made by \`npm run generate\` from custom-elements.json. -->
+  return `<!-- Made by \`npm run generate\` from the source. -->
 
 # \`<lexicon-rainbow>\`
 
@@ -27,13 +51,31 @@ a \`<script type="text/csv">\` or a \`<table>\`. When loads race, the last one a
 ## Attributes
 
 Each has a property of the same name in camelCase, and all but \`input\` reflect. A \`boolean\` is on
-unless it is \`off\` or \`false\`.
+unless it is \`off\` or \`false\`. [\`parse\`](files.md), [\`toSVG\`](export.md#in-node) and the
+[command's flags](export.md#the-command) take the options named beside them, and check them alike. While one
+has a bad value, the chart shows the error, keeps that option's last good value, and reads no new data.
 
-${table(['Attribute', 'Type', 'Default', 'Meaning'], typed(attributes))}
+${table(['Attribute', 'Type', 'Default', 'Meaning', 'Also for'], typed(attributes))}
 
 ## Properties
 
-${table(['Property', 'Type', 'Default', 'Meaning'], typed(members.filter((one) => one.kind === 'field' && !one.attribute)))}
+${table(['Property', 'Type', 'Default', 'Meaning', 'Also for'], typed(members.filter((one) => one.kind === 'field' && !one.attribute)))}
+
+## Options for files
+
+\`toSVG\` and the command take these in place of a page's CSS.
+
+${table(['Option', 'Flag', 'Type', 'Default', 'Meaning'], fileOptions())}
+
+## Words
+
+The keys of \`words\`. One that is left out, or is \`undefined\`, keeps its default. A name in braces stands
+for a value. \`locale\` is a language tag, for dates.
+
+${table(
+  ['Key', 'Default'],
+  Object.entries(WORDS).map(([key, word]) => [code(key), word]),
+)}
 
 ## Methods
 

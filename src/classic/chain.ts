@@ -1,15 +1,15 @@
-import { RainbowError, reject } from '../data/error.js';
 import type { Input } from '../data/input.js';
 import type { LexiconRainbowElement } from '../element/index.js';
+import { RainbowError, reject } from '../options/error.js';
 import { type Length, type Placement, styleOf, type ViewBox, viewBoxOf } from './box.js';
 import type { ColorScale } from './derive.js';
-import type { Tell } from './hovers.js';
+import type { EventHandler } from './hovers.js';
 
-interface Options extends Placement {
+interface ChainOptions extends Placement {
   lexID: string;
   container?: string | Element;
   input?: Input;
-  handleEvent: Tell;
+  handleEvent: EventHandler;
   colorScale?: ColorScale;
   dispersion: number;
   enableOnPick: unknown;
@@ -25,7 +25,7 @@ export class Chain {
   /** The element that draws, once it is appended. */
   element: LexiconRainbowElement | undefined;
 
-  protected readonly options: Options = {
+  protected readonly options: ChainOptions = {
     lexID: `lexiconRainbow${++instances}`,
     x: 0,
     y: 0,
@@ -134,9 +134,9 @@ export class Chain {
     return arguments.length ? this.set({ input }) : this.options.input;
   }
 
-  handleEvent(): Tell;
-  handleEvent(handler: (this: this, ...details: Parameters<Tell>) => void): this;
-  handleEvent(handleEvent?: Tell): Tell | this {
+  handleEvent(): EventHandler;
+  handleEvent(handler: (this: this, ...details: Parameters<EventHandler>) => void): this;
+  handleEvent(handleEvent?: EventHandler): EventHandler | this {
     if (handleEvent === undefined) return this.options.handleEvent;
     if (typeof handleEvent !== 'function') reject('handleEvent', handleEvent, 'a function');
     return this.set({ handleEvent });
@@ -151,7 +151,7 @@ export class Chain {
   }
 
   /** Keeps options, and hands the element all that do not wait for `render`. */
-  protected set(more?: Partial<Options>): this {
+  protected set(more?: Partial<ChainOptions>): this {
     const options = Object.assign(this.options, more);
     const { element } = this;
     if (!element) return this;
@@ -161,8 +161,8 @@ export class Chain {
     if (CSS.supports('color', `${GUI}`)) element.guiColor = `${GUI}`;
     Object.assign(element, {
       id: options.lexID,
-      gui: !!GUI,
-      pick: enableOnPick === 'noLineAnim' ? 'no-outline' : !!enableOnPick,
+      gui: Boolean(GUI),
+      pick: enableOnPick === 'noLineAnim' ? 'no-outline' : Boolean(enableOnPick),
       // It is a share of `w`, of which a crop shows only a part.
       dispersion: (options.dispersion * options.w) / box.w,
       shapeRendering: options.shapeRendering,

@@ -1,8 +1,8 @@
-import { RainbowError } from '../data/error.js';
 import type { Entry, Input, LinearView, Span } from '../data/input.js';
-import { isRecord, own } from '../data/values.js';
 import { layout, type ViewChoice } from '../layout/layout.js';
 import type { Ribbon } from '../layout/ribbons.js';
+import { RainbowError } from '../options/error.js';
+import { isRecord, own } from '../options/values.js';
 
 /** Called with two arguments for an item, and with four for a ribbon. */
 export type ColorScale = (slot: number, item: string, rank?: number, interval?: number | Span) => unknown;
@@ -10,7 +10,7 @@ export type ColorScale = (slot: number, item: string, rank?: number, interval?: 
 /** The user's own entry, at the end of any references. The input must have been laid out. */
 export function entryOf(input: Input, linear: number, item: string): Entry | undefined {
   const entry = own(input.linear[linear].categories, item);
-  return entry == null || isRecord(entry) ? (entry as Entry) : entryOf(input, +entry, item);
+  return entry == null || isRecord(entry) ? (entry as Entry) : entryOf(input, Number(entry), item);
 }
 
 /** An interval as it is placed, which is a number for as long as it is a point. */
@@ -40,12 +40,15 @@ export function withColors(input: Input, views: Required<ViewChoice>, scale: Col
   items.forEach(({ name, color, start, end }, slot) => {
     if (color) return;
     colors.push([name, `${scale(slot, name)}`]);
-    const inks: string[] = [];
+    const ribbonColors: string[] = [];
     for (let position = start; position < end; position++) {
       const ribbon = ribbons.at(position);
-      inks[ribbon.index] = ribbons.colorAt(position) ?? `${scale(slot, name, ribbon.rank, placed(ribbon))}`;
+      ribbonColors[ribbon.index] =
+        ribbons.colorAt(position) ?? `${scale(slot, name, ribbon.rank, placed(ribbon))}`;
     }
-    if (end > start) entries.push([name, { ...(entryOf(input, views.linear, name) as Entry), colors: inks }]);
+    if (end > start) {
+      entries.push([name, { ...(entryOf(input, views.linear, name) as Entry), colors: ribbonColors }]);
+    }
   });
   return {
     ...withKeys(input, views.linear, { categories: Object.fromEntries(entries) }),

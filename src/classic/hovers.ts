@@ -4,20 +4,21 @@ import { entryOf, placed } from './derive.js';
 
 /** `data` differs by `type`, as docs/migration.md lists. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type Tell = (data: any, type: string, eventType: string | null, state: boolean) => void;
+export type EventHandler = (data: any, type: string, eventType: string | null, state: boolean) => void;
 
 /** Passes the element's picks and highlights on in the original's words. `drawn` gives the user's input. */
-export function relayHovers(element: LexiconRainbowElement, drawn: () => Input, tell: Tell): void {
+export function relayHovers(element: LexiconRainbowElement, drawn: () => Input, handler: EventHandler): void {
   let touch = false;
   // Kept for the leaving, by when the data may have changed.
   let data: object;
-  for (const type of ['pointerdown', 'pointermove'] as const)
+  for (const type of ['pointerdown', 'pointermove'] as const) {
     element.addEventListener(type, (event) => (touch = event.pointerType === 'touch'), true);
+  }
 
   element.addEventListener('rainbow-pick', ({ detail: { item, linear, active } }) => {
     if (active) data = { name: item, item: entryOf(drawn(), linear, item) };
-    const types = touch ? ['touchend', 'touchstart'] : ['mouseleave', 'mouseenter'];
-    tell(data, 'onpick', types[+active], active);
+    const [enter, leave] = touch ? ['touchstart', 'touchend'] : ['mouseenter', 'mouseleave'];
+    handler(data, 'onpick', active ? enter : leave, active);
   });
 
   element.addEventListener('rainbow-highlight', ({ detail }) => {
@@ -31,6 +32,7 @@ export function relayHovers(element: LexiconRainbowElement, drawn: () => Input, 
         : undefined;
       data = { name, item: placed(detail), parent, index: rank };
     }
-    tell(data, 'onhighlight', active ? 'mouseover' : touch ? 'touchend' : 'mouseout', active);
+    const leave = touch ? 'touchend' : 'mouseout';
+    handler(data, 'onhighlight', active ? 'mouseover' : leave, active);
   });
 }

@@ -1,7 +1,9 @@
-import { RainbowError, reject } from '../data/error.js';
 import type { Input, LinearView, Value, ViewKind } from '../data/input.js';
-import { findView, readChoice } from '../data/views.js';
+import { findView, VIEW_KINDS } from '../data/views.js';
 import '../element/index.js';
+import type { LexiconRainbowElement } from '../element/index.js';
+import { RainbowError, reject } from '../options/error.js';
+import { readChoice } from '../options/values.js';
 import { Chain } from './chain.js';
 import { withColors, withKeys } from './derive.js';
 import { relayHovers } from './hovers.js';
@@ -15,6 +17,7 @@ export interface ViewControl {
   counter(): number;
 }
 
+/** In milliseconds. */
 const FADE = 500;
 
 /** The chainable class of lexicon-rainbow 0.0.27. */
@@ -30,7 +33,7 @@ export class LexiconRainbow extends Chain {
   #drawn: Input | undefined;
 
   get isAppended(): boolean {
-    return !!this.element;
+    return this.element !== undefined;
   }
 
   /** The argument was for Internet Explorer, and does nothing. */
@@ -39,20 +42,7 @@ export class LexiconRainbow extends Chain {
     const { container = document.body } = this.options;
     const parent = typeof container === 'string' ? document.querySelector(container) : container;
     if (!(parent instanceof Node)) reject('container', container, 'an element on the page, or its selector');
-    if (!this.element) {
-      const element = (this.element = document.createElement('lexicon-rainbow'));
-      Object.assign(element, { theme: 'classic', tooltip: false, zoomable: false, selectable: false });
-      relayHovers(
-        element,
-        () => this.#drawn as Input,
-        (...details) => this.options.handleEvent.apply(this, details),
-      );
-      element.addEventListener('rainbow-change', ({ detail }) => {
-        const { scale } = detail;
-        if (element === this.element && detail[scale] !== this.#shown[scale])
-          this.update(scale, detail[scale]);
-      });
-    }
+    this.element ??= this.#createElement();
     parent.append(this.element);
     return this.set();
   }
@@ -61,12 +51,13 @@ export class LexiconRainbow extends Chain {
     const input = this.#require('render');
     const first = !this.#drawn;
     // New data may have fewer views than the old.
-    for (const kind of ['ordinal', 'linear'] as const)
-      if (!(this.#shown[kind] < input[kind]?.length)) this.#shown[kind] = 0;
+    for (const kind of VIEW_KINDS) {
+      if (this.#shown[kind] >= (input[kind]?.length ?? 0)) this.#shown[kind] = 0;
+    }
     const { ordinal, linear } = this.#shown;
     const { colorScale } = this.options;
     const changed = Object.keys(this.#keys).length ? withKeys(input, linear, this.#keys) : input;
-    const element = Object.assign(this.element as NonNullable<Chain['element']>, {
+    const element = Object.assign(this.element as LexiconRainbowElement, {
       input: colorScale ? withColors(changed, this.#shown, colorScale) : changed,
       ordinalIndex: ordinal,
       linearIndex: linear,
@@ -75,20 +66,20 @@ export class LexiconRainbow extends Chain {
     element.refresh();
     // Asking for the layout draws at once, so that a handler finds the chart on the page.
     const { layout } = element;
-    if (first) this.#tell({ linear: input.linear?.[linear], ordinal: input.ordinal?.[ordinal] }, 'onload');
-    if (layout?.ribbons.length === 0) this.#tell(null, 'onmismatch');
+    if (first) this.#notify({ linear: input.linear?.[linear], ordinal: input.ordinal?.[ordinal] }, 'onload');
+    if (layout?.ribbons.length === 0) this.#notify(null, 'onmismatch');
   }
 
   /** Tells the handler of the new view, and then shows it. */
   update(kind: ViewKind, index: number): void {
-    readChoice('update', `${kind}`, ['ordinal', 'linear']);
-    this.#tell(this.#choose(kind, index), kind === 'linear' ? 'onrenderLinear' : 'onrenderOrdinal');
+    readChoice('update', `${kind}`, VIEW_KINDS);
+    this.#notify(this.#choose(kind, index), kind === 'linear' ? 'onrenderLinear' : 'onrenderOrdinal');
     this.render();
   }
 
   /** Hides, shows or colours the axis, until the linear view changes. */
   toggleAxis(axis?: unknown): this {
-    return this.#change({ ...this.#keys, axis: typeof axis === 'string' ? axis : !!axis });
+    return this.#change({ ...this.#keys, axis: typeof axis === 'string' ? axis : Boolean(axis) });
   }
 
   /** Gives the axis other ends, until the linear view changes. With none, the view's own axis is back. */
@@ -146,6 +137,22 @@ export class LexiconRainbow extends Chain {
     this.render();
   }
 
+  #createElement(): LexiconRainbowElement {
+    const element = document.createElement('lexicon-rainbow');
+    Object.assign(element, { theme: 'classic', tooltip: false, zoomable: false, selectable: false });
+    relayHovers(
+      element,
+      () => this.#drawn as Input,
+      (...details) => this.options.handleEvent.apply(this, details),
+    );
+    element.addEventListener('rainbow-change', ({ detail }) => {
+      const kind = detail.scale;
+      // The reader has used the panel, unless this is a view that we have set ourselves.
+      if (element === this.element && detail[kind] !== this.#shown[kind]) this.update(kind, detail[kind]);
+    });
+    return element;
+  }
+
   #control(kind: ViewKind): ViewControl {
     return {
       update: (index) => {
@@ -177,7 +184,7 @@ export class LexiconRainbow extends Chain {
     return this;
   }
 
-  #tell(data: unknown, type: string): void {
+  #notify(data: unknown, type: string): void {
     this.options.handleEvent.call(this, data, type, null, true);
   }
 }

@@ -1,7 +1,7 @@
 import { type BigIntStats, createReadStream, fstatSync, statSync, writeFileSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
-import { RainbowError } from '../data/error.js';
 import { checkLimit } from '../data/limits.js';
+import { RainbowError } from '../options/error.js';
 
 /** The system's refusal in its own words, after the name of the file. */
 function explain(error: unknown, path: string, action: string): unknown {
@@ -35,7 +35,8 @@ export async function read(file?: string): Promise<Uint8Array> {
   try {
     for await (const chunk of file === undefined ? process.stdin : createReadStream(file)) {
       // A pipe does not tell its size beforehand.
-      checkLimit(path, 'bytes', (size += chunk.length));
+      size += chunk.length;
+      checkLimit(path, 'bytes', size);
       chunks.push(chunk);
     }
   } catch (error) {

@@ -1,30 +1,39 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { RainbowError } from '../data/error.js';
-import { toSVG } from '../draw/index.js';
-import { parse } from '../formats/index.js';
-import { layout } from '../layout/layout.js';
+import { type ChartData, inputOf } from '../data/chart-data.js';
+import { writeSVG } from '../draw/export/svg.js';
+import { readFile } from '../formats/read.js';
+import { layoutOf } from '../layout/layout.js';
+import { RainbowError } from '../options/error.js';
+import { type Options, readOptions } from '../options/index.js';
 import { checkDistinct, read, write } from './files.js';
-import { type Command, HELP, readCommand } from './flags.js';
+import { type Command, readCommand } from './flags.js';
+import { writeHelp } from './help.js';
+import { readOptionsFile } from './options-file.js';
 
 function readVersion(): string {
   return JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version;
 }
 
-function convert(bytes: Uint8Array, { json, options }: Command): string {
-  const input = parse(bytes, options);
-  if (!json) return toSVG(input, options);
-  // JSON passes through `parse` unchecked, and what is written must open.
-  layout(input, { ordinal: options.ordinalIndex, linear: options.linearIndex });
+function writeJSON(data: ChartData, options: Options): string {
+  // An input is checked only as it is laid out, and what is written must open.
+  layoutOf(data, options);
+  const input = inputOf(data, options);
   if (input.linear.some((view) => typeof view?.format === 'function')) {
     console.error("lexicon-rainbow: JSON cannot hold this axis's unit sign, so it is left out.");
   }
   return JSON.stringify(input);
 }
 
+async function gatherOptions({ optionsFile, output, options }: Command): Promise<Options> {
+  if (optionsFile === undefined) return readOptions(options, 'flag');
+  checkDistinct(optionsFile, output);
+  return readOptions({ ...(await readOptionsFile(optionsFile)), ...options }, 'parse', 'toSVG');
+}
+
 async function run(command: Command): Promise<void> {
   const { file, output } = command;
-  if (command.help) return write(HELP);
+  if (command.help) return write(writeHelp());
   if (command.version) return write(`${readVersion()}\n`);
   if (file === undefined && process.stdin.isTTY) {
     throw new RainbowError('', 'Name a file, or pipe one in; --help says more.');
@@ -33,7 +42,10 @@ async function run(command: Command): Promise<void> {
   if (output && /\.(png|jpe?g|gif|webp|pdf)$/i.test(output)) {
     throw new RainbowError(output, 'only SVG and JSON are written; rsvg-convert turns SVG into PNG or PDF.');
   }
-  return write(`${convert(await read(file), command)}\n`, output);
+  const options = await gatherOptions(command);
+  const data = readFile(await read(file), options);
+  const text = command.json ? writeJSON(data, options) : writeSVG(data, options);
+  return write(`${text}\n`, output);
 }
 
 try {

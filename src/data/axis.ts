@@ -1,8 +1,15 @@
-import { formatSpecifier } from 'd3-format';
-import { reject } from './error.js';
+import { reject } from '../options/error.js';
+import {
+  isNumberFormat,
+  isTimeFormat,
+  NUMBER_FORMAT_EXPECTED,
+  TIME_FORMAT_EXPECTED,
+} from '../options/specifiers.js';
+import { SCALES } from '../options/table.js';
+import type { Format } from '../options/types.js';
+import { isRecord, readChoice, readList, readNumber, readText, toNumber } from '../options/values.js';
 import type { LegendEntry, ScaleName, Span } from './input.js';
-import { isRecord, readNumber, toNumber } from './values.js';
-import { type FoundView, readChoice, readText } from './views.js';
+import type { ViewKeys } from './views.js';
 
 export interface GivenTick {
   value: number;
@@ -23,7 +30,7 @@ export interface Axis {
   domain?: Span;
   shown: boolean;
   color?: string;
-  format?: string | ((value: number) => string);
+  format?: string | Format;
   timeZone: string;
   ticks?: number | GivenTick[];
   title?: string;
@@ -34,19 +41,7 @@ export interface Axis {
 
 type ReadValue = (path: string, value: unknown) => number;
 
-const TIME_FORMAT = /^[^%]*(%-?[YymdeHIMSLZpaAbB%][^%]*)+$/;
-
 export const LOG_EXPECTS = 'a value above 0, which a log axis needs (scale "symlog" shows any)';
-
-function readList<T>(
-  path: string,
-  list: unknown,
-  expected: string,
-  read: (path: string, value: unknown) => T,
-): T[] {
-  if (!Array.isArray(list)) reject(path, list, expected);
-  return Array.from(list, (value, index) => read(`${path}[${index}]`, value));
-}
 
 function readDomain(path: string, domain: unknown, read: ReadValue): Span | undefined {
   if (domain == null) return undefined;
@@ -56,18 +51,10 @@ function readDomain(path: string, domain: unknown, read: ReadValue): Span | unde
 
 function readFormat(path: string, format: unknown, time: boolean): Axis['format'] {
   if (!format) return undefined;
-  if (typeof format === 'function') return format as (value: number) => string;
-  try {
-    if (typeof format === 'string' && (time ? TIME_FORMAT.test(format) : formatSpecifier(format)))
-      return format;
-  } catch {
-    // d3's message does not name the place.
-  }
-  return reject(
-    path,
-    format,
-    time ? 'a time format such as "%d %b %Y"' : 'a d3-format specifier such as ",.1f"',
-  );
+  if (typeof format === 'function') return format as Format;
+  const isValid = time ? isTimeFormat : isNumberFormat;
+  if (typeof format === 'string' && isValid(format)) return format;
+  return reject(path, format, time ? TIME_FORMAT_EXPECTED : NUMBER_FORMAT_EXPECTED);
 }
 
 function readTimeZone(path: string, value: unknown): string {
@@ -103,7 +90,8 @@ function readMarking(path: string, marking: unknown, read: ReadValue): AxisMarki
 }
 
 function readLegend(path: string, legend: unknown): Axis['legend'] {
-  if (!legend || legend === true) return !!legend;
+  if (!legend) return false;
+  if (legend === true) return true;
   const list = isRecord(legend) ? Object.entries(legend).map(([label, color]) => ({ label, color })) : legend;
   return readList(path, list, 'true, or a list of { label, color }', (place, entry) => {
     if (!isRecord(entry)) reject(place, entry, '{ label, color }');
@@ -112,9 +100,13 @@ function readLegend(path: string, legend: unknown): Axis['legend'] {
   });
 }
 
-export function readAxis({ path, keys }: FoundView): Axis {
-  const scale =
-    readChoice<ScaleName>(`${path}.scale`, keys.scale, ['linear', 'log', 'symlog', 'time']) ?? 'linear';
+export function readScale({ path, keys }: ViewKeys): ScaleName {
+  return readChoice(`${path}.scale`, keys.scale, SCALES) ?? 'linear';
+}
+
+export function readAxis(view: ViewKeys): Axis {
+  const { path, keys } = view;
+  const scale = readScale(view);
   const read: ReadValue = (place, value) => {
     const number = readNumber(place, value, scale === 'time');
     return scale === 'log' && number <= 0 ? reject(place, value, LOG_EXPECTS) : number;
@@ -122,13 +114,13 @@ export function readAxis({ path, keys }: FoundView): Axis {
   return {
     scale,
     domain: readDomain(`${path}.domain`, keys.domain, read),
-    shown: keys.axis === undefined || !!keys.axis,
+    shown: keys.axis === undefined || Boolean(keys.axis),
     color: typeof keys.axis === 'string' ? keys.axis : undefined,
     format: readFormat(`${path}.format`, keys.format, scale === 'time'),
     timeZone: readTimeZone(`${path}.timeZone`, keys.timeZone),
     ticks: readTicks(`${path}.ticks`, keys.ticks, read),
     title: readText(`${path}.title`, keys.title),
-    grid: typeof keys.grid === 'string' ? keys.grid : !!keys.grid,
+    grid: typeof keys.grid === 'string' ? keys.grid : Boolean(keys.grid),
     markings: readList(`${path}.markings`, keys.markings ?? [], 'a list of markings', (place, marking) =>
       readMarking(place, marking, read),
     ),

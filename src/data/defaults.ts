@@ -1,38 +1,59 @@
-import type { Input } from './input.js';
-import { isRecord } from './values.js';
+// How options such as `mode` fill in the keys that a view does not set.
+import { format } from 'd3-format';
+import { OPTION_NAMES, type Options, rowOf } from '../options/index.js';
+import type { Format } from '../options/types.js';
+import { isRecord, withoutUndefined } from '../options/values.js';
+import type { DatasetView, Unit } from './dataset.js';
+import type { Input, ViewKind } from './input.js';
+import type { ViewKeys } from './views.js';
 
-/** Keys for the views that do not set them. `"none"` is the same as leaving one out. */
-export interface ViewDefaults {
-  /** `stack` or `intervalize`. */
-  mode?: string;
-  /** `stack` or `justify`. */
-  gMode?: string;
-  /** The ordinal views' `mode`: `stackEqual` or `stack`. */
-  ordinalMode?: string;
-  sort?: string;
-  format?: string;
-  scale?: string;
+/** The keys that options give to views of a kind. One that is turned off is there, as `undefined`. */
+function keysFromOptions(kind: ViewKind, options: Options): Record<string, unknown> {
+  const keys: Record<string, unknown> = {};
+  for (const name of OPTION_NAMES) {
+    const { viewKey } = rowOf(name);
+    const value = options[name];
+    if (viewKey?.kind === kind && value !== undefined) {
+      keys[viewKey.key] = value === 'none' ? undefined : value;
+    }
+  }
+  return keys;
 }
 
-function fill<View>(views: readonly View[], keys: Record<string, string | undefined>): readonly View[] {
-  const given = Object.entries(keys).filter(([, value]) => value && !/^(none|off|false)$/.test(value));
-  if (!given.length || !Array.isArray(views)) return views;
-  return views.map((view) =>
-    isRecord(view)
-      ? { ...view, ...Object.fromEntries(given.filter(([key]) => view[key] === undefined)) }
-      : view,
-  ) as View[];
+/** d3-format has no specifier for other currencies, or for a number that is a percentage already. */
+function formatWithUnit({ sign, side }: Unit): string | Format {
+  const grouped = format(',');
+  if (side === 'after') return (value) => grouped(value) + sign;
+  if (sign === '$') return '$,';
+  // The sign goes after any minus.
+  return (value) => grouped(value).replace(/\d/, (digit) => sign + digit);
 }
 
-/** A shallow copy of the input with the defaults filled in. What is malformed is left to the checks. */
-export function withDefaults(
-  input: Input,
-  { mode, gMode, ordinalMode, sort, format, scale }: ViewDefaults,
-): Input {
-  if (!isRecord(input)) return input;
+/** A view's own keys, else those of the options, else those that its reader inferred. */
+export function settleKeys(kind: ViewKind, view: DatasetView, options: Options): ViewKeys {
+  const keys = {
+    ...view.inferred,
+    ...(view.unit && { format: formatWithUnit(view.unit) }),
+    ...keysFromOptions(kind, options),
+    ...view.keys,
+  };
+  return { path: `${kind}[${view.index}]`, keys: withoutUndefined(keys) };
+}
+
+function fillViews<View>(views: readonly View[], kind: ViewKind, options: Options): readonly View[] {
+  const defaults = Object.entries(withoutUndefined(keysFromOptions(kind, options)));
+  if (!defaults.length || !Array.isArray(views)) return views;
+  return views.map((view) => {
+    if (!isRecord(view)) return view;
+    return { ...view, ...Object.fromEntries(defaults.filter(([key]) => view[key] === undefined)) };
+  });
+}
+
+/** A shallow copy of an input with the options' keys written in. What is malformed is left to the checks. */
+export function withDefaults(input: Input, options: Options): Input {
   return {
     ...input,
-    ordinal: fill(input.ordinal, { mode: ordinalMode }),
-    linear: fill(input.linear, { mode, gMode, sort, format, scale }),
+    ordinal: fillViews(input.ordinal, 'ordinal', options),
+    linear: fillViews(input.linear, 'linear', options),
   };
 }

@@ -1,33 +1,36 @@
-import { keyPath, RainbowError, reject } from './error.js';
+import { keyPath, RainbowError, reject } from '../options/error.js';
+import { asList, isRecord, own, toNumber } from '../options/values.js';
+import type { EntryLists } from './dataset.js';
 import type { Input } from './input.js';
 import { readColors } from './items.js';
-import { asList, isRecord, own, toNumber } from './values.js';
 import { findView, type FoundView } from './views.js';
 
-/** An item's entry, with references followed. The lists are the user's own, not copies. */
-export interface FoundEntry {
-  intervals: readonly unknown[];
-  names: readonly unknown[];
-  colors: readonly (string | null | undefined)[];
-  /** The path to one interval, for a message. */
-  place(index: number): string;
+function entryPath(view: number, item: string): string {
+  return keyPath(`linear[${view}].categories`, item);
 }
 
-const NO_ENTRY: FoundEntry = { intervals: [], names: [], colors: [], place: () => '' };
+/** The path to one of an item's intervals, for a message. `index` is absent for a bare point. */
+export function intervalPath(view: number, item: string, index?: number): string {
+  return `${entryPath(view, item)}.intervals${index === undefined ? '' : `[${index}]`}`;
+}
 
-export function findEntry(input: Input, view: FoundView, item: string): FoundEntry {
+/** As `intervalPath`, in the view that holds the entry. */
+export function pathInEntry({ view, intervals }: EntryLists, item: string, index: number): string {
+  return intervalPath(view, item, Array.isArray(intervals) ? index : undefined);
+}
+
+/** An item's entry, with references followed. It is empty for an item that the view lacks. */
+export function findEntry(input: Input, view: FoundView, item: string): EntryLists {
   let entry = own(view.categories, item);
-  if (entry == null) return NO_ENTRY;
-  const path = (): string => keyPath(`${view.path}.categories`, item);
+  if (entry == null) return { view: view.index, intervals: [], names: [], colors: [] };
+  const path = (): string => entryPath(view.index, item);
   const visited = new Set([view.index]);
   while (!isRecord(entry)) {
     if (isNaN(toNumber(entry))) reject(path(), entry, '{ intervals }, or the index of another linear view');
     const next = findView(input, 'linear', entry, path());
     if (visited.has(next.index)) {
-      throw new RainbowError(
-        path(),
-        `the references run in a circle: ${[...visited, next.index].join(' → ')}.`,
-      );
+      const circle = [...visited, next.index].join(' → ');
+      throw new RainbowError(path(), `the references run in a circle: ${circle}.`);
     }
     const target = own(next.categories, item);
     if (target == null) reject(path(), entry, `a view with an entry for this item, which ${next.path} lacks`);
@@ -39,14 +42,9 @@ export function findEntry(input: Input, view: FoundView, item: string): FoundEnt
   if (intervals === undefined) reject(`${path()}.intervals`, intervals, 'a list of points and ranges');
   if (isRecord(names)) reject(`${path()}.names`, names, 'a list with a name for each interval');
   return {
-    intervals: asList(intervals),
+    view: view.index,
+    intervals,
     names: asList(names),
     colors: readColors(() => `${path()}.colors`, colors),
-    place: (index) => `${path()}.intervals${Array.isArray(intervals) ? `[${index}]` : ''}`,
   };
-}
-
-export function nameOf(entry: FoundEntry, index: number): string | undefined {
-  const name = entry.names[index];
-  return name == null ? undefined : String(name);
 }

@@ -1,5 +1,7 @@
-/** A number, or text that spells one. A time axis also takes `Date`s and ISO 8601 text. */
-export type Value = number | string | Date;
+import type { SCALES, SORTS } from '../options/table.js';
+import type { Loosely, Value } from '../options/values.js';
+
+export type { Span, Value } from '../options/values.js';
 
 /** A point, a range, or a gap (`null`, `""` or `"NA"`). */
 export type Interval = Value | readonly Value[] | null;
@@ -28,11 +30,8 @@ export interface OrdinalView {
   [key: string]: unknown;
 }
 
-export type ScaleName = 'linear' | 'log' | 'symlog' | 'time';
-export type SortName = '>' | '<' | '|>|' | '|<|' | 's>' | 's<';
-
-/** Keeps an editor's suggestions while taking the plain `string` that JSON imports are typed with. */
-type Loosely<Names> = Names | (string & {});
+export type ScaleName = (typeof SCALES)[number];
+export type SortName = (typeof SORTS)[number];
 
 /** A labelled line at `value`, or a band between `from` and `to`. */
 export interface Marking {
@@ -85,6 +84,3 @@ export interface Input {
 }
 
 export type ViewKind = keyof Input;
-
-/** Two ends on the axis. */
-export type Span = [number, number];

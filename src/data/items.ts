@@ -1,6 +1,7 @@
-import { keyPath, reject } from './error.js';
+import { keyPath, reject } from '../options/error.js';
+import { asList, isGap, isRecord, own, readNumber, toNumberOrTime } from '../options/values.js';
+import type { Colors } from './dataset.js';
 import { checkLimit } from './limits.js';
-import { asList, isGap, isRecord, own, readNumber, toNumber } from './values.js';
 import type { FoundView } from './views.js';
 
 /** The mean of all ends. An item with nothing but gaps stands last. */
@@ -16,13 +17,10 @@ function sortValue(view: FoundView, name: string): number {
     if (isGap(interval)) continue;
     const ends = asList(interval);
     for (const end of [ends[0], ends.at(-1)]) {
-      let number = toNumber(end);
-      if (isNaN(number)) number = toNumber(end, true);
+      const number = toNumberOrTime(end);
       if (isNaN(number)) {
-        readNumber(
-          place() + (isRecord(value) ? '.intervals' : '') + (Array.isArray(intervals) ? `[${index}]` : ''),
-          end,
-        );
+        const list = isRecord(value) ? `${place()}.intervals` : place();
+        readNumber(Array.isArray(intervals) ? `${list}[${index}]` : list, end);
       }
       sum += number;
       count++;
@@ -42,7 +40,7 @@ export function readItemNames(view: FoundView): string[] {
 }
 
 /** A colour or a list of them, as a list. */
-export function readColors(place: () => string, value: unknown): readonly (string | null | undefined)[] {
+export function readColors(place: () => string, value: unknown): Colors {
   const colors = asList(value ?? undefined);
   for (let index = 0; index < colors.length; index++) {
     const color = colors[index];
@@ -53,7 +51,7 @@ export function readColors(place: () => string, value: unknown): readonly (strin
   return colors as string[];
 }
 
-export function readItemColors(view: FoundView, name: string): readonly (string | null | undefined)[] {
+export function readItemColors(view: FoundView, name: string): Colors {
   const { colors } = view.keys;
   if (!colors) return [];
   if (!isRecord(colors)) reject(`${view.path}.colors`, colors, 'an object with a colour for each item');

@@ -1,4 +1,4 @@
-import { RainbowError } from './error.js';
+import { RainbowError } from '../options/error.js';
 
 export const LIMITS = { ribbons: 5_000_000, items: 50_000, bytes: 200_000_000 };
 

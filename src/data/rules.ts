@@ -1,6 +1,7 @@
+import { SORTS } from '../options/table.js';
+import { asList, readChoice, readNumber } from '../options/values.js';
 import type { SortName } from './input.js';
-import { asList, readNumber } from './values.js';
-import { type FoundView, readChoice } from './views.js';
+import type { ViewKeys } from './views.js';
 
 /** How two views place their ribbons, with "any other truthy value" settled. */
 export interface Rules {
@@ -13,22 +14,25 @@ export interface Rules {
   partition?: 'color' | 'grey';
 }
 
-function choose<A extends string, B extends string>(
+/** Format 1 knows one word for each of these keys, and gives any other truthy value the other meaning. */
+function readSwitch<Word extends string, Other extends string>(
   value: unknown,
-  special: A,
-  otherwise: B,
-): A | B | undefined {
-  return value === special ? special : value ? otherwise : undefined;
+  word: Word,
+  other: Other,
+): Word | Other | undefined {
+  if (!value) return undefined;
+  return value === word ? word : other;
 }
 
-export function readRules(ordinal: FoundView, { path, keys }: FoundView): Rules {
-  const [word, offset] = asList(keys.mode);
+export function readRules(ordinal: ViewKeys, { path, keys }: ViewKeys): Rules {
+  const [mode, offset] = asList(keys.mode);
+  const sharing = readSwitch(ordinal.keys.mode, 'stackEqual', 'length');
   return {
-    sharing: ordinal.keys.mode === 'stackEqual' ? 'equal' : ordinal.keys.mode ? 'length' : undefined,
-    sort: readChoice<SortName>(`${path}.sort`, keys.sort, ['>', '<', '|>|', '|<|', 's>', 's<']),
-    mode: choose(word, 'intervalize', 'stack'),
-    offset: word ? readNumber(`${path}.mode[1]`, offset ?? 0, keys.scale === 'time') : 0,
-    gMode: choose(keys.gMode, 'justify', 'stack'),
-    partition: choose(ordinal.keys.partition || keys.partition, 'color', 'grey'),
+    sharing: sharing === 'stackEqual' ? 'equal' : sharing,
+    sort: readChoice(`${path}.sort`, keys.sort, SORTS),
+    mode: readSwitch(mode, 'intervalize', 'stack'),
+    offset: mode ? readNumber(`${path}.mode[1]`, offset ?? 0, keys.scale === 'time') : 0,
+    gMode: readSwitch(keys.gMode, 'justify', 'stack'),
+    partition: readSwitch(ordinal.keys.partition || keys.partition, 'color', 'grey'),
   };
 }

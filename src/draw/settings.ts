@@ -1,37 +1,27 @@
-import { reject } from '../data/error.js';
-import { isRecord, toNumber } from '../data/values.js';
-import { readChoice } from '../data/views.js';
-import type { Selected } from '../layout/selection.js';
+import type { Options } from '../options/index.js';
+import { WORDS, type Words } from '../options/words.js';
+import type { Theme } from './theme.js';
 
-/** The settings that the element and `toSVG` share. */
-export interface Settings {
-  /** In CSS pixels. */
-  width?: number;
-  height?: number;
-  /** How far a point's foot reaches to each side, as a share of the chart's width. */
-  dispersion?: number;
-  /** `classic` is the dark frame of lexicon-rainbow 0.0.27. */
-  theme?: string;
-  /** `svg` keeps even a dense chart as paths. */
-  renderer?: string;
-  selection?: readonly Selected[];
+/** What comes from the page or the file that the chart is drawn for. */
+export interface Surroundings {
+  width: number;
+  height: number;
+  /** Device pixels for each CSS pixel. */
+  pixelRatio: number;
+  theme: Theme;
 }
 
-/** Past this a canvas cannot be made. */
-const LARGEST = 16_000;
+/** What a drawing depends on, apart from the layout. The element draws again when one of these changes. */
+export interface DrawSettings
+  extends Surroundings, Pick<Options, 'gui' | 'dispersion' | 'shapeRendering' | 'renderer'> {
+  words: Words;
+}
 
-export function checkSettings(settings: Settings): void {
-  for (const key of ['width', 'height'] as const) {
-    const size = toNumber(settings[key] ?? 1);
-    if (!(size > 0 && size <= LARGEST)) reject(key, settings[key], `a number of pixels, up to ${LARGEST}`);
-  }
-  const dispersion = toNumber(settings.dispersion ?? 0);
-  if (!(dispersion >= 0 && dispersion <= 1))
-    reject('dispersion', settings.dispersion, 'a number from 0 to 1');
-  readChoice('theme', settings.theme, ['default', 'classic']);
-  readChoice('renderer', settings.renderer, ['auto', 'svg']);
-  const { selection = [] } = settings;
-  if (!Array.isArray(selection)) reject('selection', selection, 'a list of { item, index }');
-  const bad = selection.findIndex((selected) => !isRecord(selected) || typeof selected.item !== 'string');
-  if (bad >= 0) reject(`selection[${bad}]`, selection[bad], '{ item, index } with the name of an item');
+export function drawSettings(surroundings: Surroundings, options: Options): DrawSettings {
+  const { gui, dispersion, shapeRendering, renderer, words = WORDS } = options;
+  return { ...surroundings, gui, dispersion, shapeRendering, renderer, words };
+}
+
+export function isSameSettings(a: DrawSettings, b: DrawSettings): boolean {
+  return (Object.keys(a) as (keyof DrawSettings)[]).every((key) => a[key] === b[key]);
 }

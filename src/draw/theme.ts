@@ -1,18 +1,16 @@
 import type { Rgba } from '../data/color.js';
-import { PALETTE } from '../data/palette.js';
 import type { Item } from '../layout/ribbons.js';
-import { css, inkReader, isDark } from './ink.js';
+import type { Options } from '../options/index.js';
+import { colorReader, isDark, toCss } from './color.js';
+import { type Style, styleOf } from './styles.js';
+import { estimateWidth } from './text/measure.js';
 
-/** Everything about the look that comes from outside, in plain values, so that an export needs no CSS. */
-export interface Theme {
-  classic: boolean;
+/** A style with all that a page's CSS adds to it, in plain values, so that an export needs no CSS. */
+export interface Theme extends Style {
   text: string;
   /** What the chart stands on. It is painted only in exports. */
   background: string;
-  /** Of the panel, and of the classic frame. */
-  panel?: string;
   axis?: string;
-  palette: readonly string[];
   /** Of ribbons. */
   opacity: number;
   font: string;
@@ -24,54 +22,54 @@ export interface Theme {
   bottom?: number;
   /** The width of text, in ems. */
   measure(text: string): number;
-  ink(color: string): Rgba;
+  /** Reads a CSS colour. */
+  rgba(color: string): Rgba;
 }
 
-/** d3's category20, which lexicon-rainbow 0.0.27 uses. */
-export const CLASSIC_PALETTE: readonly string[] = (
-  '1f77b4 aec7e8 ff7f0e ffbb78 2ca02c 98df8a d62728 ff9896 9467bd c5b0d5 ' +
-  '8c564b c49c94 e377c2 f7b6d2 7f7f7f c7c7c7 bcbd22 dbdb8d 17becf 9edae5'
-)
-  .split(' ')
-  .map((hex) => `#${hex}`);
+/** In pixels. It is what the element's CSS gives on a page with the usual 16. */
+export const USUAL_FONT_SIZE = 13;
+export const RIBBON_OPACITY = 0.8;
 
-export const CLASSIC_FRAME = '#333';
-
-/** With no fonts at hand, widths are those of Arial, a little generous. */
-function estimateWidth(text: string): number {
-  let width = 0;
-  for (const letter of text) {
-    if (/[ .,:;'!|ijlftI()-]/.test(letter)) width += 0.31;
-    else if (/[mwMW%…@\u1100-\u11ff\u2e80-\u{10ffff}]/u.test(letter)) width += letter > 'z' ? 1.05 : 0.92;
-    else width += /\p{Lu}/u.test(letter) ? 0.73 : 0.57;
-  }
-  return width;
+/** A colour as an attribute that every viewer reads, and that cannot be a `url()`. */
+export function fillOf({ rgba }: Pick<Theme, 'rgba'>, color: string): string {
+  const isHex = /^#[\da-f]{3}([\da-f]{3})?$/i.test(color);
+  return isHex ? color : toCss(rgba(color));
 }
 
 /** The theme where there is no page to follow. */
-export function plainTheme(classic: boolean): Theme {
+export function themeFromOptions(options: Options): Theme {
+  const style = styleOf(options);
+  const rgba = colorReader();
+  const { background = '#fff' } = options;
+  // A transparent ground is most likely laid on white.
+  const onDark = rgba(background) !== 0 && isDark(rgba(background));
   return {
-    classic,
-    text: '#222',
-    background: '#fff',
-    palette: classic ? CLASSIC_PALETTE : PALETTE,
-    opacity: 0.8,
-    font: 'Helvetica, Arial, sans-serif',
-    fontSize: 13,
+    ...style,
+    palette: options.palette ?? style.palette,
+    background: fillOf({ rgba }, background),
+    text: fillOf({ rgba }, options.textColor ?? (onDark ? '#eee' : '#222')),
+    opacity: RIBBON_OPACITY,
+    font: options.fontFamily,
+    fontSize: options.fontSize || USUAL_FONT_SIZE,
     measure: estimateWidth,
-    ink: inkReader(),
+    rgba,
   };
 }
 
-/** A colour as an attribute that every viewer reads, and that can point at nothing. */
-export function fillOf(theme: Theme, color: string): string {
-  return /^#[\da-f]{3}([\da-f]{3})?$/i.test(color) ? color : css(theme.ink(color));
+/** The colour of text on the panel. */
+export function panelText(theme: Theme): string {
+  if (!theme.panelColor) return theme.text;
+  return isDark(theme.rgba(theme.panelColor)) ? theme.lightText : '#000';
 }
 
-/** The colour of text on the panel or the classic frame. */
-export function panelText(theme: Theme): string {
-  if (!theme.panel) return theme.text;
-  return isDark(theme.ink(theme.panel)) ? (theme.classic ? '#faebd7' : '#fff') : '#000';
+/** The colour of text above and below the plot. */
+export function marginText(theme: Theme): string {
+  return theme.framed ? panelText(theme) : theme.text;
+}
+
+/** What lies behind the tabs. */
+export function marginGround(theme: Theme): Rgba {
+  return theme.rgba(theme.framed && theme.panelColor ? theme.panelColor : theme.background);
 }
 
 export function itemColor({ palette }: Theme, { color, slot }: Item): string {

@@ -1,23 +1,35 @@
 import { html, nothing, type PropertyValues } from 'lit';
 import type { Value } from '../data/input.js';
-import { toNumber } from '../data/values.js';
-import { type Pose, scaleOf } from '../draw/chart.js';
-import { describeChart } from '../draw/summary.js';
-import { findTarget } from '../layout/activity.js';
+import { writeCSV } from '../draw/export/csv.js';
+import { MOUSE_SLOP, pointIn, targetAt } from '../draw/locate.js';
+import { scaleOf } from '../draw/pose.js';
+import type { Point } from '../draw/svg/node.js';
 import type { Layout } from '../layout/layout.js';
 import type { Ribbon } from '../layout/ribbons.js';
-import { Core } from './core.js';
-import { toCSV, toPNG, toSVG } from './export.js';
-import { joinGroups } from './group.js';
-import { Keyboard } from './keyboard.js';
-import { pointIn, SLOP, targetAt } from './locate.js';
-import { Panel } from './panel.js';
-import { panelStyles } from './panel-styles.js';
-import { Pointer } from './pointer.js';
+import { findTarget } from '../layout/target.js';
+import { toAxisValue } from '../layout/zoom.js';
+import { RainbowError } from '../options/error.js';
+import { ChartState } from '../state/state.js';
+import { DrawingController } from './controllers/drawing.js';
+import { GroupController } from './controllers/group.js';
+import { KeyboardController } from './controllers/keyboard.js';
+import { LoaderController } from './controllers/loader.js';
+import { OverlayController } from './controllers/overlay.js';
+import { PointerController } from './controllers/pointer.js';
+import { TooltipController } from './controllers/tooltip.js';
+import { Surface } from './dom/surface.js';
+import { type Exported, toSVG } from './export/files.js';
+import { toPNG } from './export/png.js';
 import { RainbowProperties } from './properties.js';
-import { chartStyles } from './styles.js';
-import type { Point } from './surface.js';
-import { Table } from './table.js';
+import { chartStyles } from './styles/chart.js';
+import { panelStyles } from './styles/panel.js';
+import { sizeRule } from './styles/size.js';
+import { Menu } from './ui/menu.js';
+import { renderMessages } from './ui/messages.js';
+import { renderPanel } from './ui/panel.js';
+import { Picker } from './ui/picker.js';
+import { renderReset } from './ui/reset.js';
+import { RibbonTable } from './ui/table.js';
 
 /** An item has only `item`. */
 export type Hit = Ribbon | ({ item: string } & { [Key in Exclude<keyof Ribbon, 'item'>]?: undefined });
@@ -34,7 +46,7 @@ export type Hit = Ribbon | ({ item: string } & { [Key in Exclude<keyof Ribbon, '
  * @fires {CustomEvent<RainbowDetail>} rainbow-mismatch - The two views share no ribbon.
  * @fires {CustomEvent<SelectDetail>} rainbow-select - The selection changed. Adds `selection`.
  * @fires {CustomEvent<ZoomDetail>} rainbow-zoom - The zoom changed. Adds `zoom`.
- * @fires {CustomEvent<ErrorDetail>} rainbow-error - The data or a setting cannot be read. Adds `message` and `path`.
+ * @fires {CustomEvent<ErrorDetail>} rainbow-error - The data or an option cannot be read, or a download fails. Adds `message` and `path`.
  *
  * @csspart plot - The focusable box that holds the SVG.
  * @csspart item - An item's tab.
@@ -84,26 +96,26 @@ export class LexiconRainbowElement extends RainbowProperties {
   /** @internal */
   static override styles = [chartStyles, panelStyles];
 
-  readonly #core = new Core(this);
-  readonly #plot = document.createElement('div');
-  readonly #keyboard = new Keyboard(this.#core, this.#plot, new Pointer(this.#core, this.#plot));
-  readonly #table = new Table(this.#core);
-  readonly #panel = new Panel(this.#core, this.#table);
+  readonly #state = new ChartState(this);
+  readonly #surface = new Surface();
+  // Lit calls controllers in this order, so those after the drawing see what an update has drawn.
+  readonly #loader = new LoaderController(this, this.#state);
+  readonly #drawing = new DrawingController(this, this.#state, this.#surface);
+  readonly #overlay = new OverlayController(this, this.#state, this.#surface);
+  readonly #tooltip = new TooltipController(this, this.#state, this.#surface);
+  readonly #keyboard = new KeyboardController(this.#state, this.#surface);
+  readonly #ordinalPicker = new Picker(this, this.#state, 'ordinal');
+  readonly #linearPicker = new Picker(this, this.#state, 'linear');
+  readonly #menu = new Menu(this, this.#state);
+  readonly #table = new RibbonTable(this, this.#state);
   /** Holds `width` and `height`, so that the page's own CSS can still override them. */
-  readonly #sizes = new CSSStyleSheet();
+  readonly #sizeSheet = new CSSStyleSheet();
+  #updating = false;
 
   constructor() {
     super();
-    joinGroups(this.#core);
-    this.#plot.append(this.#core.stage.surface.svg);
-    const attributes = {
-      class: 'plot',
-      part: 'plot',
-      tabindex: '0',
-      role: 'application',
-      'aria-describedby': 'summary',
-    };
-    for (const [name, value] of Object.entries(attributes)) this.#plot.setAttribute(name, value);
+    new PointerController(this, this.#state, this.#surface);
+    new GroupController(this, this.#state);
   }
 
   /** Resolves when the data is loaded and drawn in full and transitions are over, or after an error. */
@@ -113,139 +125,142 @@ export class LexiconRainbowElement extends RainbowProperties {
 
   /** The layout core's result for the views on show. */
   get layout(): Layout | undefined {
-    return this.#current.views.layout;
+    return this.#flush().layout;
   }
 
   /** Reads the data again, after a change in place. */
   refresh(): void {
-    this.#core.loader.reload();
+    this.#loader.reload();
   }
 
   /** Does what hovering an item does or, with `index`, hovering one of its ribbons. */
   highlight(item: string, index?: number): void {
-    const { stage, attention } = this.#current;
-    attention.set(stage.pose && findTarget(stage.pose.chart.layout, item, index), 'api');
+    const { pose, active } = this.#flush();
+    active.set(pose && findTarget(pose.chart.layout, { item, index }), { source: 'api' });
   }
 
   /** Ends a highlight. */
   unhighlight(): void {
-    this.#core.attention.set(undefined, 'api');
+    this.#state.active.set(undefined, { source: 'api' });
   }
 
   /** The item or the topmost ribbon at a place in client coordinates. */
   hitTest(clientX: number, clientY: number): Hit | null {
-    const { pose, surface } = this.#current.stage;
-    const target = pose && targetAt(pose, surface.fromClient(clientX, clientY), SLOP);
+    const { pose } = this.#flush();
+    const target = pose && targetAt(pose, this.#surface.fromClient(clientX, clientY), MOUSE_SLOP);
     if (!target) return null;
     const { items, ribbons } = pose.chart.layout;
-    return target.position < 0 ? { item: items[target.item].name } : ribbons.at(target.position);
+    return target.kind === 'item' ? { item: items[target.item].name } : ribbons.at(target.position);
   }
 
   /** Client coordinates inside an item or, with `index`, inside that ribbon near its foot. */
   pointOf(item: string, index?: number): Point | null {
-    const { stage } = this.#current;
-    // A stand-in lacks most ribbons.
-    const pose = stage.pose?.dense ? stage.rest : stage.pose;
-    const target = pose && findTarget(pose.chart.layout, item, index);
+    const { display } = this.#flush();
+    // A preview lacks most ribbons.
+    const pose = display.pose?.dense ? display.rest : display.pose;
+    const target = pose && findTarget(pose.chart.layout, { item, index });
     const point = target && pointIn(pose, target);
-    return point ? stage.surface.toClient(point) : null;
+    return point ? this.#surface.toClient(point) : null;
   }
 
   /** The axis's value at a client x, or `NaN` when nothing is drawn. */
   valueAt(clientX: number): number {
-    const { pose, surface } = this.#current.stage;
-    return pose ? scaleOf(pose).invert(surface.fromClient(clientX, 0).x) : NaN;
+    const { pose } = this.#flush();
+    return pose ? scaleOf(pose).invert(this.#surface.fromClient(clientX, 0).x) : NaN;
   }
 
   /** The client x of a value on the axis, or `NaN` when nothing is drawn. */
   positionOf(value: Value): number {
-    const { pose, surface } = this.#current.stage;
-    const toX = (shown: Pose): number => scaleOf(shown)(toNumber(value, typeof value !== 'number'));
-    return pose ? surface.toClient({ x: toX(pose), y: 0 }).x : NaN;
+    const { pose } = this.#flush();
+    return pose ? this.#surface.toClient({ x: scaleOf(pose)(toAxisValue(value)), y: 0 }).x : NaN;
   }
 
   /** The chart as it stands, as an SVG file that opens alone. */
   toSVG(): string {
-    return toSVG(this.#current);
+    return toSVG(this.#exported());
   }
 
   /** The chart as it stands, as a PNG with `scale` pixels for each CSS pixel. */
-  toPNG(scale: number = 2): Promise<Blob> {
-    return toPNG(this.#current, scale);
+  async toPNG(scale: number = 2): Promise<Blob> {
+    return toPNG(this.#exported(), scale);
   }
 
   /** The ribbons on show, as CSV that reads back to the same ribbons. */
   toCSV(): string {
-    return toCSV(this.#current);
-  }
-
-  /** The core, once it has taken in what was set a moment ago. */
-  get #current(): Core {
-    if (this.#core.canFlush) this.performUpdate();
-    return this.#core;
-  }
-
-  async #settle(): Promise<void> {
-    const { loader, stage, attention } = this.#core;
-    for (let work: unknown = true; work; await work) {
-      await this.updateComplete;
-      // Observers report a new size or theme only in the next frame.
-      stage.update();
-      work = this.isUpdatePending || loader.pending || stage.runner.busy || attention.runner.busy;
-    }
+    return writeCSV(this.#exported().pose);
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot() as ShadowRoot;
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sizes];
+    root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sizeSheet];
     return root;
   }
 
   protected override willUpdate(changed: PropertyValues): void {
-    this.#core.willUpdate(changed);
+    this.#updating = true;
+    this.#loader.update(changed);
+    this.#state.update([...changed.keys()]);
     if (changed.has('width') || changed.has('height')) {
-      const sizes = (['width', 'height'] as const).map((key) =>
-        Number(this[key]) > 0 ? `${key}:${Number(this[key])}px;` : '',
-      );
-      this.#sizes.replaceSync(`:host{${sizes.join('')}${sizes[0] && 'flex:none'}}`);
+      this.#sizeSheet.replaceSync(sizeRule(this.#state.options));
     }
   }
 
   protected override render(): unknown {
-    const core = this.#core;
-    const { views, words, stage, problem } = core;
-    const { layout, zoom } = views;
-    const label = this.label || words.label;
+    const state = this.#state;
+    const { plot } = this.#surface;
+    const label = state.options.label ?? state.words.label;
     const table = this.#table.render(label);
-    const covered = table !== nothing;
-    let summary = '';
-    try {
-      summary = layout ? `${describeChart(layout, zoom, words)} ${words.keys}` : '';
-    } catch {
-      // A format that throws is reported when the axis is drawn.
-    }
-    this.#plot.setAttribute('aria-label', label);
-    this.#plot.hidden = !layout;
-    this.#plot.inert = covered;
-    this.#plot.classList.toggle('fixed', !this.zoomable);
-    const reset = (event: MouseEvent): void => {
-      this.#plot.focus({ preventScroll: true });
-      core.zoom(null, event.detail ? 'pointer' : 'keyboard');
-    };
+    plot.setAttribute('aria-label', label);
+    plot.hidden = !state.layout;
+    plot.inert = table !== nothing;
+    plot.classList.toggle('fixed', !state.options.zoomable);
     return html`<div class="root">
       <div class="sizer"></div>
-      ${stage.probes.element}${this.#plot}
-      ${zoom && this.zoomable && !covered ? html`<button class="reset" part="reset" @click=${reset}>${words.reset}</button>` : nothing}
-      ${this.#panel.render()}${table}
-      ${core.loader.pending && !layout ? html`<div class="loading">${words.loading}</div>` : nothing}
-      ${problem ? html`<div class="error" part="error" role="alert">${problem.message}</div>` : nothing}
-      <div id="summary" hidden>${summary}</div>
-      ${this.#keyboard.live}${core.attention.tooltip.element}
+      ${this.#drawing.probes.element}${plot}${table === nothing ? renderReset(state, this.#surface) : nothing}
+      ${this.#renderPanel()}${table}${renderMessages(state)}${this.#keyboard.liveRegion}${this.#tooltip.element}
     </div>`;
   }
 
   protected override updated(): void {
-    this.#core.updated(this.renderRoot.querySelector('.root') as HTMLElement);
-    this.#table.updated();
+    this.#updating = false;
+    this.#state.sendEvents();
+  }
+
+  #renderPanel(): unknown {
+    if (!this.#state.options.gui || !this.#state.layout) return nothing;
+    return renderPanel(this.#state, {
+      ordinal: this.#ordinalPicker.render(),
+      linear: this.#linearPicker.render(),
+      menu: this.#menu.render(),
+    });
+  }
+
+  /** The state, once it has taken in what was set a moment ago. */
+  #flush(): ChartState {
+    if (this.isConnected && !this.#updating) this.performUpdate();
+    return this.#state;
+  }
+
+  #exported(): Exported {
+    const state = this.#flush();
+    // The page may have changed a colour a moment ago.
+    this.#drawing.update();
+    const pose = state.display.rest;
+    const { data, mask, options } = state;
+    if (!pose || !data) throw new RainbowError('', 'Nothing is drawn yet: await `settled` first.');
+    const glyph = this.renderRoot.querySelector('img');
+    return { pose, data, mask, label: options.label, glyph, layers: this.#surface.groups };
+  }
+
+  async #settle(): Promise<void> {
+    for (;;) {
+      await this.updateComplete;
+      // Observers report a new size or theme only in the next frame.
+      this.#drawing.update();
+      if (this.isUpdatePending) continue;
+      const busy = this.#loader.busy ?? this.#drawing.busy ?? this.#overlay.busy;
+      if (!busy) return;
+      await busy;
+    }
   }
 }

@@ -1,9 +1,5 @@
-export { RainbowError } from '../data/error.js';
 export type * from '../data/input.js';
-export { fromCanvasXpress } from './canvasxpress.js';
-export { columnsOf } from './columns-of.js';
-export { fromFlot } from './flot.js';
-export { parseJSON } from './json.js';
-export type { ParseOptions } from './options.js';
-export { fromData, parse } from './parse.js';
-export { fromRows } from './rows.js';
+export { RainbowError } from '../options/error.js';
+export { fromCanvasXpress, fromData, fromFlot, fromRows, parse, type ParseOptions } from './parse.js';
+export { columnsOf } from './read.js';
+export { parseJSON } from './text/json.js';

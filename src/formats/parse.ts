@@ -1,53 +1,48 @@
-import { withDefaults } from '../data/defaults.js';
-import { RainbowError, reject } from '../data/error.js';
+// The public functions, which check their options and give a plain input.
+import { type ChartData, inputOf } from '../data/chart-data.js';
 import type { Input } from '../data/input.js';
-import { isRecord } from '../data/values.js';
-import { fromCanvasXpress } from './canvasxpress.js';
-import { damageIn, mendLines } from './damage.js';
-import { decode, type Source } from './decode.js';
-import { fromFlot } from './flot.js';
-import { findGenomeFormat, readGenome } from './genome.js';
-import { findTable } from './header.js';
-import { isJSON, parseJSON } from './json.js';
-import { type ParseOptions, readOptions } from './options.js';
-import { fromRows } from './rows.js';
-import { readTable } from './table.js';
+import { type Options, type OptionsFor, readOptions } from '../options/index.js';
+import { canvasXpressReader } from './charts/canvasxpress.js';
+import { flotReader } from './charts/flot.js';
+import { readFile, readValue } from './read.js';
+import { rowsReader } from './table/rows.js';
+import type { FileContent } from './text/decode.js';
 
-/** A series holds a list of points, where a row holds cells. */
-export function isFlot(list: unknown[]): boolean {
-  const first = list.find((member) => !Array.isArray(member) || member.length);
-  return Array.isArray(first) ? first.some(Array.isArray) : isRecord(first) && Array.isArray(first.data);
+/** How a table is read, and defaults for its views. */
+export interface ParseOptions extends OptionsFor<'parse'> {}
+
+function convert<Content>(
+  read: (content: Content, options: Options) => ChartData,
+  content: Content,
+  given: ParseOptions | undefined,
+): Input {
+  const options = readOptions(given, 'parse');
+  return inputOf(read(content, options), options);
 }
 
-function isInput(value: unknown): boolean {
-  return isRecord(value) && ('ordinal' in value || 'linear' in value);
+/** Reads JSON, CSV, TSV, BED or GFF3, and tells which from the content. */
+export function parse(source: FileContent, options?: ParseOptions): Input {
+  return convert(readFile, source, options);
+}
+
+/** Reads row objects, or lists of cells whose first is the header. */
+export function fromRows(rows: readonly object[], options?: ParseOptions): Input {
+  return convert(rowsReader.read, rows, options);
+}
+
+/** Each series is an item, and each point a ribbon to its y, named by its x. */
+export function fromFlot(series: readonly unknown[], options?: ParseOptions): Input {
+  return convert(flotReader.read, series, options);
+}
+
+/** Reads the `y: { vars, smps, data }` table, or the genome browser's `tracks`. */
+export function fromCanvasXpress(data: object, options?: ParseOptions): Input {
+  return convert(canvasXpressReader.read, data, options);
 }
 
 /** Converts rows, Flot series and CanvasXpress data. Anything else is returned as it is, for `layout` to check. */
 export function fromData(value: unknown, options?: ParseOptions): Input {
-  if (Array.isArray(value)) return (isFlot(value) ? fromFlot : fromRows)(value, options);
-  if (isRecord(value) && !isInput(value) && (value.y || value.tracks))
-    return fromCanvasXpress(value, options);
-  return value as Input;
-}
-
-/** Reads JSON, CSV, TSV, BED or GFF3, and tells which from the content. */
-export function parse(source: Source, options?: ParseOptions): Input {
-  const checked = readOptions(options);
-  const text = decode(source);
-  if (isJSON(text)) {
-    const value = parseJSON(text);
-    const input = fromData(value, options);
-    if (!isInput(input)) reject('input', value, '{ ordinal, linear }, rows, or Flot or CanvasXpress data');
-    return input === value ? withDefaults(input, options ?? {}) : input;
-  }
-  const mended = mendLines(text);
-  const format = findGenomeFormat(mended, checked);
-  try {
-    return format ? readGenome(mended, format, checked) : readTable(findTable(mended, checked), checked);
-  } catch (error) {
-    if (error instanceof RainbowError)
-      error.message += damageIn(error.message + /(^|[,;\t])[“„]/m.exec(text));
-    throw error;
-  }
+  const checked = readOptions(options, 'parse');
+  const data = readValue(value, checked);
+  return data.kind === 'input' ? data.input : inputOf(data, checked);
 }

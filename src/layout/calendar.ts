@@ -1,44 +1,73 @@
+// Round times in UTC. d3-time's own `utcTicks` would start weeks on Sunday.
+import {
+  type TimeInterval,
+  unixDay,
+  utcHour,
+  utcMillisecond,
+  utcMinute,
+  utcMonday,
+  utcMonth,
+  utcSecond,
+  utcYear,
+} from 'd3-time';
 import type { Span } from '../data/input.js';
 
-export const DAY = 86_400_000;
-const MONTH = DAY * 30.436875;
-const WEEK = DAY * 7;
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+const YEAR = 365.2425 * DAY;
 
-const multiples = (unit: number, counts: number[]): number[] => counts.map((count) => count * unit);
-
-const STEPS = [
-  ...multiples(1000, [1, 5, 15, 30, 60, 300, 900, 1800]),
-  ...multiples(3_600_000, [1, 3, 6, 12, 24, 48, 168]),
-  ...multiples(MONTH, [1, 3, 6, 12]),
-];
-
-function stepFor(wanted: number): number {
-  // Below a second and above a year, round numbers are round times.
-  const unit = wanted > MONTH * 12 ? MONTH * 12 : 1;
-  const power = 10 ** Math.max(0, Math.floor(Math.log10(wanted / unit)));
-  const steps = unit > 1 || wanted < 1000 ? multiples(unit * power, [1, 2, 5, 10]) : STEPS;
-  const distance = (step: number): number => Math.abs(Math.log(step / wanted));
-  return steps.reduce((best, step) => (distance(step) < distance(best) ? step : best));
+interface Step {
+  interval: TimeInterval;
+  /** Its mean length. */
+  duration: number;
 }
 
-/**
- * About `count` round times in UTC, from the last at or before a span to the first at or after it.
- * d3's time scale would bring its formats and local calendars along, which are 5 KB.
- */
-export function roundTimes([low, high]: Span, count: number): number[] {
-  const step = stepFor((high - low) / count);
-  const months = Math.round(step / MONTH);
-  const date = new Date(low);
-  // Weeks start on Monday, which 1970 did not.
-  const origin = step === WEEK ? 4 * DAY : 0;
-  const timeOf = (place: number): number =>
-    months ? new Date(0).setUTCFullYear(0, place * months) : origin + place * step;
-  let place = Math.floor(
-    months ? (date.getUTCFullYear() * 12 + date.getUTCMonth()) / months : (low - origin) / step,
-  );
-  const times: number[] = [];
-  // The times outside may be past what a `Date` holds, and are then not numbers.
-  do times.push(timeOf(place++));
-  while (times.length < 2 ? times[0] !== high : times[times.length - 1] < high);
-  return times;
+function stepsOf(unit: typeof utcYear, duration: number, counts: number[]): Step[] {
+  return counts.map((count) => ({ interval: unit.every(count) as TimeInterval, duration: count * duration }));
+}
+
+const CALENDAR_STEPS = [
+  ...stepsOf(utcSecond, SECOND, [1, 5, 15, 30]),
+  ...stepsOf(utcMinute, MINUTE, [1, 5, 15, 30]),
+  ...stepsOf(utcHour, HOUR, [1, 3, 6, 12]),
+  ...stepsOf(unixDay, DAY, [1, 2]),
+  ...stepsOf(utcMonday, 7 * DAY, [1]),
+  ...stepsOf(utcMonth, YEAR / 12, [1, 3, 6, 12]),
+];
+
+/** Steps of 1, 2, 5 and 10 times the power of ten that lies below `wanted`. */
+function decimalSteps(unit: typeof utcYear, duration: number, wanted: number): Step[] {
+  const power = 10 ** Math.max(0, Math.floor(Math.log10(wanted / duration)));
+  return stepsOf(unit, duration, [power, 2 * power, 5 * power, 10 * power]);
+}
+
+function stepsAround(wanted: number): Step[] {
+  // Below a second and above a year, round numbers are round times.
+  if (wanted < SECOND) return decimalSteps(utcMillisecond, 1, wanted);
+  return wanted > YEAR ? decimalSteps(utcYear, YEAR, wanted) : CALENDAR_STEPS;
+}
+
+/** The interval that parts a span into nearest to `count` steps. */
+function intervalFor([low, high]: Span, count: number): TimeInterval {
+  const wanted = (high - low) / count;
+  const distance = ({ duration }: Step): number => Math.abs(Math.log(duration / wanted));
+  return stepsAround(wanted).reduce((best, step) => (distance(step) < distance(best) ? step : best)).interval;
+}
+
+/** A span widened to round times. An end that a `Date` cannot hold is NaN. */
+export function niceTimes(span: Span, count: number): Span {
+  const interval = intervalFor(span, count);
+  const first = interval.floor(new Date(Math.floor(span[0])));
+  const last = interval.ceil(new Date(Math.ceil(span[1])));
+  return [first.getTime(), last.getTime()];
+}
+
+/** About `count` round times, from the last at or before a span to the first at or after it. */
+export function roundTimes(span: Span, count: number): number[] {
+  const [first, last] = niceTimes(span, count);
+  const start = new Date(isNaN(first) ? span[0] : first);
+  const stop = new Date((isNaN(last) ? span[1] : last) + 1);
+  return intervalFor(span, count).range(start, stop).map(Number);
 }

@@ -1,6 +1,6 @@
 import type { Span } from '../data/input.js';
-import { FAN, treeOf } from './bounds.js';
-import type { Shapes } from './project.js';
+import { FANOUT, boundsTree } from './bounds.js';
+import { LEAVING, type Shapes } from './project.js';
 
 const trees = new WeakMap<Shapes, Float32Array[]>();
 
@@ -22,24 +22,26 @@ export function spanAt(edges: Float32Array, shape: number, w: number): Span {
 
 /** The topmost shape at a place, else the nearest within `slop` pixels, else -1. */
 export function hitShape(shapes: Shapes, x: number, w: number, slop = 0): number {
-  const tree = trees.get(shapes) ?? treeOf(shapes.edges);
+  const tree = trees.get(shapes) ?? boundsTree(shapes.edges);
   trees.set(shapes, tree);
   let nearest = -1;
-  /** Gives true once a shape holds the place. */
+  /** Goes through a bound's members from front to back. Gives true once a shape holds the place. */
   const search = (level: number, bound: number): boolean => {
     const edges = tree[level];
-    for (let shape = Math.min(edges.length / 4, (bound + 1) * FAN); shape-- > bound * FAN;) {
-      const [left, right] = spanAt(edges, shape, w);
+    const first = bound * FANOUT;
+    for (let member = Math.min(edges.length / 4, first + FANOUT) - 1; member >= first; member--) {
+      const [left, right] = spanAt(edges, member, w);
       const gap = Math.max(left - x, x - right);
       if (gap > slop) continue;
-      if (level) {
-        if (search(level - 1, shape)) return true;
-        // A negative id is a ribbon on its way out.
-      } else if (shapes.ids[shape] >= 0) {
-        if (gap <= 0 || gap < slop || nearest < 0) nearest = shape;
-        if (gap <= 0) return true;
-        slop = gap;
+      if (level > 0) {
+        if (search(level - 1, member)) return true;
+        continue;
       }
+      if (shapes.ids[member] === LEAVING) continue;
+      // Of two that are equally near, the one in front stays.
+      if (gap <= 0 || gap < slop || nearest < 0) nearest = member;
+      if (gap <= 0) return true;
+      slop = gap;
     }
     return false;
   };

@@ -1,14 +1,16 @@
 import { type Axis, readAxis } from '../data/axis.js';
-import { readColumns } from '../data/columns.js';
-import { findEntry } from '../data/entries.js';
+import { type ChartData, datasetOf, inputData } from '../data/chart-data.js';
+import type { Dataset, DatasetView } from '../data/dataset.js';
+import { settleKeys } from '../data/defaults.js';
 import type { Input, Span } from '../data/input.js';
-import { readItemColors, readItemNames } from '../data/items.js';
 import { readRules, type Rules } from '../data/rules.js';
-import { findView, readText } from '../data/views.js';
+import { type Options, readOptions } from '../options/index.js';
+import { readText } from '../options/values.js';
+import { transform } from '../transform/index.js';
+import { columnsOf } from './columns.js';
 import { checkPositive, findDomain } from './domain.js';
-import { shareByLength, shiftItem, stackRibbons } from './place.js';
-import { type Item, Ribbons } from './ribbons.js';
-import { PaletteSlots } from './slots.js';
+import { justifyItems, movableColumns, shareByLength, stackRibbons } from './place.js';
+import { type Item, itemsOf, Ribbons } from './ribbons.js';
 import { sortRibbons } from './sort.js';
 
 /** The indices of the two views to show. */
@@ -33,57 +35,54 @@ export interface Layout {
   rules: Rules;
 }
 
-/** Lays out one ordinal view with one linear view. Throws a `RainbowError` for bad input. */
-export function layout(input: Input, views: ViewChoice = {}): Layout {
-  return layoutWith(new PaletteSlots(input), input, views);
+/** The dataset of the views on show, with every transform applied. */
+export function shownDataset(data: ChartData, options: Options): Dataset {
+  return transform(datasetOf(data, options), options);
 }
 
-/** As `layout`, for a caller that keeps the slots between views of one input. */
-export function layoutWith(slots: PaletteSlots, input: Input, views: ViewChoice): Layout {
-  const ordinal = findView(input, 'ordinal', views.ordinal ?? 0);
-  const linear = findView(input, 'linear', views.linear ?? 0);
-  const rules = readRules(ordinal, linear);
+/** Lays out a dataset that `shownDataset` has given. */
+export function layOut(dataset: Dataset, options: Options): Layout {
+  const [view] = dataset.linear;
+  const linear = settleKeys('linear', view, options);
+  const rules = readRules(settleKeys('ordinal', dataset.ordinal, options), linear);
   const axis = readAxis(linear);
-  const names = readItemNames(ordinal);
-  const sources = names.map((name) => ({
-    ...findEntry(input, linear, name),
-    itemColors: readItemColors(ordinal, name),
-  }));
-  const columns = readColumns(linear.path, sources, axis.scale === 'time');
 
-  sortRibbons(columns, sources, rules);
+  const sorted = sortRibbons(dataset, rules);
+  const columns = movableColumns(columnsOf(sorted), rules);
   // Stacking forgets which ribbons were points, so their lengths are taken first.
   const shares = rules.sharing === 'length' ? shareByLength(columns) : undefined;
   stackRibbons(columns, rules);
-  if (axis.scale === 'log') checkPositive(columns, sources, rules.mode);
+  if (axis.scale === 'log') checkPositive(columns, sorted, rules.mode);
 
-  let domain = findDomain(columns, axis);
-  const cell = rules.gMode === 'justify' && names.length ? domain : undefined;
-  if (cell) {
-    const width = cell[1] - cell[0];
-    // A reversed log axis has no room below zero, so its cells grow upwards from the last item.
-    const first = axis.scale === 'log' && width < 0 ? (1 - names.length) * width : 0;
-    names.forEach((_, item) => shiftItem(columns, item, first + item * width));
-    domain = [first + cell[0], first + cell[0] + names.length * width];
-  }
+  const ends = findDomain(columns, axis);
+  const cell = rules.gMode === 'justify' && dataset.items.length ? ends : undefined;
+  const domain = cell ? justifyItems(columns, cell, axis.scale) : ends;
 
-  const items = slots.of(names, ordinal.index).map((slot, item) => ({
-    name: names[item],
-    slot,
-    color: sources[item].itemColors[0] || undefined,
-    outline: sources[item].itemColors.at(-1) || undefined,
-    start: columns.starts[item],
-    end: columns.starts[item + 1],
-  }));
+  const items = itemsOf(sorted, columns);
   return {
-    ordinal: ordinal.index,
-    linear: linear.index,
+    ordinal: dataset.ordinal.index,
+    linear: view.index,
     domain,
     items,
-    ribbons: new Ribbons(columns, shares, items, sources, rules.sharing),
+    ribbons: new Ribbons(columns, shares, items, sorted, rules.sharing),
     cell,
     glyph: readText(`${linear.path}.glyph`, linear.keys.glyph),
     axis,
     rules,
   };
+}
+
+/** The same ribbons on an axis whose keys are read again, for an option such as `format` that moves none of them. */
+export function withNewAxis(layout: Layout, view: DatasetView, options: Options): Layout {
+  return { ...layout, axis: readAxis(settleKeys('linear', view, options)) };
+}
+
+export function layoutOf(data: ChartData, options: Options): Layout {
+  return layOut(shownDataset(data, options), options);
+}
+
+/** Lays out one ordinal view with one linear view. Throws a `RainbowError` for bad input. */
+export function layout(input: Input, views: ViewChoice = {}): Layout {
+  const options = readOptions({ ordinalIndex: views.ordinal, linearIndex: views.linear }, 'toSVG');
+  return layoutOf(inputData(input), options);
 }

@@ -1,6 +1,6 @@
-import type { Columns } from '../data/columns.js';
+import type { ScaleName, Span } from '../data/input.js';
 import type { Rules } from '../data/rules.js';
-import { lengthAt } from './sort.js';
+import { type Columns, lengthAt } from './columns.js';
 
 /** Where each ribbon ends within its item, from 0 to 1, when they share it by length. */
 export function shareByLength(columns: Columns): Float64Array {
@@ -10,8 +10,10 @@ export function shareByLength(columns: Columns): Float64Array {
     const start = starts[item];
     const end = starts[item + 1];
     let total = 0;
-    for (let position = start; position < end; position++)
-      ends[position] = total += Math.abs(lengthAt(columns, position));
+    for (let position = start; position < end; position++) {
+      total += Math.abs(lengthAt(columns, position));
+      ends[position] = total;
+    }
     for (let position = start; position < end; position++) {
       ends[position] = total ? ends[position] / total : (position - start + 1) / (end - start);
     }
@@ -19,7 +21,14 @@ export function shareByLength(columns: Columns): Float64Array {
   return ends;
 }
 
-export function shiftItem({ from, to, starts }: Columns, item: number, shift: number): void {
+/** The passes below write into their columns, so they get a copy when they have work to do. */
+export function movableColumns(columns: Columns, { mode, gMode }: Rules): Columns {
+  if (!mode && !gMode) return columns;
+  const { from, to, point } = columns;
+  return { ...columns, from: from.slice(), to: to.slice(), point: mode ? point.slice() : point };
+}
+
+function shiftItem({ from, to, starts }: Columns, item: number, shift: number): void {
   if (!shift) return;
   for (let position = starts[item], end = starts[item + 1]; position < end; position++) {
     from[position] += shift;
@@ -54,4 +63,14 @@ export function stackRibbons(columns: Columns, { mode, offset, gMode }: Rules): 
     shiftItem(columns, item, offset + before);
     if (gMode === 'stack') before += reach;
   }
+}
+
+/** Gives each item a cell as wide as `cell`, and returns the domain that holds them all. */
+export function justifyItems(columns: Columns, cell: Span, scale: ScaleName): Span {
+  const count = columns.starts.length - 1;
+  const width = cell[1] - cell[0];
+  // A reversed log axis has no room below zero, so its cells grow upwards from the last item.
+  const first = scale === 'log' && width < 0 ? (1 - count) * width : 0;
+  for (let item = 0; item < count; item++) shiftItem(columns, item, first + item * width);
+  return [first + cell[0], first + cell[0] + count * width];
 }

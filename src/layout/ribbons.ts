@@ -1,9 +1,10 @@
-import type { Columns } from '../data/columns.js';
-import { type FoundEntry, nameOf } from '../data/entries.js';
+import type { Colors, Dataset } from '../data/dataset.js';
+import { type Details, detailsOf } from '../data/details.js';
 import type { Interval, Span } from '../data/input.js';
 import { PALETTE } from '../data/palette.js';
 import type { Rules } from '../data/rules.js';
-import { firstFrom } from './order.js';
+import { lowerBound } from './arrays.js';
+import type { Columns } from './columns.js';
 
 export interface Item {
   name: string;
@@ -35,35 +36,44 @@ export interface Ribbon {
   color: string;
 }
 
-/** What an item's ribbons are read from. */
-export interface ItemSource extends FoundEntry {
-  itemColors: readonly (string | null | undefined)[];
+export function itemsOf({ items }: Dataset, { starts }: Columns): Item[] {
+  return items.map(({ name, slot, colors }, item) => ({
+    name,
+    slot,
+    color: colors[0] || undefined,
+    outline: colors.at(-1) || undefined,
+    start: starts[item],
+    end: starts[item + 1],
+  }));
 }
 
 /** The ribbons on show: a view over typed columns that makes an object only when asked for one. */
 export class Ribbons implements Iterable<Ribbon> {
   readonly length: number;
   readonly #items: readonly Item[];
-  readonly #sources: readonly ItemSource[];
+  readonly #itemColors: readonly Colors[];
+  readonly #details: Details;
   readonly #sharing: Rules['sharing'];
 
+  /** A ribbon's position in `columns` is its row in `dataset`. */
   constructor(
     readonly columns: Columns,
     /** Where each ribbon ends within its item, when they share it by length. */
     readonly shares: Float64Array | undefined,
     items: readonly Item[],
-    sources: readonly ItemSource[],
+    dataset: Dataset,
     sharing: Rules['sharing'],
   ) {
     this.length = columns.starts[items.length];
     this.#items = items;
-    this.#sources = sources;
+    this.#itemColors = dataset.items.map(({ colors }) => colors);
+    this.#details = detailsOf(dataset);
     this.#sharing = sharing;
   }
 
   /** The place in `items` of the item that a ribbon belongs to. */
   itemAt(position: number): number {
-    return firstFrom(this.columns.starts, position + 1) - 1;
+    return lowerBound(this.columns.starts, position + 1) - 1;
   }
 
   /** The position of the ribbon for an item's interval, or -1 when that is a gap. */
@@ -74,19 +84,19 @@ export class Ribbons implements Iterable<Ribbon> {
   }
 
   nameAt(position: number, item = this.itemAt(position)): string | undefined {
-    return nameOf(this.#sources[item], this.columns.index[position]);
+    return this.#details.nameAt(position, item);
   }
 
   /** From the position of one of an item's ribbons to the colour that the user gave it, if any. */
   colorsOf(item: number): (position: number) => string | null | undefined {
-    const { colors, itemColors } = this.#sources[item];
-    const { index } = this.columns;
+    const colors = this.#itemColors[item];
     const { start } = this.#items[item];
-    const inner = itemColors.length - 2;
-    const [first] = itemColors;
-    const own = colors.length;
-    return (position) =>
-      (own && colors[index[position]]) || (inner > 0 ? itemColors[1 + ((position - start) % inner)] : first);
+    // Between the item's colour and its outline's stand those that its ribbons take in turn.
+    const stripes = colors.length - 2;
+    const fromItem = (position: number): Colors[number] =>
+      stripes > 0 ? colors[1 + ((position - start) % stripes)] : colors[0];
+    const own = this.#details.colorsOf(item);
+    return own ? (position) => own(position) || fromItem(position) : fromItem;
   }
 
   colorAt(position: number, item = this.itemAt(position)): string | undefined {
@@ -95,20 +105,15 @@ export class Ribbons implements Iterable<Ribbon> {
 
   at(position: number): Ribbon {
     const item = this.itemAt(position);
-    const { name, slot, start, end } = this.#items[item];
-    const rank = position - start;
-    const index = this.columns.index[position];
-    const value = this.#sources[item].intervals[index] as Interval;
-    let share = [0, 1];
-    if (this.shares) share = [rank ? this.shares[position - 1] : 0, this.shares[position]];
-    else if (this.#sharing) share = [rank / (end - start), (rank + 1) / (end - start)];
+    const { name, slot, start } = this.#items[item];
+    const [left, right] = this.#shareAt(position, item);
     return {
       item: name,
-      index,
-      rank,
+      index: this.columns.index[position],
+      rank: position - start,
       name: this.nameAt(position, item),
-      value: Array.isArray(value) ? [...value] : value,
-      top: [(item + share[0]) / this.#items.length, (item + share[1]) / this.#items.length],
+      value: this.#details.valueAt(position, item),
+      top: [(item + left) / this.#items.length, (item + right) / this.#items.length],
       from: this.columns.from[position],
       to: this.columns.to[position],
       color: this.colorAt(position, item) ?? PALETTE[slot % PALETTE.length],
@@ -117,5 +122,13 @@ export class Ribbons implements Iterable<Ribbon> {
 
   *[Symbol.iterator](): Iterator<Ribbon> {
     for (let position = 0; position < this.length; position++) yield this.at(position);
+  }
+
+  /** A ribbon's part of its item's width, from 0 to 1. */
+  #shareAt(position: number, item: number): Span {
+    const { start, end } = this.#items[item];
+    const rank = position - start;
+    if (this.shares) return [rank ? this.shares[position - 1] : 0, this.shares[position]];
+    return this.#sharing ? [rank / (end - start), (rank + 1) / (end - start)] : [0, 1];
   }
 }

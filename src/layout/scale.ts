@@ -1,5 +1,4 @@
 import { scaleLinear, scaleLog, scaleSymlog } from 'd3-scale';
-import type { Columns } from '../data/columns.js';
 import type { ScaleName, Span } from '../data/input.js';
 
 /** Between axis units and pixels. */
@@ -8,24 +7,13 @@ export interface Scale {
   invert(position: number): number;
 }
 
+export function isLogarithmic(name: ScaleName): boolean {
+  return name === 'log' || name === 'symlog';
+}
+
 export function createScale(name: ScaleName, domain: Span, range: Span): Scale {
   if (name === 'symlog') return scaleSymlog(domain, range);
   return name === 'log' ? scaleLog(domain, range) : scaleLinear(domain, range);
-}
-
-/** The least and the greatest end among some ribbons. */
-export function extent({ from, to }: Columns, start: number, end: number): Span {
-  let least = Infinity;
-  let greatest = -Infinity;
-  for (let position = start; position < end; position++) {
-    const a = from[position];
-    const b = to[position];
-    if (a < least) least = a;
-    if (b < least) least = b;
-    if (a > greatest) greatest = a;
-    if (b > greatest) greatest = b;
-  }
-  return [least, greatest];
 }
 
 /** `least` wins over `most`. Comparing is faster than `Math.min` and `Math.max`, which must mind NaN and -0. */
@@ -47,6 +35,7 @@ export function isSpan([a, b]: Span): boolean {
 export function widen(name: ScaleName, domain: Span): Span {
   if (isSpan(domain)) return domain;
   const [value] = domain;
+  // The floor keeps the ends of a tiny value far enough apart for `isSpan`.
   if (name === 'log') return [value / 10, Math.max(value * 10, 1e-190)];
   const room = name === 'time' ? 3_600_000 : Math.max(1, Math.abs(value) / 10);
   return [value - room, value + room];

@@ -1,68 +1,65 @@
-import type { Columns } from '../data/columns.js';
-import { type FoundEntry, nameOf } from '../data/entries.js';
+import type { Dataset } from '../data/dataset.js';
+import { detailsOf } from '../data/details.js';
+import type { SortName } from '../data/input.js';
 import type { Rules } from '../data/rules.js';
-import { ascendingOrder, identity } from './order.js';
+import { takeRows } from '../transform/rows.js';
+import { ascendingOrder, identity } from './arrays.js';
+import { type Columns, columnsOf, lengthAt } from './columns.js';
 
-/** A range's length is never negative; a point's is its own value. */
-export function lengthAt({ from, to, point }: Columns, position: number): number {
-  return point[position] ? from[position] : Math.abs(to[position] - from[position]);
+interface Order {
+  by: 'end' | 'length' | 'name';
+  direction: 1 | -1;
 }
 
-function orderByName(names: (string | undefined)[], direction: number): Uint32Array {
+const ORDERS: Record<SortName, Order> = {
+  '>': { by: 'end', direction: 1 },
+  '<': { by: 'end', direction: -1 },
+  '|>|': { by: 'length', direction: 1 },
+  '|<|': { by: 'length', direction: -1 },
+  's>': { by: 'name', direction: 1 },
+  's<': { by: 'name', direction: -1 },
+};
+
+/** In code-unit order. Ribbons with no name come last in either direction. */
+function orderByName(names: (string | undefined)[], { direction }: Order): Uint32Array {
   return identity(names.length).sort((a, b) => {
     const first = names[a];
     const second = names[b];
     if (first === second) return a - b;
-    if (first === undefined || second === undefined) return first === undefined ? 1 : -1;
+    if (first === undefined) return 1;
+    if (second === undefined) return -1;
     return first < second ? -direction : direction;
   });
 }
 
-function orderByNumber(
-  columns: Columns,
-  start: number,
-  count: number,
-  rules: Rules,
-  direction: number,
-): Uint32Array {
-  const { from, to } = columns;
-  const byLength = rules.sort?.[0] === '|';
-  const keys = new Float64Array(count);
-  for (let i = 0, position = start; i < count; i++, position++) {
+function orderByNumber(columns: Columns, item: number, { by, direction }: Order, rules: Rules): Uint32Array {
+  const { from, to, starts } = columns;
+  const keys = new Float64Array(starts[item + 1] - starts[item]);
+  const byLength = by === 'length';
+  for (let rank = 0, position = starts[item]; rank < keys.length; rank++, position++) {
+    // A point has a length only under a mode, which turns it into a range.
     const length = rules.mode ? lengthAt(columns, position) : to[position] - from[position];
-    keys[i] = direction * (byLength ? Math.abs(length) : Math.max(from[position], to[position]));
+    keys[rank] = direction * (byLength ? Math.abs(length) : Math.max(from[position], to[position]));
   }
   return ascendingOrder(keys);
 }
 
-function reorder({ from, to, index, point }: Columns, start: number, order: Uint32Array): void {
-  const [oldFrom, oldTo, oldIndex, oldPoint] = [from, to, index, point].map((column) =>
-    column.slice(start, start + order.length),
-  );
-  for (let i = 0; i < order.length; i++) {
-    from[start + i] = oldFrom[order[i]];
-    to[start + i] = oldTo[order[i]];
-    index[start + i] = oldIndex[order[i]];
-    point[start + i] = oldPoint[order[i]];
-  }
-}
-
-/** Applies `sort` within each item. Ribbons with no name come last in a sort by name. */
-export function sortRibbons(columns: Columns, entries: readonly FoundEntry[], rules: Rules): void {
-  const { sort } = rules;
-  if (!sort) return;
-  const direction = sort.includes('>') ? 1 : -1;
-  entries.forEach((entry, item) => {
+/** Applies `sort` within each item. It is stable in both directions. */
+export function sortRibbons(dataset: Dataset, rules: Rules): Dataset {
+  if (!rules.sort) return dataset;
+  const order = ORDERS[rules.sort];
+  const columns = columnsOf(dataset);
+  const details = detailsOf(dataset);
+  const rows = new Uint32Array(columns.from.length);
+  for (let item = 0; item < dataset.items.length; item++) {
     const start = columns.starts[item];
-    const end = columns.starts[item + 1];
-    if (end - start < 2) return;
-    const order =
-      sort[0] === 's'
-        ? orderByName(
-            Array.from(columns.index.subarray(start, end), (index) => nameOf(entry, index)),
-            direction,
-          )
-        : orderByNumber(columns, start, end - start, rules, direction);
-    reorder(columns, start, order);
-  });
+    const length = columns.starts[item + 1] - start;
+    const nameAt = (_: unknown, rank: number): string | undefined => details.nameAt(start + rank, item);
+    const ranks =
+      order.by === 'name'
+        ? orderByName(Array.from({ length }, nameAt), order)
+        : orderByNumber(columns, item, order, rules);
+    for (let at = 0; at < length; at++) rows[start + at] = start + ranks[at];
+  }
+  return takeRows(dataset, rows);
 }

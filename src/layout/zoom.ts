@@ -1,20 +1,36 @@
-import { reject } from '../data/error.js';
 import type { Span } from '../data/input.js';
-import { toNumber } from '../data/values.js';
+import { reject } from '../options/error.js';
+import { toNumber } from '../options/values.js';
 import type { Layout } from './layout.js';
-import { shownDomain } from './project.js';
-import { ascending, createScale, isSpan } from './scale.js';
+import { overlaps, shownDomain } from './project.js';
+import { ascending, clamp, createScale, isSpan } from './scale.js';
+
+/** A value that a page gives for a place on the axis. Text and `Date`s may be times. */
+export function toAxisValue(value: unknown): number {
+  return toNumber(value, typeof value !== 'number');
+}
 
 /** A zoom as a page gave it, as ascending numbers. */
 export function readZoom(layout: Layout, zoom: unknown): Span | null {
   if (zoom == null) return null;
   const log = layout.axis.scale === 'log';
-  const ends = Array.isArray(zoom) ? zoom.map((end) => toNumber(end, typeof end !== 'number')) : [];
+  const ends = Array.isArray(zoom) ? zoom.map(toAxisValue) : [];
   const span = ascending(ends);
   if (ends.length !== 2 || !isSpan(span) || (log && span[0] <= 0)) {
     reject('zoom', zoom, `null, or two different ends${log ? ' above 0' : ''}`);
   }
   return span;
+}
+
+export function isSameSpan(a: Span | null, b: Span | null): boolean {
+  return a?.[0] === b?.[0] && a?.[1] === b?.[1];
+}
+
+/** A zoom is kept for new data whose domain it overlaps, and for another view with the same domain. */
+export function keepsZoom(zoom: Span, before: Layout, after: Layout): boolean {
+  if (before.axis.scale !== after.axis.scale) return false;
+  const isSameView = before.linear === after.linear && before.rules.mode === after.rules.mode;
+  return isSameView ? overlaps(...zoom, ...ascending(after.domain)) : isSameSpan(before.domain, after.domain);
 }
 
 /**
@@ -26,9 +42,10 @@ export function zoomTo(layout: Layout, zoom: Span | null, part: Span): Span | nu
   const whole = createScale(layout.axis.scale, layout.domain, [0, 1]);
   const [from, to] = ascending(part.map((end) => whole(shown.invert(end))));
   const size = to - from;
-  if (!(size < 1 - 1e-9)) return null;
-  const start = Math.max(0, Math.min(from, 1 - size));
+  if (Number.isNaN(size) || size >= 1 - 1e-9) return null;
+  const start = clamp(from, 0, 1 - size);
   const next = ascending([whole.invert(start), whole.invert(start + size)]);
+  // Closer in, ticks would be fractions of a millisecond, or the rounding errors of doubles.
   const smallest = layout.axis.scale === 'time' ? 5 : Math.abs(next[0]) * 1e-11;
   return size > 1e-12 && next[1] - next[0] > smallest ? next : zoom;
 }

@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { layout } from 'lexicon-rainbow/layout';
 import { toSVG } from 'lexicon-rainbow/svg';
-import { Activity } from '../../dist/layout/activity.js';
+import { TargetEvents } from '../../dist/layout/events.js';
 import { blend, hitShape, spanAt } from '../../dist/layout/hit.js';
 import { project } from '../../dist/layout/project.js';
 import { findProgram } from '../chromium.js';
@@ -61,10 +61,10 @@ test('the core sends its events to any EventTarget, and ends each that it began'
   const heard = [];
   for (const type of ['rainbow-pick', 'rainbow-highlight'])
     target.addEventListener(type, ({ detail }) => heard.push(`${type} ${detail.item} ${detail.active}`));
-  const activity = new Activity(target);
-  activity.set(layout(inputOf({ A: [1] })), { item: 0, position: -1 }, 'api');
-  activity.set(layout(inputOf({ B: [1] })), { item: 0, position: 0 }, 'api');
-  activity.set(undefined, undefined, 'api');
+  const events = new TargetEvents(target);
+  events.set(layout(inputOf({ A: [1] })), { kind: 'item', item: 0 }, 'api');
+  events.set(layout(inputOf({ B: [1] })), { kind: 'ribbon', item: 0, position: 0 }, 'api');
+  events.set(undefined, undefined, 'api');
   assert.deepEqual(heard, [
     'rainbow-pick A true',
     'rainbow-pick A false',

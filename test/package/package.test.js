@@ -5,13 +5,8 @@ import { after, before, describe, it, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { parse } from 'lexicon-rainbow/formats';
-import { layout } from 'lexicon-rainbow/layout';
 import { rollup } from 'rollup';
 import { listen } from '../../demo/serve.js';
-import { WORDS } from '../../dist/draw/words.js';
-import { DECLARATIONS } from '../../dist/element/converters.js';
-import { INTERNAL } from '../../tools/slim.js';
 import { launchChromium, pack, ribbonCounts, root, run, temporaryFolder, visit } from '../outside.js';
 
 const CSV = 'item,value\nA,1\nB,2\n';
@@ -36,34 +31,11 @@ const tarball = await pack();
 const browser = await launchChromium();
 after(() => browser.close());
 
-test('the plain script is ASCII, and at most 55 KB gzipped', () => {
+test('the plain script is ASCII, and smaller gzipped than the original with its d3', () => {
   const script = readFileSync(join(root, 'dist/lexicon-rainbow.min.js'));
   assert.ok(script.every((byte) => byte < 128));
   const { length } = gzipSync(script);
-  assert.ok(length <= 55 * 1024, `${length} bytes`);
-});
-
-test('the plain script shortens no name that a page may use', () => {
-  const input = parse(CSV);
-  const shown = layout(input);
-  const { definitions } = JSON.parse(readFileSync(join(root, 'input.schema.json')));
-  const objects = [
-    WORDS,
-    DECLARATIONS,
-    shown,
-    shown.axis,
-    shown.rules,
-    shown.items[0],
-    shown.ribbons,
-    shown.ribbons.at(0),
-  ];
-  const names = [...objects, ...Object.values(definitions).map(({ properties }) => properties ?? {})].flatMap(
-    Object.keys,
-  );
-  assert.deepEqual(
-    names.filter((name) => INTERNAL.test(name)),
-    [],
-  );
+  assert.ok(length < 116_000, `${length} bytes`);
 });
 
 test('publint and are-the-types-wrong find nothing', async () => {

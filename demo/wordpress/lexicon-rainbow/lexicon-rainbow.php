@@ -8,13 +8,7 @@
 
 defined('ABSPATH') || exit;
 
-// Only these pass, so that an author cannot add a style or an event handler.
-const LEXICON_RAINBOW_ATTRIBUTES = [
-    'src', 'width', 'height', 'gui', 'gui-color', 'ordinal-index', 'linear-index', 'dispersion',
-    'shape-rendering', 'pick', 'theme', 'label', 'tooltip', 'zoomable', 'selectable', 'group', 'renderer',
-    'item-column', 'value-column', 'start-column', 'end-column', 'name-column', 'color-column',
-    'view-column', 'decimal', 'date-order', 'mode', 'g-mode', 'ordinal-mode', 'sort', 'format', 'scale',
-];
+require __DIR__ . '/attributes.php';
 
 add_shortcode('lexicon_rainbow', function ($given) {
     $attributes = '';

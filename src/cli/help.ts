@@ -1,0 +1,41 @@
+import { dashed, namesOn, type OptionName, rowOf } from '../options/index.js';
+
+const INDENT = 27;
+
+const INTRO = `Usage: lexicon-rainbow [FILE] [-o OUT.svg] [flags]
+
+Draws a CSV, TSV, JSON, BED or GFF3 file as a rainbow chart in SVG.
+Without FILE, or with -, it reads standard input.
+
+  lexicon-rainbow outages.csv --item-column impact -o outages.svg
+
+  -o, --output OUT         Write to OUT and not to standard output.
+  --json                   Write the input that FILE becomes, and no picture.
+  --options FILE.json      Take options from a JSON object. Flags win over it.
+  -h, --help               Show this help.
+  -v, --version            Show the version.
+`;
+
+function sectionOf(name: OptionName): string {
+  const { viewKey, stage } = rowOf(name);
+  if (viewKey) return 'For views that do not set them';
+  return stage === 'read' ? 'Reading a table' : 'Drawing';
+}
+
+function describeFlag(name: OptionName): string {
+  const { type, help, default: fallback } = rowOf(name);
+  const details = [];
+  if (type.choices) details.push(`One of: ${type.choices.map((choice) => `'${choice}'`).join(' ')}`);
+  if (fallback != null) details.push(`Default: ${fallback === true ? 'on' : fallback}`);
+  const lines = [help.replaceAll('`', ''), ...details];
+  return `  --${dashed(name)} ${type.placeholder}`.padEnd(INDENT) + lines.join(`\n${' '.repeat(INDENT)}`);
+}
+
+export function writeHelp(): string {
+  const names = namesOn('flag');
+  const sections = [...new Set(names.map(sectionOf))].map((section) => {
+    const flags = names.filter((name) => sectionOf(name) === section).map(describeFlag);
+    return `\n${section}:\n${flags.join('\n')}\n`;
+  });
+  return INTRO + sections.join('');
+}

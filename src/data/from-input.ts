@@ -1,0 +1,100 @@
+import { reject } from '../options/error.js';
+import type { Options } from '../options/index.js';
+import { asList, isGap, readNumber, toNumber, withoutUndefined } from '../options/values.js';
+import { readScale } from './axis.js';
+import {
+  createColumns,
+  type Dataset,
+  type DatasetView,
+  type EntryLists,
+  firstRows,
+  type RowColumns,
+} from './dataset.js';
+import { settleKeys } from './defaults.js';
+import { findEntry, pathInEntry } from './entries.js';
+import type { Input } from './input.js';
+import { readItemColors, readItemNames } from './items.js';
+import { checkLimit } from './limits.js';
+import type { PaletteSlots } from './slots.js';
+import { findView, type FoundView } from './views.js';
+
+// Any other key is the user's, may hold anything, and stays out of the dataset.
+const ORDINAL_KEYS = ['mode', 'partition'];
+const LINEAR_KEYS = [
+  ...['sort', 'mode', 'gMode', 'partition', 'glyph'],
+  ...['scale', 'domain', 'axis', 'format', 'timeZone', 'ticks', 'title', 'grid', 'markings', 'legend'],
+];
+
+function pickKeys({ index, keys }: FoundView, known: string[]): DatasetView {
+  return { index, keys: withoutUndefined(Object.fromEntries(known.map((key) => [key, keys[key]]))) };
+}
+
+/** Finds out what is wrong with an interval, which the fast loop has only noticed. */
+function rejectInterval(path: string, interval: unknown, time: boolean): void {
+  if (!Array.isArray(interval)) {
+    readNumber(path, interval, time);
+    return;
+  }
+  if (!interval.length || interval.length > 2) reject(path, interval, 'a point, or a range of two ends');
+  for (const [end, value] of interval.entries()) readNumber(`${path}[${end}]`, value, time);
+}
+
+/** Writes an entry's intervals from `row` on, without its gaps, and gives the next free row. */
+function readEntry(entry: EntryLists, item: string, columns: RowColumns, row: number, time: boolean): number {
+  const { from, to, index, point } = columns;
+  const intervals = asList(entry.intervals);
+  for (let i = 0, count = intervals.length; i < count; i++) {
+    const interval = intervals[i];
+    let start: number;
+    let end: number;
+    if (Array.isArray(interval)) {
+      start = toNumber(interval[0], time);
+      end = interval.length > 2 ? NaN : toNumber(interval[interval.length - 1], time);
+    } else {
+      if (typeof interval !== 'number' && isGap(interval)) continue;
+      start = end = toNumber(interval, time);
+      point[row] = 1;
+    }
+    if (isNaN(start + end)) rejectInterval(pathInEntry(entry, item, i), interval, time);
+    from[row] = start;
+    to[row] = end;
+    index[row] = i;
+    row++;
+  }
+  return row;
+}
+
+function readColumns(path: string, names: string[], entries: EntryLists[], time: boolean): RowColumns {
+  const size = entries.reduce((sum, entry) => sum + asList(entry.intervals).length, 0);
+  checkLimit(path, 'ribbons', size);
+  const columns = createColumns(size);
+  let row = 0;
+  entries.forEach((entry, item) => {
+    const end = readEntry(entry, names[item], columns, row, time);
+    columns.item.fill(item, row, end);
+    row = end;
+  });
+  return firstRows(columns, row);
+}
+
+/** The two views on show. No other is read, so that a thousand cost nothing and a bad one hides no other. */
+export function fromInput(input: Input, options: Options, slots: PaletteSlots): Dataset {
+  const ordinal = findView(input, 'ordinal', options.ordinalIndex);
+  const linear = findView(input, 'linear', options.linearIndex);
+  const view = pickKeys(linear, LINEAR_KEYS);
+  const time = readScale(settleKeys('linear', view, options)) === 'time';
+  const names = readItemNames(ordinal);
+  const entries = names.map((name) => findEntry(input, linear, name));
+  const items = slots.of(names, ordinal.index).map((slot, item) => ({
+    name: names[item],
+    slot,
+    colors: readItemColors(ordinal, names[item]),
+  }));
+  return {
+    ordinal: pickKeys(ordinal, ORDINAL_KEYS),
+    linear: [view],
+    items,
+    columns: readColumns(linear.path, names, entries, time),
+    details: { kind: 'entries', entries },
+  };
+}

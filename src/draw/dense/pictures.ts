@@ -1,0 +1,59 @@
+// Decides when shapes are painted as a picture, and caches the pictures.
+import type { Pose } from '../pose.js';
+import type { ColoredShapes } from '../shapes.js';
+import { mergeShapes } from './merge.js';
+import { paint, type Picture } from './paint.js';
+
+/** More paths than this cannot be drawn anew within a frame. */
+const MOST_PATHS = 400;
+/** While a dense chart moves, its own picture takes most of the frame. */
+const MOST_PATHS_OVER_PREVIEW = 50;
+
+/** Picture pixels for each CSS pixel, across and down. */
+interface Resolution {
+  x: number;
+  y: number;
+}
+
+const pictures = new WeakMap<ColoredShapes, Picture>();
+
+function resolutionOf({ chart, dense, moving }: Pose): Resolution {
+  const { pixelRatio } = chart.settings;
+  if (!moving) return { x: pixelRatio, y: pixelRatio };
+  return dense ? { x: 0.5, y: 0.3 } : { x: 1, y: 0.6 };
+}
+
+/** Whether these of a pose's shapes are drawn as a picture. */
+export function needsPicture({ chart, dense, moving }: Pose, { ids }: ColoredShapes): boolean {
+  if (chart.settings.renderer === 'svg' || (!dense && !moving)) return false;
+  return ids.length > (dense && moving ? MOST_PATHS_OVER_PREVIEW : MOST_PATHS);
+}
+
+export function isPainted(shapes: ColoredShapes): boolean {
+  return pictures.has(shapes);
+}
+
+/** Paints shapes a row of pixels at a time, and keeps the picture for as long as they live. */
+export function* paintInSteps(pose: Pose, shapes: ColoredShapes): Generator<void> {
+  if (isPainted(shapes)) return;
+  const { frame, chart } = pose;
+  const resolution = resolutionOf(pose);
+  const width = Math.ceil(frame.width * resolution.x);
+  const height = Math.ceil(frame.height * resolution.y);
+  const picture = { width, height, data: new Uint8ClampedArray(width * height * 4) };
+  yield* paint(picture, mergeShapes(shapes, resolution.x), width / frame.width, chart.settings.theme.opacity);
+  pictures.set(shapes, picture);
+}
+
+/** Paints at once, unless that is done. */
+export function pictureOf(pose: Pose, shapes: ColoredShapes): Picture {
+  const steps = paintInSteps(pose, shapes);
+  while (!steps.next().done);
+  return pictures.get(shapes) as Picture;
+}
+
+/** Lets shapes show the picture of others, stretched, if those have one. */
+export function borrowPicture(shapes: ColoredShapes, from: ColoredShapes): void {
+  const picture = pictures.get(from);
+  if (picture) pictures.set(shapes, picture);
+}

@@ -1,0 +1,27 @@
+import type { ChartData } from '../../data/chart-data.js';
+import { layoutOf } from '../../layout/layout.js';
+import { maskOf } from '../../layout/selection.js';
+import { readZoom } from '../../layout/zoom.js';
+import type { Options } from '../../options/index.js';
+import { fitChart } from '../chart.js';
+import { encodePNG } from '../dense/png.js';
+import { poseOf } from '../pose.js';
+import { drawSettings } from '../settings.js';
+import { DEFAULT_WIDTH, defaultHeight } from '../size.js';
+import { toMarkup } from '../svg/markup.js';
+import { themeFromOptions } from '../theme.js';
+import { drawStandalone, FILE_PIXEL_RATIO } from './standalone.js';
+
+/** The whole way from data to an SVG file, with no page. */
+export function writeSVG(data: ChartData, options: Options): string {
+  const layout = layoutOf(data, options);
+  const theme = themeFromOptions(options);
+  const { width = DEFAULT_WIDTH, height = defaultHeight(width, theme.fontSize) } = options;
+  const chart = fitChart(
+    layout,
+    drawSettings({ width, height, pixelRatio: FILE_PIXEL_RATIO, theme }, options),
+  );
+  const pose = poseOf(chart, readZoom(layout, options.zoom));
+  const extras = { data, label: options.label, mask: maskOf(layout, options.selection), glyph: layout.glyph };
+  return toMarkup(drawStandalone(pose, extras), encodePNG);
+}

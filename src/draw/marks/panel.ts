@@ -1,0 +1,73 @@
+import type { ChartData } from '../../data/chart-data.js';
+import type { ViewKind } from '../../data/input.js';
+import { VIEW_KINDS } from '../../data/views.js';
+import { AXIS_HEIGHT } from '../frame.js';
+import type { Pose } from '../pose.js';
+import { type Box, node, type Point, rect, type SvgNode, text } from '../svg/node.js';
+import { LEADING, wrap } from '../text/fit.js';
+import { viewLabels } from '../text/summary.js';
+import { fillOf, panelText } from '../theme.js';
+
+const CORNER = 7;
+/** Bold text is this much wider than what is measured. */
+const BOLD = 1.08;
+
+/** The panel's ground and, where the theme has one, the frame that it makes around the plot. */
+export function drawPanelGround({ chart, frame }: Pose): SvgNode[] {
+  const { width, height, theme } = chart.settings;
+  if (!theme.panelColor) return [];
+  const style = { part: 'frame', rx: CORNER, fill: fillOf(theme, theme.panelColor) };
+  if (!theme.framed) return [rect(0, 0, frame.panel || width, frame.row || height, style)];
+  const bottom = frame.y + frame.height;
+  // The side reaches over the round corners of the parts above and below it.
+  const overlap = CORNER + 1;
+  return [
+    rect(0, 0, width, frame.y, style),
+    rect(0, bottom, width, height - bottom, style),
+    rect(0, frame.y - overlap, frame.panel, frame.height + 2 * overlap, { ...style, rx: 0 }),
+    ...[frame.y, bottom].map((y) =>
+      rect(0, y - 1, frame.panel, 1, { fill: panelText(theme), 'fill-opacity': 0.2 }),
+    ),
+  ];
+}
+
+export function glyphBox({ frame }: Pose): Box {
+  const width = Math.min(frame.panel, frame.height) * 0.6;
+  return { x: (frame.panel - width) / 2, y: frame.y + (frame.height - width) / 2, width, height: width };
+}
+
+/** Where a view's name starts: in its half of a folded panel, or beside the tabs or the axis. */
+function namePlace({ chart, frame }: Pose, kind: ViewKind): Point {
+  const { width, theme } = chart.settings;
+  const em = theme.fontSize;
+  const indent = em * 0.6;
+  if (frame.row) return { x: (kind === 'ordinal' ? 0 : width / 2) + indent, y: frame.row / 2 };
+  if (kind === 'ordinal') return { x: indent, y: frame.y - Math.min(frame.tab, 2 * em) / 2 };
+  return { x: indent, y: frame.y + frame.height + (AXIS_HEIGHT * em) / 2 };
+}
+
+function drawViewName(pose: Pose, kind: ViewKind, name: string): SvgNode[] {
+  const { panel, row } = pose.frame;
+  const { width, theme } = pose.chart.settings;
+  const em = theme.fontSize;
+  const room = (panel || width / 2) / em - 1.4;
+  const lines = wrap(theme, name, room / BOLD, row ? 1 : 3);
+  const { x, y } = namePlace(pose, kind);
+  const centred = theme.framed && panel > 0;
+  const style = { fill: panelText(theme), 'font-weight': 600, 'text-anchor': centred ? undefined : 'start' };
+  // The ordinal view's name grows downwards, and the linear view's upwards.
+  const firstLine = kind === 'ordinal' ? 0 : 1 - lines.length;
+  return lines.map((line, at) =>
+    text(line, centred ? panel / 2 : x, y + (firstLine + at) * em * LEADING, em, style),
+  );
+}
+
+/** The panel as a file shows it: the views' names, where the pickers are on a page, and the glyph. */
+export function drawPanelContent(pose: Pose, data: ChartData, glyph: string | undefined): SvgNode[] {
+  const { layout, settings } = pose.chart;
+  const nodes = VIEW_KINDS.flatMap((kind) =>
+    drawViewName(pose, kind, viewLabels(data, kind, settings.words)[layout[kind]]),
+  );
+  if (glyph && pose.frame.panel) nodes.push(node('image', { ...glyphBox(pose), href: glyph }));
+  return nodes;
+}

@@ -1,0 +1,93 @@
+import type { Span } from '../data/input.js';
+import { countVisible, project, type Shapes, shownDomain, type VisibleCounts } from '../layout/project.js';
+import { createScale, type Scale } from '../layout/scale.js';
+import type { Chart } from './chart.js';
+import { mix } from './color.js';
+import type { Frame } from './frame.js';
+import { abuts, type ColoredShapes } from './shapes.js';
+import { itemColor } from './theme.js';
+
+/** A chart at one instant: under a zoom, or part of the way through a morph. */
+export interface Pose {
+  chart: Chart;
+  frame: Frame;
+  zoom: Span | null;
+  /** The axis's ends. */
+  domain: Span;
+  tabs: ColoredShapes;
+  ribbons: ColoredShapes;
+  /** The ribbons are painted as one picture. */
+  dense: boolean;
+  /** It is on its way to another pose. Dense ribbons are then a coarse preview. */
+  moving: boolean;
+}
+
+/** Above this many ribbons on show, one picture is drawn in place of paths: see docs/performance.md. */
+const DENSE = 2000;
+/** About how many shapes the preview of a dense chart has. */
+const PREVIEW_SHAPES = 600;
+/** About how many ribbons are looked at to make them. */
+const PREVIEW_SAMPLE = 30_000;
+/** A shape of a preview takes the mean colour of up to this many ribbons. */
+const MOST_BLENDED = 12;
+
+/** `stride` is how many ribbons a shape stands for; in a sheet it takes a blend of their colours. */
+function colorsOf({ layout, settings }: Chart, { ids, edges }: Shapes, stride: number): Uint32Array {
+  const { theme } = settings;
+  const colors = new Uint32Array(ids.length);
+  let shape = 0;
+  layout.items.forEach((item, place) => {
+    const { end } = item;
+    if (shape === ids.length || ids[shape] >= end) return;
+    const fallback = theme.rgba(itemColor(theme, item));
+    const givenAt = layout.ribbons.colorsOf(place);
+    const colorAt = (position: number): number => {
+      const given = givenAt(position);
+      return given ? theme.rgba(given) : fallback;
+    };
+    for (; shape < ids.length && ids[shape] < end; shape++) {
+      const position = ids[shape];
+      colors[shape] = colorAt(position);
+      if (stride === 1 || !abuts(edges, (shape + 1) * 4)) continue;
+      // A running mean.
+      for (let next = 1; next < Math.min(stride, MOST_BLENDED, end - position); next++) {
+        colors[shape] = mix(colors[shape], colorAt(position + next), 1 / (next + 1));
+      }
+    }
+  });
+  return colors;
+}
+
+/** Counts a sample, unless too few of it are left to stand for the rest. */
+function sampleVisible({ layout }: Chart, zoom: Span | null): VisibleCounts {
+  const step = Math.max(1, Math.ceil(layout.ribbons.length / PREVIEW_SAMPLE));
+  const sample = countVisible(layout, zoom, step);
+  return step > 1 && sample.total <= DENSE ? countVisible(layout, zoom) : sample;
+}
+
+function createPose(chart: Chart, zoom: Span | null, moving: boolean): Pose {
+  const { layout, settings, frame, tabs } = chart;
+  const mayPaint = settings.renderer !== 'svg';
+  const visible = moving && mayPaint ? sampleVisible(chart, zoom) : countVisible(layout, zoom);
+  const dense = mayPaint && visible.total > DENSE;
+  const stride = dense && moving ? Math.ceil(visible.total / PREVIEW_SHAPES) : 1;
+  const projection = { width: frame.width, spread: settings.dispersion * settings.width, zoom };
+  const shapes = project(layout, projection, visible, stride);
+  const ribbons = { ...shapes, colors: colorsOf(chart, shapes, stride * visible.step) };
+  return { chart, frame, zoom, domain: shownDomain(layout, zoom), tabs, ribbons, dense, moving };
+}
+
+/** The pose at rest, with every ribbon that is on show. */
+export function poseOf(chart: Chart, zoom: Span | null): Pose {
+  return createPose(chart, zoom, false);
+}
+
+/** The pose during a motion, which can be made and drawn within a frame. */
+export function previewOf(chart: Chart, zoom: Span | null): Pose {
+  return createPose(chart, zoom, true);
+}
+
+/** From axis units to pixels from the chart's left edge. */
+export function scaleOf({ chart, domain, frame }: Pose): Scale {
+  return createScale(chart.layout.axis.scale, domain, [frame.x, frame.x + frame.width]);
+}

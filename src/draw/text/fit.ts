@@ -1,0 +1,45 @@
+import type { Theme } from '../theme.js';
+
+/** The distance between the lines of wrapped text, in ems. */
+export const LEADING = 1.25;
+
+/** No label has room for more, and measuring a whole essay would be slow. */
+const LONGEST = 200;
+/** A letter with its combining accents, or emoji that are joined into one. */
+const GRAPHEME = /.(\p{M}|\u200d.)*/gsu;
+const AFTER_SPACE_OR_HYPHEN = /(?<=[\s_/-])/;
+
+/** The text, or as much of its start or its end as fits in `room` ems with an ellipsis. */
+export function shorten(
+  { measure }: Theme,
+  text: string,
+  room: number,
+  keep: 'start' | 'end' = 'start',
+): string {
+  if (text.length <= LONGEST && measure(text) <= room) return text;
+  const letters = (keep === 'end' ? text.slice(-LONGEST) : text.slice(0, LONGEST)).match(GRAPHEME) ?? [];
+  const cut = (count: number): string =>
+    keep === 'end'
+      ? `…${letters.slice(-count).join('').trimStart()}`
+      : `${letters.slice(0, count).join('').trimEnd()}…`;
+  // A binary search for the most letters that fit.
+  let low = 0;
+  let high = letters.length;
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (measure(cut(middle)) <= room) low = middle;
+    else high = middle - 1;
+  }
+  return low ? cut(low) : '';
+}
+
+/** At most `mostLines` of `room` ems, broken at spaces and hyphens. What is still too long is shortened. */
+export function wrap(theme: Theme, text: string, room: number, mostLines: number): string[] {
+  const lines = [''];
+  for (const word of text.slice(0, LONGEST).split(AFTER_SPACE_OR_HYPHEN)) {
+    const line = lines[lines.length - 1];
+    if (line && lines.length < mostLines && theme.measure((line + word).trimEnd()) > room) lines.push(word);
+    else lines[lines.length - 1] += word;
+  }
+  return lines.map((line) => shorten(theme, line.trimEnd(), room));
+}

@@ -1,0 +1,155 @@
+import type { ReactiveController } from 'lit';
+import { needsPicture, paintInSteps } from '../../draw/dense/pictures.js';
+import type { Pose } from '../../draw/pose.js';
+import { type DrawSettings, drawSettings } from '../../draw/settings.js';
+import { defaultHeight, INTRINSIC_WIDTH } from '../../draw/size.js';
+import { styleOf } from '../../draw/styles.js';
+import type { SelectionMask } from '../../layout/selection.js';
+import type { Motion } from '../../state/motion.js';
+import type { ChartState } from '../../state/state.js';
+import { animate, inSlices, Scheduler, type Steps } from '../dom/scheduler.js';
+import type { Surface } from '../dom/surface.js';
+import { ThemeProbes } from '../dom/theme-probes.js';
+import type { Host } from '../host.js';
+import type { Layers } from '../properties.js';
+
+/** A dense chart is painted in full once it has been still for this many milliseconds. */
+const STILL = 120;
+/** Larger canvases fail on some devices. */
+const MOST_CANVAS_PIXELS = 8192;
+const MOST_PIXEL_RATIO = 3;
+
+/** Keeps the drawing in step with the state, the size and the theme, and plays the motions between poses. */
+export class DrawingController implements ReactiveController {
+  readonly probes = new ThemeProbes(() => this.update());
+  readonly #host: Host;
+  readonly #state: ChartState;
+  readonly #surface: Surface;
+  readonly #scheduler = new Scheduler();
+  readonly #resizes = new ResizeObserver(() => this.#onResize());
+  #resolution: MediaQueryList | undefined;
+  /** The box that the chart fills, while it is on the page. */
+  #root: HTMLElement | undefined;
+  /** As they were last drawn. A change in these needs no motion. */
+  #mask: SelectionMask | undefined;
+  #layers: Layers | undefined;
+
+  constructor(host: Host, state: ChartState, surface: Surface) {
+    this.#host = host;
+    this.#state = state;
+    this.#surface = surface;
+    host.addController(this);
+  }
+
+  get busy(): Promise<void> | undefined {
+    return this.#scheduler.busy;
+  }
+
+  hostUpdated(): void {
+    if (!this.#host.isConnected) return;
+    if (!this.#root) {
+      this.#root = this.#host.renderRoot.querySelector('.root') as HTMLElement;
+      this.#resizes.observe(this.#root);
+      this.#resizes.observe(this.probes.sample);
+      this.#watchResolution();
+    }
+    this.update();
+  }
+
+  hostDisconnected(): void {
+    this.#resizes.disconnect();
+    this.#resolution?.removeEventListener('change', this.#onResolution);
+    this.#root = this.#resolution = undefined;
+    if (this.busy) this.#state.display.forgetGoal();
+    this.#scheduler.stop();
+  }
+
+  /** Draws whatever has changed. It does nothing when nothing has. */
+  update(): void {
+    const root = this.#root;
+    if (!root) return;
+    const { layout, zoom, mask, pose, display, cause } = this.#state;
+    if (!layout) {
+      this.#scheduler.stop();
+      this.#surface.clear();
+      this.#state.drawn(undefined);
+      return;
+    }
+    const redraw = mask !== this.#mask || this.#host.layers !== this.#layers;
+    this.#mask = mask;
+    this.#layers = this.#host.layers;
+    const motion = display.headFor(layout, zoom, this.#readSettings(root), {
+      mayAnimate: root.clientWidth > 0 && !document.hidden && !matchMedia('(prefers-reduced-motion)').matches,
+      duringGesture: cause.duringGesture ?? false,
+    });
+    if (motion) this.#scheduler.run(this.#play(motion));
+    else if (redraw && pose) this.#draw(pose);
+  }
+
+  *#play(motion: Motion): Steps {
+    const { display } = this.#state;
+    if (motion.kind === 'morph' || motion.kind === 'glide') {
+      yield* animate(motion.duration, (t) => this.#draw(motion.poseAt(t)));
+    }
+    if (motion.kind !== 'cut' && needsPicture(motion.preview, motion.preview.ribbons)) {
+      this.#draw(motion.preview);
+      yield motion.kind === 'follow' ? STILL : 0;
+      const { rest } = display;
+      if (rest?.dense) yield* inSlices(paintInSteps(rest, rest.ribbons));
+    }
+    this.#draw(display.rest as Pose);
+  }
+
+  #draw(pose: Pose): void {
+    const state = this.#state;
+    // After a failure, the pose on screen may be of an older layout than the mask is.
+    const mask = pose.chart.layout === state.layout ? this.#mask : undefined;
+    try {
+      this.#surface.draw(pose, mask, this.#layers, this.#root as HTMLElement);
+      state.drawn(pose);
+    } catch (error) {
+      state.fail('draw', error);
+    }
+  }
+
+  /** A hidden chart has no size. It keeps its last, or takes a default, so that it can still be exported. */
+  #readSettings(root: HTMLElement): DrawSettings {
+    const { options, display } = this.#state;
+    const theme = this.probes.read(this.#host, styleOf(options));
+    const last = display.settings;
+    const width = root.clientWidth || (last?.width ?? options.width ?? INTRINSIC_WIDTH);
+    const height =
+      root.clientHeight || (last?.height ?? options.height ?? defaultHeight(width, theme.fontSize));
+    const pixelRatio = Math.min(
+      devicePixelRatio,
+      MOST_PIXEL_RATIO,
+      MOST_CANVAS_PIXELS / Math.max(width, height),
+    );
+    return drawSettings({ width, height, pixelRatio, theme }, options);
+  }
+
+  #onResize(): void {
+    const { display } = this.#state;
+    const themeBefore = display.settings?.theme;
+    this.update();
+    const root = this.#root;
+    if (!root || !themeBefore || themeBefore === display.settings?.theme) return;
+    // WebKit applies a new font to the box's height only now, and would report that as a ResizeObserver loop.
+    this.#resizes.unobserve(root);
+    requestAnimationFrame(() => {
+      if (this.#root) this.#resizes.observe(root);
+    });
+  }
+
+  /** A media query for the present `devicePixelRatio` fires when that changes. */
+  #watchResolution(): void {
+    this.#resolution?.removeEventListener('change', this.#onResolution);
+    this.#resolution = matchMedia(`(resolution:${devicePixelRatio}x)`);
+    this.#resolution.addEventListener('change', this.#onResolution);
+  }
+
+  readonly #onResolution = (): void => {
+    this.#watchResolution();
+    this.update();
+  };
+}

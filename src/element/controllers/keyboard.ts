@@ -1,0 +1,77 @@
+import type { Span } from '../../data/input.js';
+import type { Pose } from '../../draw/pose.js';
+import { describeChart, describePlace, describeTarget } from '../../draw/text/summary.js';
+import { isSameSelected } from '../../layout/selection.js';
+import { nameTarget, type Target } from '../../layout/target.js';
+import { stepOf, walk, zoomByKey } from '../../state/keys.js';
+import type { ChartState } from '../../state/state.js';
+import type { Surface } from '../dom/surface.js';
+
+/** The plot's keys, and what a screen reader hears of them. */
+export class KeyboardController {
+  readonly liveRegion = document.createElement('div');
+  readonly #state: ChartState;
+
+  constructor(state: ChartState, { plot }: Surface) {
+    this.#state = state;
+    this.liveRegion.className = 'visually-hidden';
+    this.liveRegion.setAttribute('aria-live', 'polite');
+    plot.addEventListener('keydown', (event) => {
+      const pose = state.display.rest;
+      if (pose && !event.altKey && this.#press(event, pose)) event.preventDefault();
+    });
+    plot.addEventListener('blur', () => state.active.leave('keyboard'));
+  }
+
+  /** Says whether the key did anything. */
+  #press({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent, pose: Pose): boolean {
+    const { active, options } = this.#state;
+    const { target } = active;
+    const command = ctrlKey || metaKey;
+    if (key === 'Enter' || key === ' ') {
+      if (!target) return false;
+      this.#state.toggleSelected(target, command || shiftKey, 'keyboard');
+      this.#announce(pose, target);
+      return true;
+    }
+    // The rest with Ctrl or Cmd are the browser's.
+    if (command) return false;
+    if (key === 'Escape') return this.#escape(pose);
+
+    const zoom = options.zoomable ? zoomByKey(pose, target, key, shiftKey) : undefined;
+    if (zoom !== undefined) {
+      this.#zoom(pose, zoom);
+      return true;
+    }
+    if (stepOf(key, 0) === undefined) return false;
+    const next = walk(pose, target, key, options.pick !== 'off');
+    active.set(next, { source: 'keyboard' });
+    if (next) this.#announce(pose, next);
+    return true;
+  }
+
+  /** Undoes one thing at a time, and leaves the key to a dialog when there is none. */
+  #escape(pose: Pose): boolean {
+    const state = this.#state;
+    const { target } = state.active;
+    if (state.cancelGesture()) return true;
+    if (pose.zoom && state.options.zoomable) this.#zoom(pose, null);
+    else if (state.selection.length && state.options.selectable) state.select([], 'keyboard');
+    else if (target) state.active.set(undefined, { source: 'keyboard' });
+    else return false;
+    return true;
+  }
+
+  #zoom({ chart }: Pose, zoom: Span | null): void {
+    this.#state.zoomTo(zoom, { source: 'keyboard' });
+    this.liveRegion.textContent = describeChart(chart.layout, zoom, this.#state.words);
+  }
+
+  #announce({ chart: { layout } }: Pose, target: Target): void {
+    const { words, selection } = this.#state;
+    const parts = [...describeTarget(layout, target, words), describePlace(layout, target, words)];
+    const named = nameTarget(layout, target);
+    if (selection.some((selected) => isSameSelected(selected, named))) parts.push(words.selected);
+    this.liveRegion.textContent = parts.filter(Boolean).join(', ');
+  }
+}

@@ -1,0 +1,75 @@
+/** Work in steps. After each it asks for the next animation frame, or for a pause in milliseconds. */
+export type Steps = Generator<'frame' | number, void>;
+
+/** A hidden page gets no animation frames, and must still settle. */
+const FRAME_TIMEOUT = 250;
+/** How long work may keep the main thread, in milliseconds. */
+const TIME_SLICE = 12;
+const ONE_FRAME = 16;
+
+/** Runs one piece of work at a time; a new one takes the place of the old. */
+export class Scheduler {
+  /** Resolves when no work is left. */
+  busy: Promise<void> | undefined;
+  #resolve: (() => void) | undefined;
+  #steps: Steps | undefined;
+  #frame = 0;
+  #timer = 0;
+
+  /** The first step runs at once. */
+  run(steps: Steps): void {
+    this.#steps = steps;
+    this.#step();
+  }
+
+  stop(): void {
+    this.#cancelWait();
+    this.#resolve?.();
+    this.busy = this.#resolve = this.#steps = undefined;
+  }
+
+  #cancelWait(): void {
+    cancelAnimationFrame(this.#frame);
+    clearTimeout(this.#timer);
+  }
+
+  readonly #step = (): void => {
+    this.#cancelWait();
+    const steps = this.#steps;
+    const step = steps?.next();
+    // The step itself may have started other work.
+    if (steps !== this.#steps) return;
+    if (!step || step.done) {
+      this.stop();
+      return;
+    }
+    this.busy ??= new Promise((resolve) => (this.#resolve = resolve));
+    if (step.value === 'frame') this.#frame = requestAnimationFrame(this.#step);
+    this.#timer = window.setTimeout(this.#step, step.value === 'frame' ? FRAME_TIMEOUT : step.value);
+  };
+}
+
+/** Runs work in time slices, so that the page can answer between them. */
+export function* inSlices(work: Iterator<void>): Steps {
+  let start = performance.now();
+  while (!work.next().done) {
+    if (performance.now() - start < TIME_SLICE) continue;
+    yield 0;
+    start = performance.now();
+  }
+}
+
+/** Quick to start, so that scrubbing through views, which restarts the motion all the time, still moves. */
+function ease(t: number): number {
+  return 1 - (1 - t) ** 3 * (1 + 2 * t);
+}
+
+/** Calls `show` in each frame with a share that eases from 0 towards 1. */
+export function* animate(duration: number, show: (t: number) => void): Steps {
+  // It starts a frame in, or a page that asks again in every frame would never see it move.
+  const start = performance.now() - ONE_FRAME;
+  for (let elapsed = ONE_FRAME; elapsed < duration; elapsed = performance.now() - start) {
+    show(ease(elapsed / duration));
+    yield 'frame';
+  }
+}

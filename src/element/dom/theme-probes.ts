@@ -1,0 +1,137 @@
+import { packColor, type Rgba } from '../../data/color.js';
+import { PALETTE } from '../../data/palette.js';
+import { alphaOf, channel, colorReader, isDark, toCss, WHITE } from '../../draw/color.js';
+import type { Style } from '../../draw/styles.js';
+import type { Theme } from '../../draw/theme.js';
+import { parentOf } from './ancestors.js';
+import { scratch } from './canvas.js';
+import { readComputedColor } from './computed-color.js';
+
+/** Text is measured at this size. */
+const EM = 100;
+/** Small text is hinted, and may come out this much wider. */
+const HINTING = 1.03;
+/** A measurer forgets what it knows beyond this, so that ever new text cannot fill the memory. */
+const MOST_CACHED = 5000;
+/** The room beside the plot when a page sets none. */
+const UNSET = -9999;
+const NEAR_BLACK = packColor(24, 24, 24);
+
+function colorOf(probe: Element): Rgba {
+  return readComputedColor(getComputedStyle(probe).color);
+}
+
+/** A probe is transparent when the page does not set its property. */
+function givenColorOf(probe: Element | undefined): string | undefined {
+  const color = probe && colorOf(probe);
+  return color ? toCss(color) : undefined;
+}
+
+/** The nearest background behind an element, if any. */
+function backgroundOf(element: Element | undefined): Rgba | undefined {
+  if (!element) return undefined;
+  const color = readComputedColor(getComputedStyle(element).backgroundColor);
+  return alphaOf(color) > 0.5 ? color : backgroundOf(parentOf(element));
+}
+
+function measurer(font: string): Theme['measure'] {
+  const widths = new Map<string, number>();
+  return (text) => {
+    let width = widths.get(text);
+    if (width === undefined) {
+      scratch().font = `${EM}px ${font}`;
+      width = (scratch().measureText(text).width / EM) * HINTING;
+      if (widths.size > MOST_CACHED) widths.clear();
+      widths.set(text, width);
+    }
+    return width;
+  };
+}
+
+/**
+ * Reads the theme from hidden elements that take the `--rainbow-*` properties. Each has a short
+ * transition, whose end says that the page has changed one; no other event does.
+ */
+export class ThemeProbes {
+  readonly element = document.createElement('div');
+  /** It has the chart's text style. Its size changes with the font, also when a web font arrives. */
+  readonly sample = this.#addProbe('');
+  readonly #background = this.#addPropertyProbe('background');
+  readonly #axis = this.#addPropertyProbe('axis');
+  readonly #palette = PALETTE.map((_, slot) => this.#addPropertyProbe(`color-${slot + 1}`));
+  /** Its colour is the ground of a page that sets none, and its inset the room around the plot. */
+  readonly #canvas = this.#addProbe('Canvas');
+  /** For the data's own colours. It has no transition. */
+  readonly #resolver = document.createElement('b');
+  #theme: Theme | undefined;
+  #key = '';
+
+  constructor(onChange: () => void) {
+    this.element.className = 'probes';
+    this.element.append(this.#resolver);
+    this.element.addEventListener('transitionend', onChange);
+    const sides = ['top', 'right', 'bottom', 'left'];
+    this.#canvas.style.inset = sides.map((side) => `var(--rainbow-plot-${side},${UNSET}px)`).join(' ');
+    this.sample.textContent = 'Rainbow 0123';
+  }
+
+  /** The same object for as long as nothing has changed. */
+  read(host: Element, style: Style): Theme {
+    const { opacity, fontFamily, fontSize } = getComputedStyle(this.sample);
+    const text = colorOf(this.sample);
+    const values = {
+      ...style,
+      ...this.#readRoom(),
+      text: toCss(text),
+      background: givenColorOf(this.#background) ?? toCss(this.#guessGround(host, text)),
+      axis: givenColorOf(this.#axis),
+      palette: style.palette.map((color, slot) => givenColorOf(this.#palette[slot]) ?? color),
+      opacity: Number(opacity),
+      font: fontFamily,
+      fontSize: parseFloat(fontSize),
+    };
+    const key = JSON.stringify([values, this.sample.offsetWidth]);
+    if (key !== this.#key || !this.#theme) {
+      this.#key = key;
+      this.#theme = {
+        ...values,
+        measure: measurer(fontFamily),
+        rgba: colorReader((color) => this.#resolve(color)),
+      };
+    }
+    return this.#theme;
+  }
+
+  #addProbe(color: string): HTMLElement {
+    const probe = this.element.appendChild(document.createElement('i'));
+    probe.style.color = color;
+    return probe;
+  }
+
+  #addPropertyProbe(name: string): HTMLElement {
+    return this.#addProbe(`var(--rainbow-${name},transparent)`);
+  }
+
+  #resolve(color: string): Rgba | undefined {
+    const { style } = this.#resolver;
+    // A style ignores what is no colour, so it stays empty.
+    style.color = '';
+    style.color = color;
+    return style.color && this.element.isConnected ? colorOf(this.#resolver) : undefined;
+  }
+
+  #guessGround(host: Element, text: Rgba): Rgba {
+    const ground = backgroundOf(host) ?? colorOf(this.#canvas);
+    // Text as light as its ground, judged by green, stands on a picture or a gradient, which cannot be read.
+    if (Math.abs(channel(ground, 1) - channel(text, 1)) >= 40) return ground;
+    return isDark(text) ? WHITE : NEAR_BLACK;
+  }
+
+  #readRoom(): Pick<Theme, 'top' | 'right' | 'bottom' | 'left'> {
+    const inset = getComputedStyle(this.#canvas);
+    const [top, right, bottom, left] = [inset.top, inset.right, inset.bottom, inset.left]
+      .map(parseFloat)
+      .map((side) => (side > UNSET ? side : undefined));
+    return { top, right, bottom, left };
+  }
+}

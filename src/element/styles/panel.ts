@@ -1,0 +1,195 @@
+import { css } from 'lit';
+
+/** The panel: a column beside the plot or, folded, a row above it. */
+export const panelStyles = css`
+  .panel {
+    position: absolute;
+    inset: 0 auto 0 0;
+    width: var(--_panel);
+    color: var(--_panel-text);
+    /* A stacking context, so that the glyph is behind the lists but in front of the panel's ground. */
+    isolation: isolate;
+    display: flex;
+    flex-direction: column;
+    padding-top: calc(var(--_y) - min(var(--_tab), 2em) / 2 - 1.025em);
+    height: calc(var(--_y) + var(--_height) + 2.075em);
+  }
+  .picker {
+    display: contents;
+  }
+  .view {
+    display: flex;
+    align-items: baseline;
+    gap: 0.45em;
+    padding: 0.4em 0.6em;
+    font-weight: 600;
+    text-align: left;
+    overflow-wrap: anywhere;
+  }
+  .view span {
+    display: -webkit-box;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 3;
+    overflow: hidden;
+  }
+  button.view::after {
+    content: '';
+    flex: none;
+    width: 0.35em;
+    height: 0.35em;
+    border: solid;
+    border-width: 0 1.5px 1.5px 0;
+    transform: translateY(-0.25em) rotate(45deg);
+    opacity: 0.7;
+  }
+  .ordinal .view {
+    margin-right: 2em;
+  }
+  .framed .ordinal .view {
+    margin-left: 2em;
+  }
+  .linear .view {
+    order: 1;
+    margin-top: auto;
+  }
+  img {
+    position: absolute;
+    left: calc((var(--_panel) - var(--_glyph)) / 2);
+    top: calc(var(--_y) + (var(--_height) - var(--_glyph)) / 2);
+    width: var(--_glyph);
+    height: var(--_glyph);
+    object-fit: contain;
+    z-index: -1;
+  }
+  .popup {
+    display: flex;
+    flex-direction: column;
+    min-height: 0;
+    margin: 0.2em;
+    padding: 0.2em;
+    background: var(--_panel-ground);
+    border: 1px solid var(--_line);
+    border-radius: 7px;
+    box-shadow: 0 2px 10px #0002;
+    z-index: 1;
+  }
+  .linear .popup {
+    margin-top: auto;
+  }
+  .linear [aria-expanded='true'] {
+    margin-top: 0;
+  }
+  input {
+    width: 100%;
+    margin-bottom: 0.2em;
+    border: 1px solid var(--_line);
+  }
+  ::placeholder {
+    color: inherit;
+    opacity: 0.75;
+  }
+  .list {
+    overflow: hidden auto;
+    overscroll-behavior: contain;
+    scrollbar-width: thin;
+    -webkit-user-select: none;
+    user-select: none;
+    cursor: pointer;
+  }
+  .list:focus-visible {
+    outline: 0;
+  }
+  [role='option'] {
+    padding: 0.33em 0.45em;
+    border-radius: 4px;
+    overflow: hidden;
+    white-space: nowrap;
+    text-overflow: ellipsis;
+  }
+  [aria-selected] {
+    font-weight: 600;
+    background: var(--_wash);
+    border-left: 3px solid var(--rainbow-accent, currentColor);
+  }
+  .list:focus-visible [aria-selected] {
+    outline: 1px solid;
+    outline-offset: -1px;
+  }
+  .menu {
+    position: absolute;
+    right: 0;
+  }
+  .more {
+    display: block;
+    width: 2em;
+    padding: 0.4em 0;
+    opacity: 0.7;
+  }
+  .more::before {
+    /* Three middle dots, escaped so that the script runs on a page in any encoding. */
+    content: '\\b7\\b7\\b7';
+    font-size: 1.4em;
+    font-weight: 600;
+    line-height: 0.89;
+  }
+  .menu .popup {
+    position: absolute;
+    left: 0;
+    top: 100%;
+    white-space: nowrap;
+  }
+  .menu .popup button {
+    text-align: left;
+  }
+  .framed .view {
+    justify-content: center;
+    text-align: center;
+  }
+  .folded .panel {
+    flex-direction: row;
+    align-items: center;
+    width: 100%;
+    height: var(--_row);
+    padding: 0;
+  }
+  .folded .picker,
+  .folded .menu {
+    display: block;
+    position: static;
+    min-width: 0;
+  }
+  .folded .menu {
+    margin-left: auto;
+    flex: none;
+  }
+  .root.folded .view {
+    max-width: 100%;
+    min-height: 2.4em;
+    align-items: center;
+    margin: 0;
+  }
+  .folded .view span {
+    display: block;
+    white-space: nowrap;
+    text-overflow: ellipsis;
+  }
+  .folded img {
+    position: static;
+    width: 1.8em;
+    height: 1.8em;
+  }
+  .folded .popup {
+    position: absolute;
+    inset: 100% auto auto 0;
+    max-width: 70%;
+    max-height: calc(var(--_height) * 0.85);
+    margin: 0 0.2em;
+  }
+  .folded .linear .popup,
+  .folded .menu .popup {
+    inset: 100% 0 auto auto;
+  }
+  .folded .menu .popup {
+    max-height: none;
+  }
+`;

@@ -1,0 +1,20 @@
+import { html, nothing } from 'lit';
+import { describeChart } from '../../draw/text/summary.js';
+import type { ChartState } from '../../state/state.js';
+
+function summarize({ layout, zoom, words }: ChartState): string {
+  try {
+    return layout ? `${describeChart(layout, zoom, words)} ${words.keys}` : '';
+  } catch {
+    // A format that throws is reported when the axis is drawn.
+    return '';
+  }
+}
+
+/** "Loading", the error, and the summary that describes the plot to a screen reader. */
+export function renderMessages(state: ChartState): unknown {
+  const { loading, layout, error, words } = state;
+  return html`${loading && !layout ? html`<div class="loading">${words.loading}</div>` : nothing}
+    ${error ? html`<div class="error" part="error" role="alert">${error.message}</div>` : nothing}
+    <div id="summary" hidden>${summarize(state)}</div>`;
+}

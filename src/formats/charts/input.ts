@@ -1,0 +1,11 @@
+import { inputData } from '../../data/chart-data.js';
+import type { Input } from '../../data/input.js';
+import { isRecord } from '../../options/values.js';
+import type { Reader } from '../reader.js';
+
+/** Our own format. Its views are checked when they are shown. */
+export const inputReader: Reader<unknown> = {
+  name: 'input',
+  sniff: (value) => isRecord(value) && ('ordinal' in value || 'linear' in value),
+  read: (value) => inputData(value as Input),
+};

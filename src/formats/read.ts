@@ -1,0 +1,67 @@
+// From a file or a value to a chart's data, by way of the reader that knows its format.
+import { type ChartData, inputData } from '../data/chart-data.js';
+import type { Input } from '../data/input.js';
+import { RainbowError, reject } from '../options/error.js';
+import { DEFAULT_OPTIONS, type Options } from '../options/index.js';
+import type { Reader } from './reader.js';
+import { TEXT_READERS, VALUE_READERS } from './registry.js';
+import { hintAtDamage, mendLines } from './text/damage.js';
+import { decode, type FileContent, isFileContent } from './text/decode.js';
+import { isJSON, parseJSON } from './text/json.js';
+
+/** A cell that starts with a curled quote. */
+const CURLED_CELL = /(^|[,;\t])[“„]/m;
+
+function findReader<Content>(
+  readers: readonly Reader<Content>[],
+  content: Content,
+  options: Options,
+): Reader<Content> | undefined {
+  return readers.find((reader) => reader.sniff(content, options));
+}
+
+function readJSON(text: string, options: Options): ChartData {
+  const value = parseJSON(text);
+  const reader = findReader(VALUE_READERS, value, options);
+  if (!reader) reject('input', value, '{ ordinal, linear }, rows, or Flot or CanvasXpress data');
+  return reader.read(value, options);
+}
+
+function readLines(text: string, options: Options): ChartData {
+  const mended = mendLines(text);
+  try {
+    return (findReader(TEXT_READERS, mended, options) as Reader<string>).read(mended, options);
+  } catch (error) {
+    if (error instanceof RainbowError) {
+      const curled = CURLED_CELL.exec(text)?.[0] ?? '';
+      error.message += hintAtDamage(error.message + curled);
+    }
+    throw error;
+  }
+}
+
+export function readFile(content: FileContent, options: Options): ChartData {
+  const text = decode(content);
+  return isJSON(text) ? readJSON(text, options) : readLines(text, options);
+}
+
+/** A value that no reader knows is taken for an input, whose checks then say what it lacks. */
+export function readValue(value: unknown, options: Options): ChartData {
+  return findReader(VALUE_READERS, value, options)?.read(value, options) ?? inputData(value as Input);
+}
+
+/** Reads whatever a page gives as its data. */
+export function readContent(content: unknown, options: Options): ChartData {
+  return isFileContent(content) ? readFile(content, options) : readValue(content, options);
+}
+
+/** The names that the `*Column` options can take: none, unless the file is a table. */
+export function columnsOf(source: FileContent): string[] {
+  const namesIn = <Content>(readers: readonly Reader<Content>[], content: Content): unknown[] =>
+    findReader(readers, content, DEFAULT_OPTIONS)?.columns?.(content, DEFAULT_OPTIONS) ?? [];
+  const text = decode(source);
+  const names = isJSON(text)
+    ? namesIn(VALUE_READERS, parseJSON(text))
+    : namesIn(TEXT_READERS, mendLines(text));
+  return [...new Set(names.map((name) => `${name ?? ''}`.trim()))].filter(Boolean);
+}

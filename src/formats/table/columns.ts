@@ -1,0 +1,42 @@
+import { checkLimit } from '../../data/limits.js';
+import { describe, RainbowError } from '../../options/error.js';
+import type { Options } from '../../options/index.js';
+import { SYNONYMS, wordsOf } from './synonyms.js';
+import { type Table, type TableColumn, widthOf } from './table.js';
+
+export interface TableColumns {
+  columns: TableColumn[];
+  /** Each row's line in the file. */
+  lines: number[];
+}
+
+/** Short rows under a long header take memory that the file's size does not show. */
+const MOST_CELLS = 50_000_000;
+/** A lone cell such as "# checked", "Source: …" or "Notes: …". */
+const NOTE = /^(#(?!\d)|(source|note)s?:)/i;
+
+/** Turns rows into columns, leaving out empty rows and notes. */
+export function gatherColumns({ header, rows }: Table, options: Options): TableColumns {
+  const columns = header.cells.map((name): TableColumn => ({ name: `${name}`.trim(), cells: [] }));
+  const hasViews = options.viewColumn || columns.some(({ name }) => SYNONYMS.view.test(wordsOf(name)));
+  const lines: number[] = [];
+  for (const { cells, line } of rows) {
+    const width = widthOf(cells);
+    if (width === 0 || (width === 1 && NOTE.test(`${cells[0]}`))) continue;
+    if (width > columns.length) {
+      const problem = `found ${describe(cells[width - 1])}, expected ${columns.length} cells, as in the header.`;
+      throw new RainbowError(
+        `row ${line}, column ${width}`,
+        `${problem} Quote a cell that holds the separator.`,
+      );
+    }
+    columns.forEach((column, index) => column.cells.push(cells[index] ?? ''));
+    lines.push(line);
+    if (lines.length * columns.length > MOST_CELLS) {
+      throw new RainbowError(`row ${line}`, 'over the limit of 50,000,000 cells.');
+    }
+    // The limit is for one view.
+    if (!hasViews) checkLimit('', 'ribbons', lines.length);
+  }
+  return { columns, lines };
+}

@@ -1,0 +1,83 @@
+import { DatasetBuilder, type NewRow, type ViewDescription } from '../../data/builder.js';
+import type { ChartData } from '../../data/chart-data.js';
+import { describe } from '../../options/error.js';
+import type { Options } from '../../options/index.js';
+import { findClasses } from './classes.js';
+import { gatherColumns } from './columns.js';
+import { findRoles, type Roles } from './roles.js';
+import type { Cell, Table, TableColumn } from './table.js';
+import { isBlank, readValues } from './values.js';
+
+/** The label of an item, a view or a class whose cell is empty. */
+const BLANK = '(blank)';
+/** For the items of ribbons that are coloured by class, where a palette colour would belie the legend. */
+const NEUTRAL = '#656e7d';
+
+function textAt(column: TableColumn | undefined, row: number): string {
+  return `${column?.cells[row] ?? ''}`;
+}
+
+/** For each axis, the columns that hold its feet: one for each number column of a wide table, else one in all. */
+function footColumns({ wide, value, start, end }: Roles): TableColumn[][] {
+  if (wide) return wide.map((column) => [column]);
+  if (start && value) {
+    // A row with a range does not use its value, which may then be anything.
+    const hasRange = (row: number): boolean => !isBlank(textAt(start, row)) || !isBlank(textAt(end, row));
+    value = { ...value, cells: value.cells.map((cell, row) => (hasRange(row) ? '' : cell)) };
+  }
+  return [[start, end, value].filter((column) => column !== undefined)];
+}
+
+/** A row's foot, from the numbers of its columns laid end to end. A range that lacks an end is a point. */
+function footAt(numbers: Float64Array, row: number, rowCount: number): Pick<NewRow, 'from' | 'to'> {
+  let from = NaN;
+  for (let at = row; at < numbers.length; at += rowCount) {
+    if (isNaN(numbers[at])) continue;
+    if (!isNaN(from)) return { from, to: numbers[at] };
+    from = numbers[at];
+  }
+  return { from };
+}
+
+/** The picker shows a view's name, so the axis needs a title only where that name says something else. */
+function nameAxis(feet: TableColumn[], roles: Roles): { name?: string; title?: string } {
+  const names = feet.slice(0, 2).map(({ name }) => name);
+  const measure = names.join(' – ');
+  if (!roles.view) return { name: measure };
+  return roles.start || /^value$/i.test(measure) ? {} : { title: measure };
+}
+
+/** A row is a ribbon, or in a wide table one ribbon in each view. */
+export function readTable(table: Table, options: Options): ChartData {
+  const { columns, lines } = gatherColumns(table, options);
+  const count = lines.length;
+  const roles = findRoles(columns, options, `row ${table.header.line}`);
+  const classes = roles.color && findClasses(roles.color.cells);
+  const legend = classes && [...classes].map(([label, color]) => ({ label: label || BLANK, color }));
+  const axes = footColumns(roles);
+  const builder = new DatasetBuilder(count * axes.length);
+
+  const descriptions = axes.map((feet, axis): ViewDescription => {
+    const { numbers, ...found } = readValues(
+      ([] as Cell[]).concat(...feet.map(({ cells }) => cells)),
+      (at) => `row ${lines[at % count]}, column ${describe(feet[Math.floor(at / count)].name)}`,
+      options,
+      table.prefersPoint,
+    );
+    for (let row = 0; row < count; row++) {
+      const { from, to } = footAt(numbers, row, count);
+      const color = textAt(roles.color, row);
+      builder.add({
+        view: builder.view(roles.view ? textAt(roles.view, row) || BLANK : `${axis}`),
+        item: builder.item(textAt(roles.item, row) || BLANK, classes && NEUTRAL),
+        from,
+        to,
+        name: textAt(roles.name, row),
+        color: classes?.get(color) ?? color,
+      });
+    }
+    return { ...found, keys: { ...nameAxis(feet, roles), legend } };
+  });
+  const dataset = builder.build(roles.item.name, (view) => descriptions[roles.wide ? view : 0]);
+  return { kind: 'dataset', dataset };
+}

@@ -1,0 +1,30 @@
+import type { Cell, Role } from './table.js';
+
+/** The usual names of each column, as `wordsOf` spells them. */
+export const SYNONYMS: Record<Role, RegExp> = {
+  item: /^(item|category|group|series|type|class|kind|key|track|feature|lane)$/,
+  value: /^(value|val|amount|count|total|score|quantity|percent|position|pos|date|time|timestamp|y)$/,
+  // The first words count anywhere in a name, as in "downtime start". The others must be all of it.
+  start: /\b(start|begin)(s|ed|date|time)?\b|^((date |valid )?from|min|low|lower)$/,
+  end: /\b(end|stop|finish)(s|ed|date|time)?\b|^((date |valid )?to|until|max|high|upper)$/,
+  name: /^(name|label|title|description|(note|remark|comment)s?)$/,
+  color: /^(colou?r|fill)$/,
+  view: /^(view|facet|panel|scenario)$/,
+};
+
+const CAMEL_CASE_JOINT = /([a-z])([A-Z][a-z])/g;
+const UNIT_OR_PUNCTUATION = /[([].*[)\]]$|[^\p{L}\d]+/gu;
+
+/** A column's name in plain words, without its unit: `startDate (UTC)` is `start date`. */
+export function wordsOf(name: Cell): string {
+  return `${name}`
+    .slice(0, 100)
+    .replace(CAMEL_CASE_JOINT, '$1 $2')
+    .toLowerCase()
+    .replace(UNIT_OR_PUNCTUATION, ' ')
+    .trim();
+}
+
+export function isNamed(name: Cell, wanted?: string): boolean {
+  return `${name}`.trim().toLowerCase() === wanted?.toLowerCase();
+}

@@ -1,0 +1,103 @@
+import { describe, RainbowError } from '../../options/error.js';
+import { hintAtDamage } from './damage.js';
+
+const SPACE = /[ \t\r\n]*/y;
+const LITERAL = /true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?/y;
+/** Inside a string: a run of anything but quotes, backslashes and control characters, or one escape. */
+const STRING_PART = /[ !#-[\]-\uffff]+|\\(["\\/bfnrt]|u[\da-fA-F]{4})/y;
+
+/** What may stand before JSON by mistake: a line with a fence or a comment, then an editor's tags. */
+const PREAMBLE = /((```|\/[/*]).*\n)?(\s|<p>|<br ?\/?>)*/.source;
+/** An object, or a list that goes on as JSON does. A title such as "[Draft]" does not. */
+const OPENING = /\{|\[\s*([[\]{"<]|-?[\d.]+\s*,|null|$)/.source;
+const JSON_START = new RegExp(`^${PREAMBLE}(${OPENING})`, 'i');
+
+class Scanner {
+  at = 0;
+
+  constructor(readonly text: string) {}
+
+  /** Moves past a match of a sticky pattern, if there is one here. */
+  skip(pattern: RegExp): boolean {
+    pattern.lastIndex = this.at;
+    const found = pattern.test(this.text);
+    if (found) this.at = pattern.lastIndex;
+    return found;
+  }
+
+  /** Moves past any space, and then past `mark` if it stands there. */
+  take(mark: string): boolean {
+    this.skip(SPACE);
+    const found = this.text[this.at] === mark;
+    if (found) this.at++;
+    return found;
+  }
+
+  /** Moves past the rest of a string. One pattern for all of it would overflow the stack on a long one. */
+  closeString(): boolean {
+    while (this.skip(STRING_PART));
+    return this.skip(/"/y);
+  }
+}
+
+/**
+ * Stops the scanner where the text stops being JSON, and says what should stand there. Engines word this
+ * differently, or not at all. A stack stands in for recursion, which deep nesting would overflow.
+ */
+function findFault(scanner: Scanner): string {
+  const closers: string[] = [];
+  for (;;) {
+    if (closers.at(-1) === '}') {
+      if (!scanner.take('"')) return 'a key in double quotes';
+      if (!scanner.closeString()) return 'a closing quote';
+      if (!scanner.take(':')) return '":"';
+    }
+
+    if (scanner.take('{')) {
+      closers.push('}');
+      if (!scanner.take('}')) continue;
+      closers.pop();
+    } else if (scanner.take('[')) {
+      closers.push(']');
+      if (!scanner.take(']')) continue;
+      closers.pop();
+    } else if (scanner.take('"')) {
+      if (!scanner.closeString()) return 'a closing quote';
+    } else if (!scanner.skip(LITERAL)) {
+      return 'a value';
+    }
+
+    while (closers.length && scanner.take(closers[closers.length - 1])) closers.pop();
+    scanner.skip(SPACE);
+    if (!closers.length) return 'nothing';
+    if (!scanner.take(',')) return `"," or "${closers.at(-1)}"`;
+  }
+}
+
+function syntaxError(text: string): RainbowError {
+  const scanner = new Scanner(text);
+  const expected = findFault(scanner);
+  const { at } = scanner;
+  const lines = text.slice(0, at).split(/\r\n?|\n/);
+  const found = /^.+/.exec(text.slice(at, at + 20))?.[0];
+  const hint = hintAtDamage(text.slice(Math.max(0, at - 40), at + 7));
+  return new RainbowError(
+    `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`,
+    `found ${describe(found)} in the JSON, expected ${expected}.${hint}`,
+  );
+}
+
+/** As `JSON.parse`, but a syntax error names its line and column. */
+export function parseJSON(source: string): unknown {
+  const text = source.replace(/^\ufeff/, '');
+  try {
+    return JSON.parse(text);
+  } catch {
+    throw syntaxError(text);
+  }
+}
+
+/** Whether text is meant to be JSON, so that damaged JSON is reported as such and not read as a table. */
+export function isJSON(text: string): boolean {
+  return JSON_START.test(text.slice(0, 10_000));
+}

@@ -1,0 +1,41 @@
+import type { Dataset } from '../data/dataset.js';
+import type { Span } from '../data/input.js';
+import { lowerBound } from './arrays.js';
+
+/** A view's ribbons, item by item. A ribbon's place in these columns is its position. */
+export interface Columns {
+  from: Float64Array;
+  to: Float64Array;
+  /** In the entry's own intervals. */
+  index: Uint32Array;
+  /** 1 for a point, 0 for a range. */
+  point: Uint8Array;
+  /** Item `i` has the positions from `starts[i]` up to `starts[i + 1]`. */
+  starts: Uint32Array;
+}
+
+/** The dataset's own memory, which must not be written to. Its rows are grouped by item. */
+export function columnsOf({ items, columns: { item, from, to, index, point } }: Dataset): Columns {
+  const starts = Uint32Array.from({ length: items.length + 1 }, (_, place) => lowerBound(item, place));
+  return { from, to, index, point, starts };
+}
+
+/** A range's length is never negative; a point's is its own value. */
+export function lengthAt({ from, to, point }: Columns, position: number): number {
+  return point[position] ? from[position] : Math.abs(to[position] - from[position]);
+}
+
+/** The least and the greatest end among some ribbons. */
+export function extent({ from, to }: Columns, start: number, end: number): Span {
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let position = start; position < end; position++) {
+    const a = from[position];
+    const b = to[position];
+    if (a < least) least = a;
+    if (b < least) least = b;
+    if (a > greatest) greatest = a;
+    if (b > greatest) greatest = b;
+  }
+  return [least, greatest];
+}

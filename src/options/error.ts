@@ -1,0 +1,30 @@
+/** Data that cannot be read. The message starts with the place, which `path` holds alone. */
+export class RainbowError extends Error {
+  override name = 'RainbowError';
+  readonly path: string;
+
+  constructor(path: string, problem: string) {
+    super(path ? `${path}: ${problem}` : problem);
+    this.path = path;
+  }
+}
+
+/** What stands at a place, short enough for a message. */
+export function describe(value: unknown): string {
+  if (value === undefined) return 'nothing';
+  if (typeof value === 'string') return `"${value.length > 60 ? `${value.slice(0, 60)}…` : value}"`;
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) return value.length ? `a list of ${value.length}` : 'an empty list';
+  if (value instanceof Date) return value.toJSON() ?? 'an invalid date';
+  return value && typeof value === 'object' ? 'an object' : String(value);
+}
+
+export function reject(path: string, found: unknown, expected: string): never {
+  throw new RainbowError(path, `found ${describe(found)}, expected ${expected}.`);
+}
+
+/** The path to a key, as it would be written in code. */
+export function keyPath(path: string, key: string): string {
+  const isIdentifier = /^[\p{L}_$][\p{L}\d_$]*$/u.test(key);
+  return isIdentifier ? `${path}.${key}` : `${path}[${JSON.stringify(key)}]`;
+}

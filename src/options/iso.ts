@@ -1,0 +1,27 @@
+const DATE = /(?<year>\d{4})-(?<month>\d\d)/.source;
+const CLOCK = /(?<hour>\d\d)(?::?(?<minute>\d\d)(?::?(?<second>\d\d(?:[.,]\d+)?))?)?/.source;
+const ZONE = /Z|(?<sign>[+-])(?<zoneHour>\d\d):?(?<zoneMinute>\d\d)?/.source;
+
+/** `2024-03`, `2024-03-15`, `2024-03-15T13:05` or `2024-03-15 13:05:30.25 +01:00`. */
+const ISO_8601 = new RegExp(`^${DATE}(?:-(?<day>\\d\\d)(?:[T ]${CLOCK} ?(?:${ZONE})?)?)?$`, 'i');
+
+/** Milliseconds since 1970, or NaN. `Date.parse` would take the reader's zone, and 30 February. */
+export function parseIso(text: string): number {
+  const parts = ISO_8601.exec(text)?.groups;
+  if (!parts) return NaN;
+  const { year, month, day = 1, hour = 0, minute = 0, second = '0' } = parts;
+  const { sign, zoneHour = 0, zoneMinute = 0 } = parts;
+
+  // `Date.UTC` would read the years 0 to 99 as 1900 to 1999.
+  const date = new Date(0);
+  date.setUTCFullYear(Number(year), Number(month) - 1, Number(day));
+  if (date.getUTCMonth() !== Number(month) - 1) return NaN;
+
+  const minutes = Number(hour) * 60 + Number(minute);
+  const seconds = Number(second.replace(',', '.'));
+  // 24:00 ends a day, and a leap second is number 60.
+  if (minutes > 24 * 60 || Number(minute) > 59 || seconds >= 61) return NaN;
+
+  const offset = (sign === '-' ? -1 : 1) * (Number(zoneHour) * 60 + Number(zoneMinute));
+  return date.getTime() + (minutes - offset) * 60_000 + Math.round(seconds * 1000);
+}

@@ -1,0 +1,189 @@
+// The types that an option can have. Each knows how to read and check its values, whichever route they come by.
+import { reject } from './error.js';
+import { isNumberFormat, isTimeFormat, NUMBER_FORMAT_EXPECTED, TIME_FORMAT_EXPECTED } from './specifiers.js';
+import { isRecord, readChoice, readList, readText, type Span, toNumber, type Value } from './values.js';
+import { readWords, type Words } from './words.js';
+
+/** `Given` is the type that users write, and `Checked` the type that our code gets. */
+export interface OptionType<Given = unknown, Checked = Given> {
+  /** `Given` as the docs spell it. */
+  name: string;
+  /** What stands for the value in `--help`. */
+  placeholder?: string;
+  choices?: readonly string[];
+  /**
+   * Turns text into the type's own value, since attributes are text and frameworks bind text to
+   * properties. It never throws: what it cannot read it leaves as it is, for `check` to name.
+   */
+  coerce?(value: unknown): unknown;
+  /** Throws a `RainbowError`. It gives `undefined` for a value that means "not set". */
+  check(path: string, value: unknown): Checked | undefined;
+  toAttribute?(value: Given): string;
+  /** For a flag whose text is not that of the attribute. */
+  fromFlag?(flag: string, text: string): unknown;
+}
+
+/** A whole item, or with `index` one of its ribbons. */
+export interface Selected {
+  item: string;
+  /** In the entry's own intervals. */
+  index?: number;
+}
+
+export type Format = (value: number) => string;
+
+function isOff(value: unknown): boolean {
+  return /^(off|false|0)$/i.test(String(value));
+}
+
+function isNone(value: unknown): boolean {
+  return value === false || value === 'none' || value === 'off' || value === 'false';
+}
+
+function spellChoices(choices: readonly string[]): string {
+  return choices.map((name) => `'${name}'`).join(' | ');
+}
+
+/** A comma inside `rgb(…)` does not end a member. */
+function splitAtCommas(_flag: string, list: string): string[] {
+  return list.split(/,(?![^(]*\))/).map((member) => member.trim());
+}
+
+export function text(placeholder: string): OptionType<string> {
+  return { name: 'string', placeholder, check: (path, value) => readText(path, value) || undefined };
+}
+
+export const column: OptionType<string> = {
+  ...text('NAME'),
+  check: (path, value) => readText(path, value)?.trim() || undefined,
+};
+
+export const address: OptionType<string> = {
+  ...text('URL'),
+  check: (path, value) => (value instanceof URL ? value.href : readText(path, value) || undefined),
+};
+
+export function choice<const Name extends string>(...choices: Name[]): OptionType<Name> {
+  return {
+    name: spellChoices(choices),
+    placeholder: 'WORD',
+    choices,
+    check: (path, value) => readChoice(path, value, choices),
+  };
+}
+
+/** A choice that is otherwise made from the data. `none`, `off` and `false` leave it to the data. */
+export function autoChoice<const Name extends string>(...choices: Name[]): OptionType<Name> {
+  return {
+    ...choice(...choices),
+    check: (path, value) => (isNone(value) ? undefined : readChoice(path, value, choices)),
+  };
+}
+
+/** A choice that `none`, `off` or `false` turns off. */
+export function choiceOrNone<const Name extends string>(...choices: Name[]): OptionType<Name | 'none'> {
+  return {
+    ...choice<Name | 'none'>(...choices, 'none'),
+    check: (path, value) => (isNone(value) ? 'none' : readChoice(path, value, choices)),
+  };
+}
+
+/** Words that the browser judges, and ignores when it does not know them. */
+export function keyword<const Name extends string>(...choices: Name[]): OptionType<Name, string> {
+  return { ...choice(...choices), check: text('WORD').check };
+}
+
+function coerceNumber(value: unknown): unknown {
+  if (value === '') return undefined;
+  const number = toNumber(typeof value === 'string' ? value.replace(/px$/, '') : value);
+  return isNaN(number) ? value : number;
+}
+
+export function number(
+  placeholder: string,
+  expected: string,
+  accepts: (value: number) => boolean,
+): OptionType<number> {
+  return {
+    name: 'number',
+    placeholder,
+    coerce: coerceNumber,
+    check: (path, value) =>
+      typeof value === 'number' && accepts(value) ? value : reject(path, value, expected),
+    fromFlag: (flag, text) => (typeof coerceNumber(text) === 'number' ? text : reject(flag, text, expected)),
+  };
+}
+
+/** It is checked where the views are known, so that the message can say how many there are. */
+export const viewIndex: OptionType<number> = {
+  ...number('N', 'a number', Number.isInteger),
+  check: (_path, value) => value as number,
+};
+
+/** Like HTML's boolean attributes it is on for any text, except `off`, `false` and `0`. */
+export const toggle: OptionType<boolean> = {
+  name: 'boolean',
+  placeholder: 'on|off',
+  coerce: (value) => !isOff(value),
+  check: (_path, value) => value as boolean,
+  toAttribute: (on) => (on ? '' : 'off'),
+  // Any other word after a flag is more likely a file's name than a yes.
+  fromFlag: (flag, text) => (/^(on|off|true|false)$/i.test(text) ? text : reject(flag, text, 'on or off')),
+};
+
+/** A toggle with a third state. */
+export function toggleOr<const Name extends string>(third: Name): OptionType<'on' | 'off' | Name> {
+  return {
+    ...choice<'on' | 'off' | Name>('on', 'off', third),
+    coerce(value) {
+      if (isOff(value)) return 'off';
+      return value === third ? third : 'on';
+    },
+  };
+}
+
+/** Whether it suits the view's scale is checked with the view. */
+export const format: OptionType<string, string | Format> = {
+  ...text('FORMAT'),
+  check(path, value) {
+    if (!value || isNone(value)) return undefined;
+    if (typeof value === 'function') return value as Format;
+    if (typeof value === 'string' && (isNumberFormat(value) || isTimeFormat(value))) return value;
+    return reject(path, value, `${NUMBER_FORMAT_EXPECTED}, or ${TIME_FORMAT_EXPECTED}`);
+  },
+};
+
+/** It is checked against the axis, by `readZoom`. */
+export const span: OptionType<Span | readonly Value[] | null, unknown> = {
+  name: 'Span | readonly Value[] | null',
+  placeholder: 'FROM,TO',
+  check: (_path, value) => value,
+  fromFlag: splitAtCommas,
+};
+
+export const colors: OptionType<readonly string[]> = {
+  name: 'readonly string[]',
+  placeholder: 'COLOR,...',
+  check(path, value) {
+    const list = readList(path, value, 'a list of CSS colours', (place, color) =>
+      typeof color === 'string' ? color : reject(place, color, 'a CSS colour'),
+    );
+    return list.length ? list : undefined;
+  },
+  fromFlag: splitAtCommas,
+};
+
+/** The result is a copy, which the user cannot change behind our back. */
+export const selection: OptionType<readonly Selected[]> = {
+  name: 'readonly Selected[]',
+  check: (path, value) =>
+    readList(path, value, 'a list of { item, index }', (place, selected) => {
+      if (!isRecord(selected) || typeof selected.item !== 'string') {
+        reject(place, selected, '{ item, index } with the name of an item');
+      }
+      const { item, index } = selected;
+      return index == null ? { item } : { item, index: index as number };
+    }),
+};
+
+export const words: OptionType<Partial<Words>, Words> = { name: 'Partial<Words>', check: readWords };

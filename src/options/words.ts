@@ -1,0 +1,59 @@
+import { reject } from './error.js';
+import { isRecord, readText } from './values.js';
+
+/** All that the chart says by itself. `{name}` stands for a value. */
+export const WORDS = {
+  /** For dates. */
+  locale: 'en-GB',
+  label: 'Rainbow chart',
+  summary: 'Items: {items}. Ribbons: {ribbons}. Axis from {from} to {to}.',
+  keys: 'Left and right arrows move, down enters an item’s ribbons and up leaves them. Enter selects, plus and minus zoom, Escape resets.',
+  range: '{from} to {to}',
+  ribbon: '1 ribbon',
+  ribbons: '{count} ribbons',
+  total: '{value} in total',
+  place: '{place} of {count}',
+  selected: 'selected',
+  view: 'View {place}',
+  ordinal: 'Items',
+  linear: 'Axis',
+  search: 'Search',
+  more: 'Table and downloads',
+  table: 'Show as table',
+  download: 'Download {type}',
+  reset: 'Reset zoom',
+  close: 'Close',
+  previous: 'Previous',
+  next: 'Next',
+  item: 'Item',
+  name: 'Name',
+  value: 'Value',
+  loading: 'Loading…',
+  mismatch: 'These two views have no ribbons in common.',
+};
+
+export type Words = typeof WORDS;
+
+function checkLocale(path: string, locale: string): void {
+  try {
+    Intl.getCanonicalLocales(locale);
+  } catch {
+    reject(path, locale, 'a language tag such as "de-DE"');
+  }
+}
+
+/** All the words, with the default for each that is not given. */
+export function readWords(path: string, given: unknown): Words {
+  if (!isRecord(given)) reject(path, given, 'an object such as { reset: "Show all" }');
+  const words = { ...WORDS };
+  for (const key of Object.keys(WORDS) as (keyof Words)[]) {
+    words[key] = readText(`${path}.${key}`, given[key]) ?? WORDS[key];
+  }
+  if (words.locale !== WORDS.locale) checkLocale(`${path}.locale`, words.locale);
+  return words;
+}
+
+/** Fills in a word's `{name}` placeholders. */
+export function say(template: string, values: Record<string, string | number>): string {
+  return template.replace(/\{(\w+)\}/g, (whole, key: string) => `${values[key] ?? whole}`);
+}

@@ -1,0 +1,52 @@
+import type { Span } from '../data/input.js';
+import { fitChart } from '../draw/chart.js';
+import { type Pose, poseOf } from '../draw/pose.js';
+import { type DrawSettings, isSameSettings } from '../draw/settings.js';
+import type { Layout } from '../layout/layout.js';
+import { chooseMotion, type Conditions, type Goal, type Motion } from './motion.js';
+
+/** What is on screen, and where it is heading. */
+export class Display {
+  pose: Pose | undefined;
+  #goal: Goal | undefined;
+  #rest: Pose | undefined;
+
+  get settings(): DrawSettings | undefined {
+    return this.#goal?.chart.settings;
+  }
+
+  /** The pose at the goal, with every ribbon in it. It is made when first needed, which in a gesture is never. */
+  get rest(): Pose | undefined {
+    this.#rest ??= this.#goal && poseOf(this.#goal.chart, this.#goal.zoom);
+    return this.#rest;
+  }
+
+  /** Gives the motion that leads there, or nothing when that is the goal already. */
+  headFor(
+    layout: Layout,
+    zoom: Span | null,
+    settings: DrawSettings,
+    conditions: Conditions,
+  ): Motion | undefined {
+    const before = this.#goal;
+    const sameSettings = before !== undefined && isSameSettings(settings, before.chart.settings);
+    const sameChart = sameSettings && layout === before.chart.layout;
+    if (sameChart && zoom === before.zoom) return undefined;
+
+    const chart = sameChart ? before.chart : fitChart(layout, settings);
+    // When only the axis's labels change, the ribbons keep their places and their picture.
+    const samePlaces = sameSettings && zoom === before.zoom && layout.ribbons === before.chart.layout.ribbons;
+    this.#rest = samePlaces && this.#rest ? { ...this.#rest, chart } : undefined;
+    this.#goal = { chart, zoom };
+    return chooseMotion(this.pose, before, this.#goal, conditions);
+  }
+
+  /** For a motion that is stopped half way: the next goal is then drawn, even if it is the same. */
+  forgetGoal(): void {
+    this.#goal = undefined;
+  }
+
+  clear(): void {
+    this.pose = this.#goal = this.#rest = undefined;
+  }
+}

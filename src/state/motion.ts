@@ -1,0 +1,70 @@
+// How the drawing gets from the pose on screen to the next.
+import type { Span } from '../data/input.js';
+import type { Chart } from '../draw/chart.js';
+import { borrowPicture } from '../draw/dense/pictures.js';
+import { morph } from '../draw/morph.js';
+import { type Pose, previewOf } from '../draw/pose.js';
+import { zoomBetween } from '../layout/zoom.js';
+
+/** Where the drawing is heading. */
+export interface Goal {
+  chart: Chart;
+  zoom: Span | null;
+}
+
+export interface Conditions {
+  /** The chart can be seen, and its reader has not asked for reduced motion. */
+  mayAnimate: boolean;
+  duringGesture: boolean;
+}
+
+export type Motion =
+  /** Straight to the goal. */
+  | { kind: 'cut' }
+  /** More changes are likely, so a preview comes first, and the full picture once they have stopped. */
+  | { kind: 'follow'; preview: Pose }
+  /** To other ribbons, or to another zoom. `t` runs from 0 to 1. */
+  | { kind: 'morph' | 'glide'; preview: Pose; duration: number; poseAt(t: number): Pose };
+
+const MORPH_DURATION = 500;
+const GLIDE_DURATION = 300;
+
+function morphTo(pose: Pose, { chart, zoom }: Goal): Motion {
+  const preview = previewOf(chart, zoom);
+  const start = pose.dense && !pose.moving ? previewOf(pose.chart, pose.zoom) : pose;
+  return { kind: 'morph', preview, duration: MORPH_DURATION, poseAt: morph(start, preview) };
+}
+
+function glideTo({ zoom: start }: Pose, { chart, zoom }: Goal): Motion {
+  const poseAt = (t: number): Pose => previewOf(chart, zoomBetween(chart.layout, start, zoom, t));
+  return { kind: 'glide', preview: previewOf(chart, zoom), duration: GLIDE_DURATION, poseAt };
+}
+
+function follow({ chart, zoom }: Goal, borrowFrom?: Pose): Motion {
+  const preview = previewOf(chart, zoom);
+  // The old picture, stretched, is better than a coarse one.
+  if (borrowFrom?.zoom === zoom) borrowPicture(preview.ribbons, borrowFrom.ribbons);
+  return { kind: 'follow', preview };
+}
+
+/** `pose` is on screen, at or on its way to the goal `before`. */
+export function chooseMotion(
+  pose: Pose | undefined,
+  before: Goal | undefined,
+  goal: Goal,
+  conditions: Conditions,
+): Motion {
+  if (!pose || !before) return { kind: 'cut' };
+  const { layout, settings } = goal.chart;
+  const resized =
+    settings.width !== before.chart.settings.width || settings.height !== before.chart.settings.height;
+  const sameLayout = layout === before.chart.layout;
+
+  if (conditions.mayAnimate && !resized) {
+    if (layout.ribbons !== pose.chart.layout.ribbons) return morphTo(pose, goal);
+    if (goal.chart === before.chart && !conditions.duringGesture) return glideTo(pose, goal);
+  }
+  if (sameLayout && resized && pose.dense) return follow(goal, pose);
+  if (sameLayout && conditions.duringGesture) return follow(goal);
+  return { kind: 'cut' };
+}

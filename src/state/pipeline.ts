@@ -1,0 +1,140 @@
+import type { ChartData } from '../data/chart-data.js';
+import type { DatasetView } from '../data/dataset.js';
+import { VIEW_KINDS } from '../data/views.js';
+import { readContent } from '../formats/read.js';
+import { type Layout, layOut, shownDataset, withNewAxis } from '../layout/layout.js';
+import { changedOptions, type OptionName, type Options, rowOf } from '../options/index.js';
+import type { Errors } from './errors.js';
+import type { QueuedEvent } from './events.js';
+
+/** How a load ended. `content` is text, bytes or a value, and `undefined` when there is no data. */
+export type Loaded = { kind: 'content'; content: unknown } | { kind: 'error'; error: unknown };
+
+interface Shown {
+  layout: Layout;
+  /** What it was made from. */
+  data: ChartData;
+  options: Options;
+  view: DatasetView;
+}
+
+/** The changed options that a layout depends on, its axis included. */
+function changesToLayout(before: Options, after: Options): OptionName[] {
+  return changedOptions(before, after).filter(
+    (name) => rowOf(name).stage === 'layout' || rowOf(name).viewKey,
+  );
+}
+
+/**
+ * The way from loaded content to a layout. Each step remembers what it was last given, and is done again
+ * only when that, or an option of its stage, has changed. A step that fails leaves the last layout on show.
+ */
+export class Pipeline {
+  /** Content is on its way. Until it is here, options are not applied, as they may be meant for it. */
+  loading = false;
+  /** The newest data that could be read. It is not on show if it could not be laid out. */
+  newest: ChartData | undefined;
+  readonly #errors: Errors;
+  readonly #queue: (event: QueuedEvent) => void;
+  #loaded: Loaded | undefined;
+  #lastRead: { loaded: Loaded; options: Options } | undefined;
+  #lastLayOut: { data: ChartData | undefined; options: Options } | undefined;
+  #shown: Shown | undefined;
+  /** The newest data has not had its `rainbow-load` yet. */
+  #isNew = false;
+
+  constructor(errors: Errors, queue: (event: QueuedEvent) => void) {
+    this.#errors = errors;
+    this.#queue = queue;
+  }
+
+  get layout(): Layout | undefined {
+    return this.#shown?.layout;
+  }
+
+  /** The data on show. */
+  get data(): ChartData | undefined {
+    return this.#shown?.data;
+  }
+
+  /** Even the same content is read again, as it may have been changed in place. */
+  finishLoading(loaded: Loaded): void {
+    this.loading = false;
+    this.#loaded = { ...loaded };
+  }
+
+  /** Says whether there was anything to do. */
+  read(options: Options): boolean {
+    const loaded = this.#loaded;
+    if (this.loading || !loaded) return false;
+    const last = this.#lastRead?.loaded === loaded ? this.#lastRead : undefined;
+    const changed =
+      last && changedOptions(last.options, options).filter((name) => rowOf(name).stage === 'read');
+    if (changed?.length === 0) return false;
+    this.#lastRead = { loaded, options };
+    // Other columns make other data of a file, but another scale shows the same data.
+    this.#isNew ||= !changed || changed.some((name) => !rowOf(name).viewKey);
+
+    this.#errors.clear('load', 'read');
+    this.newest = undefined;
+    if (loaded.kind === 'error') {
+      this.#errors.add('load', loaded.error);
+    } else if (loaded.content === undefined) {
+      this.#shown = undefined;
+    } else {
+      try {
+        this.newest = readContent(loaded.content, options);
+      } catch (error) {
+        this.#errors.add('read', error);
+      }
+    }
+    return true;
+  }
+
+  layOut(options: Options): void {
+    const last = this.#lastLayOut;
+    const isDone =
+      last !== undefined && last.data === this.newest && !changesToLayout(last.options, options).length;
+    if (this.loading || isDone) return;
+    this.#lastLayOut = { data: this.newest, options };
+    this.#errors.clear('layout');
+    if (this.newest && this.#show(this.newest, options)) return;
+    // The last good drawing stays as it is, but still answers the pickers.
+    const { ordinalIndex, linearIndex } = options;
+    if (this.#shown) this.#show(this.#shown.data, { ...this.#shown.options, ordinalIndex, linearIndex });
+  }
+
+  /** Says whether the data is now on show under these options. */
+  #show(data: ChartData, options: Options): boolean {
+    const before = this.layout;
+    try {
+      this.#shown = this.#makeShown(data, options);
+    } catch (error) {
+      this.#errors.add('layout', error);
+      return false;
+    }
+    const { layout } = this.#shown;
+    if (this.#isNew && data === this.newest) {
+      this.#isNew = false;
+      this.#queue({ type: 'load' });
+    }
+    for (const kind of VIEW_KINDS) {
+      if (before && before[kind] !== layout[kind]) this.#queue({ type: 'change', scale: kind });
+    }
+    if (layout !== before && !layout.ribbons.length) this.#queue({ type: 'mismatch' });
+    return true;
+  }
+
+  #makeShown(data: ChartData, options: Options): Shown {
+    const shown = this.#shown;
+    if (shown?.data === data) {
+      const changed = changesToLayout(shown.options, options);
+      if (!changed.length) return shown;
+      if (changed.every((name) => rowOf(name).stage === 'draw')) {
+        return { ...shown, options, layout: withNewAxis(shown.layout, shown.view, options) };
+      }
+    }
+    const dataset = shownDataset(data, options);
+    return { layout: layOut(dataset, options), data, options, view: dataset.linear[0] };
+  }
+}

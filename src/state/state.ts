@@ -1,0 +1,253 @@
+import { type ChartData, viewNames } from '../data/chart-data.js';
+import type { Span, ViewKind } from '../data/input.js';
+import { VIEW_KINDS } from '../data/views.js';
+import type { Pose } from '../draw/pose.js';
+import { dispatch, type Source } from '../layout/events.js';
+import type { Layout } from '../layout/layout.js';
+import { isSameSelection, maskOf, type SelectionMask, toggle } from '../layout/selection.js';
+import { nameTarget, type Target } from '../layout/target.js';
+import { isSameSpan, keepsZoom, readZoom } from '../layout/zoom.js';
+import type { RainbowError } from '../options/error.js';
+import { isOptionName, type OptionProperties, type Options } from '../options/index.js';
+import type { Selected } from '../options/types.js';
+import { WORDS, type Words } from '../options/words.js';
+import { Active } from './active.js';
+import { CheckedOptions } from './checked-options.js';
+import { Display } from './display.js';
+import { Errors } from './errors.js';
+import type { QueuedEvent } from './events.js';
+import type { Gesture } from './gesture.js';
+import { type Loaded, Pipeline } from './pipeline.js';
+import { type Cause, Signals } from './signals.js';
+
+/** What the state needs of the element. In a test it is a plain `EventTarget`. */
+export interface StateHost extends EventTarget, OptionProperties {
+  readonly isConnected: boolean;
+  /** Asks for `update`, the drawing and `sendEvents`, soon. Setting a property does that too. */
+  requestUpdate(): void;
+}
+
+const FROM_CODE: Cause = { source: 'api' };
+
+/**
+ * What a chart shows, and why. The host's properties are the truth: a reader's action sets one, as a page
+ * would, and `update` then takes in whatever has changed.
+ */
+export class ChartState {
+  readonly signals = new Signals();
+  readonly display = new Display();
+  readonly active: Active;
+  /** As ascending numbers. It is the same object for as long as it is the same zoom. */
+  zoom: Span | null = null;
+  mask: SelectionMask | undefined;
+  gesture: Gesture | undefined;
+  /** The table stands in place of the chart. */
+  tableOpen = false;
+  /** Of the update that is under way. */
+  cause = FROM_CODE;
+  readonly #host: StateHost;
+  readonly #options = new CheckedOptions();
+  readonly #errors = new Errors();
+  readonly #events: QueuedEvent[] = [];
+  readonly #pipeline = new Pipeline(this.#errors, (event) => this.#events.push(event));
+  /** The views that the reader chose. New data may lack them, which is not the page's mistake. */
+  readonly #chosenViews: Partial<Record<ViewKind, number>> = {};
+  #nextCause = FROM_CODE;
+
+  constructor(host: StateHost) {
+    this.#host = host;
+    this.active = new Active(host, this.signals);
+  }
+
+  /** Checked, as of the last update. */
+  get options(): Options {
+    return this.#options.values;
+  }
+
+  get words(): Words {
+    return this.options.words ?? WORDS;
+  }
+
+  get loading(): boolean {
+    return this.#pipeline.loading;
+  }
+
+  /** The last good data, and its layout. During a morph, `pose` has that layout already. */
+  get data(): ChartData | undefined {
+    return this.#pipeline.data;
+  }
+
+  get layout(): Layout | undefined {
+    return this.#pipeline.layout;
+  }
+
+  /** What is on screen now. */
+  get pose(): Pose | undefined {
+    return this.display.pose;
+  }
+
+  get error(): RainbowError | undefined {
+    return this.#errors.shown;
+  }
+
+  /** It includes what was selected a moment ago, and no update has taken in yet. */
+  get selection(): readonly Selected[] {
+    return this.#options.isBad('selection') ? this.options.selection : this.#host.selection;
+  }
+
+  startLoading(): void {
+    this.#pipeline.loading = true;
+  }
+
+  cancelLoading(): void {
+    this.#pipeline.loading = false;
+  }
+
+  /** The next update reads it. */
+  finishLoading(loaded: Loaded): void {
+    this.#pipeline.finishLoading(loaded);
+  }
+
+  /** Takes in the host's properties that have changed, and does again what depends on them. */
+  update(changed: readonly PropertyKey[]): void {
+    const before = { layout: this.layout, selection: this.options.selection };
+    this.cause = this.#nextCause;
+    this.#nextCause = FROM_CODE;
+    // Any property may have mended what failed while drawing.
+    if (changed.length) this.#errors.clear('draw', 'export');
+    for (const name of changed.filter(isOptionName)) this.#options.set(name, Reflect.get(this.#host, name));
+
+    this.#errors.clear('options');
+    // Data read without an option that was meant for it would give a wrong picture.
+    if (this.#options.error) this.#errors.add('options', this.#options.error);
+    else this.#read();
+    this.#pipeline.layOut(this.options);
+    this.#updateSelection(before.selection, before.layout);
+    this.#updateZoom(changed.includes('zoom') ? undefined : before.layout);
+  }
+
+  /** Ends an update, once it is drawn. A chart that is off the page has drawn nothing, so its events wait. */
+  sendEvents(): void {
+    const { cause } = this;
+    this.cause = FROM_CODE;
+    this.active.setPickable(this.options.pick !== 'off');
+    const error = this.#errors.takeUnreported();
+    if (error) this.#events.push({ type: 'error', message: error.message, path: error.path });
+    if (!this.#host.isConnected) return;
+    for (const { type, ...more } of this.#events.splice(0)) {
+      const { ordinal = 0, linear = 0 } = this.layout ?? {};
+      dispatch(this.#host, type, { ordinal, linear, source: cause.source, ...more });
+      if (type === 'zoom') this.signals.emit('zoomed', this.zoom, cause);
+    }
+  }
+
+  /** Notes what has been put on screen. */
+  drawn(pose: Pose | undefined): void {
+    if (pose) this.display.pose = pose;
+    else this.display.clear();
+    this.active.setLayout(pose?.chart.layout);
+    this.signals.emit('drawn');
+  }
+
+  /** For what fails outside an update: a page's own function, or a download. */
+  fail(stage: 'draw' | 'export', error: unknown): void {
+    if (this.#errors.add(stage, error)) this.#host.requestUpdate();
+  }
+
+  startExport(): void {
+    this.#errors.clear('export');
+    this.#host.requestUpdate();
+  }
+
+  showView(kind: ViewKind, index: number, source: Source): void {
+    this.#chosenViews[kind] = index;
+    this.#act(`${kind}Index`, index, { source });
+  }
+
+  zoomTo(zoom: Span | null, cause: Cause): void {
+    this.#act('zoom', zoom, cause);
+  }
+
+  /** Takes the zoom of another chart in the group, if this axis can show it. */
+  followZoom(zoom: Span | null, cause: Cause): void {
+    const fits = !zoom || zoom[0] > 0 || this.layout?.axis.scale !== 'log';
+    // An equal zoom is not set, or two charts would pass it back and forth.
+    if (fits && `${this.#host.zoom}` !== `${zoom}`) this.zoomTo(zoom && [...zoom], cause);
+  }
+
+  select(selection: readonly Selected[], source: Source): void {
+    this.#act('selection', selection, { source });
+  }
+
+  toggleSelected(target: Target, add: boolean, source: Source): void {
+    if (!this.options.selectable || !this.pose) return;
+    this.select(toggle(this.selection, nameTarget(this.pose.chart.layout, target), add), source);
+  }
+
+  /** Says whether a drag was under way. */
+  cancelGesture(): boolean {
+    const wasDragging = this.gesture?.dragging ?? false;
+    this.gesture = undefined;
+    this.active.unpin();
+    this.signals.emit('cancelled');
+    return wasDragging;
+  }
+
+  showTable(open: boolean): void {
+    this.tableOpen = open;
+    this.#host.requestUpdate();
+  }
+
+  /** It asks for an update even when nothing changes, so that the cause is not kept for a later one. */
+  #act<Name extends keyof OptionProperties>(name: Name, value: OptionProperties[Name], cause: Cause): void {
+    this.#nextCause = cause;
+    Reflect.set(this.#host, name, value);
+    this.#host.requestUpdate();
+  }
+
+  /** Sets a property back to its default, within an update. */
+  #reset(name: 'ordinalIndex' | 'linearIndex' | 'zoom'): void {
+    this.#options.set(name, undefined);
+    Reflect.set(this.#host, name, this.options[name]);
+  }
+
+  #read(): void {
+    if (!this.#pipeline.read(this.options)) return;
+    // The same fault in data that was read again is reported again.
+    this.#errors.clear('draw', 'export');
+    this.#errors.forgetReported();
+    const { newest } = this.#pipeline;
+    for (const kind of VIEW_KINDS) {
+      const index = this.options[`${kind}Index`];
+      const isGone = newest && index === this.#chosenViews[kind] && index >= viewNames(newest, kind).length;
+      if (isGone) this.#reset(`${kind}Index`);
+    }
+  }
+
+  #updateSelection(before: readonly Selected[], layoutBefore: Layout | undefined): void {
+    const { selection } = this.options;
+    const differs = selection !== before && !isSameSelection(selection, before);
+    if (differs) {
+      this.#events.push({ type: 'select', selection: selection.map((selected) => ({ ...selected })) });
+    }
+    if (differs || this.layout !== layoutBefore) this.mask = this.layout && maskOf(this.layout, selection);
+  }
+
+  /** `meantFor` is the layout that the zoom was set for, unless it has just been set. */
+  #updateZoom(meantFor: Layout | undefined): void {
+    const { layout } = this;
+    this.#errors.clear('zoom');
+    if (!layout) return;
+    if (this.zoom && meantFor && meantFor !== layout && !keepsZoom(this.zoom, meantFor, layout)) {
+      this.#reset('zoom');
+    }
+    try {
+      const zoom = readZoom(layout, this.options.zoom);
+      if (isSameSpan(zoom, this.zoom)) return;
+      this.zoom = zoom;
+      this.#events.push({ type: 'zoom', zoom: zoom && [...zoom] });
+    } catch (error) {
+      this.#errors.add('zoom', error);
+    }
+  }
+}

@@ -1,0 +1,35 @@
+import { type Column, columnLike, type Dataset, mapColumns, type StringColumn } from '../data/dataset.js';
+
+function gather<One extends Column>(column: One, rows: Uint32Array): One {
+  const gathered = columnLike(column, rows.length);
+  for (let at = 0; at < rows.length; at++) gathered[at] = column[rows[at]];
+  return gathered;
+}
+
+/** A dataset of these rows, in this order. Each keeps the user's own index. */
+export function takeRows(dataset: Dataset, rows: Uint32Array): Dataset {
+  const { columns, view, details } = dataset;
+  const gatherStrings = ({ codes, strings }: StringColumn): StringColumn => ({
+    codes: gather(codes, rows),
+    strings,
+  });
+  return {
+    ...dataset,
+    columns: mapColumns(columns, (column) => gather(column, rows)),
+    view: view && gather(view, rows),
+    details:
+      details.kind === 'columns'
+        ? { kind: 'columns', names: gatherStrings(details.names), colors: gatherStrings(details.colors) }
+        : details,
+  };
+}
+
+/** A dataset of the rows that pass a test. */
+export function keepRows(dataset: Dataset, keeps: (row: number) => boolean): Dataset {
+  const rows = new Uint32Array(dataset.columns.item.length);
+  let count = 0;
+  for (let row = 0; row < rows.length; row++) {
+    if (keeps(row)) rows[count++] = row;
+  }
+  return takeRows(dataset, rows.subarray(0, count));
+}
