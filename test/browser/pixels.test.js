@@ -189,3 +189,37 @@ describe('an open view list', () => {
     expect(after).to.equal(0);
   });
 });
+
+describe('a glyph', () => {
+  const picture = `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><path d="M0,0H9V9H0Z" fill="${css(GREEN)}"/></svg>`;
+
+  async function chartWithGlyph(properties) {
+    const input = manyViews(8);
+    input.linear[0].glyph = `data:image/svg+xml,${encodeURIComponent(picture)}`;
+    const element = await chart({ input, ...properties });
+    await part(element, 'glyph').decode();
+    return element;
+  }
+
+  const looks = {
+    'in the default theme': {},
+    'in the classic theme': { theme: 'classic' },
+    'on a coloured panel': { guiColor: 'navy' },
+    'when folded': { width: 360 },
+  };
+  for (const [name, properties] of Object.entries(looks)) {
+    it(`shows ${name}`, async () => {
+      const element = await chartWithGlyph(properties);
+      const pixels = within(await screenshot(), boxOf(part(element, 'glyph')));
+      expect(pixels.length).to.be.above(300);
+      // Its edge may be blended, or moved to a whole pixel.
+      expect(countOf(GREEN, pixels) / pixels.length).to.be.above(0.9);
+    });
+  }
+
+  it('is covered by an open view list', async () => {
+    const [before, after] = await countsUnderList(await chartWithGlyph(), GREEN);
+    expect(before).to.be.above(200);
+    expect(after).to.equal(0);
+  });
+});
