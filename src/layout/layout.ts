@@ -9,7 +9,7 @@ import { readText } from '../options/values.js';
 import { transform } from '../transform/index.js';
 import { columnsOf } from './columns.js';
 import { checkPositive, findDomain } from './domain.js';
-import { justifyItems, movableColumns, shareByLength, stackRibbons } from './place.js';
+import { justifyItems, shareByLength, stackRibbons } from './place.js';
 import { type Item, itemsOf, Ribbons } from './ribbons.js';
 import { sortRibbons } from './sort.js';
 
@@ -48,15 +48,16 @@ export function layOut(dataset: Dataset, options: Options): Layout {
   const axis = readAxis(linear);
 
   const sorted = sortRibbons(dataset, rules);
-  const columns = movableColumns(columnsOf(sorted), rules);
-  // Stacking forgets which ribbons were points, so their lengths are taken first.
-  const shares = rules.sharing === 'length' ? shareByLength(columns) : undefined;
-  stackRibbons(columns, rules);
-  if (axis.scale === 'log') checkPositive(columns, sorted, rules.mode);
+  const given = columnsOf(sorted);
+  const shares = rules.sharing === 'length' ? shareByLength(given) : undefined;
+  const stacked = stackRibbons(given, rules);
+  if (axis.scale === 'log') checkPositive(stacked, sorted, rules.mode);
 
-  const ends = findDomain(columns, axis);
+  const ends = findDomain(stacked, axis);
   const cell = rules.gMode === 'justify' && dataset.items.length ? ends : undefined;
-  const domain = cell ? justifyItems(columns, cell, axis.scale) : ends;
+  const { columns, domain } = cell
+    ? justifyItems(stacked, cell, axis.scale)
+    : { columns: stacked, domain: ends };
 
   const items = itemsOf(sorted, columns);
   return {
