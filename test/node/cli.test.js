@@ -60,6 +60,30 @@ test('takes flags named as the attributes are', () => {
   );
 });
 
+test('--options takes many at once, in either spelling, and a flag wins over it', () => {
+  const look = { width: 500, selection: [{ item: '10' }], words: { label: 'Teams' } };
+  fs.writeFileSync(place('look.json'), JSON.stringify({ ...look, 'item-column': 'team', gMode: 'stack' }));
+  assert.equal(
+    output(['a.csv', '--g-mode', 'justify', '--options', 'look.json']),
+    `${toSVG(parse(CSV, { itemColumn: 'team' }), { ...look, gMode: 'justify' })}\n`,
+  );
+});
+
+test('--options names what is wrong with its file, and never overwrites it', () => {
+  const cases = [
+    ['{"colour": "red"}', /bad\.json: "colour" is no option/],
+    ['{"gMode": "justfy"}', /g-mode: found "justfy"/],
+    ['{"width": 5,}', /bad\.json: line 1, column 13/],
+    ['[]', /bad\.json: found an empty list, expected an object/],
+  ];
+  for (const [text, message] of cases) {
+    fs.writeFileSync(place('bad.json'), text);
+    assertFails(run(['a.csv', ...TEAMS, '--options', 'bad.json']), message);
+  }
+  assertFails(run(['a.csv', '--options', 'none.json']), /none\.json: could not be read/);
+  assertFails(run(['a.csv', '--options', 'bad.json', '--json', '-o', 'bad.json']), /is the input itself/);
+});
+
 test('--json gives an input that opens to the same chart', () => {
   const cases = [
     [CSV, ...TEAMS, '--view-column', 'year', '--mode', 'stack', '--sort', '<'],

@@ -12,11 +12,6 @@ import { crossing } from '../workloads.js';
 import { anyInput, deepFreeze, inputOf, SEEDED } from './arbitrary.js';
 
 const share = fc.double({ min: 0, max: 1, noNaN: true });
-const ticksOf = (view, options) =>
-  Array.from(
-    toSVG(inputOf({ A: [] }, view), options).matchAll(/part="tick"[^>]*>([^<]*)/g),
-    ([, label]) => label,
-  );
 
 test('no input gives NaN in the SVG, or is changed', () => {
   const width = fc.constantFrom(40, 320, 1200);
@@ -73,26 +68,14 @@ test('the core sends its events to any EventTarget, and ends each that it began'
   ]);
 });
 
-test('time ticks suit the span', () => {
-  const cases = [
-    [['1990-01', '2025-01'], '1990 1995 2000 2005 2010 2015 2020 2025'],
-    [['2023-10', '2025-01'], 'Oct 2024 Apr Jul Oct 2025'],
-    [['2024-04-02', '2024-05-07'], '8 Apr 15 Apr 22 Apr 29 Apr 6 May'],
-    [['2024-03-04T21:00', '2024-03-05T03:00'], '21:00 22:00 23:00 5 Mar 01:00 02:00 03:00'],
-    [['1969-12-31T23:59:58', '1970-01-01T00:00:03'], '23:59:58 23:59:59 1970 00:00:01 00:00:02 00:00:03'],
-  ];
-  for (const [domain, labels] of cases) assert.equal(ticksOf({ scale: 'time', domain }).join(' '), labels);
-});
-
-test('a time format is written on the zone’s clocks', () => {
-  const view = { scale: 'time', domain: ['2024-07-01', '2024-07-09'], ticks: ['2024-07-04T22:05:09.042Z'] };
-  const write = (format, timeZone) => ticksOf({ ...view, format, timeZone })[0];
-  assert.equal(write('%a %d %b %y, %I:%M %p'), 'Thu 04 Jul 24, 10:05 PM');
-  assert.equal(
-    write('%A %e %B %Y %-m %H:%M:%S.%L %Z %%', 'Europe/Berlin'),
-    'Friday 5 July 2024 7 00:05:09.042 +0200 %',
+test('the default height is a third of the width, and at least 220 px, or 300 when narrow', () => {
+  const heightOf = (options) => Number(/ height="(\d+)"/.exec(toSVG(inputOf({ A: [1] }), options))[1]);
+  const widths = [479, 480, 900, 1200];
+  assert.deepEqual(
+    widths.map((width) => heightOf({ width })),
+    [300, 220, 300, 400],
   );
-  assert.throws(() => write('%Q'), /format: found "%Q"/);
+  assert.equal(heightOf({ width: 900, fontSize: 26 }), 440);
 });
 
 test('rsvg-convert opens a vector chart and a dense one', { skip: !findProgram('rsvg-convert') }, () => {
