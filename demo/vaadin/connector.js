@@ -4,7 +4,7 @@ window.com_example_LexiconRainbow = function () {
   /** What the server last sent for each property, as JSON. */
   const sent = new Map();
 
-  // Only what the server has changed is set, so that the reader's own view and zoom outlive the rest.
+  // Only what the server has changed is set, so that the reader's own view and zoom are kept.
   this.onStateChange = () => {
     const { input, options, height } = this.getState();
     const wanted = { ...options, input };

@@ -26,7 +26,8 @@ function describeFlag(name: OptionName): string {
   const { type, help, default: fallback } = rowOf(name);
   const details = [];
   if (type.choices) details.push(`One of: ${type.choices.map((choice) => `'${choice}'`).join(' ')}`);
-  if (fallback != null) details.push(`Default: ${fallback === true ? 'on' : fallback}`);
+  if (typeof fallback === 'boolean') details.push(`Default: ${fallback ? 'on' : 'off'}`);
+  else if (fallback != null) details.push(`Default: ${fallback}`);
   const lines = [help.replaceAll('`', ''), ...details];
   return `  --${dashed(name)} ${type.placeholder}`.padEnd(INDENT) + lines.join(`\n${' '.repeat(INDENT)}`);
 }

@@ -1,4 +1,4 @@
-import type { Options } from '../options/index.js';
+import { type NamesAt, namesAt, type Options, rowOf } from '../options/index.js';
 import { WORDS, type Words } from '../options/words.js';
 import type { Theme } from './theme.js';
 
@@ -11,15 +11,19 @@ export interface Surroundings {
   theme: Theme;
 }
 
+type DrawOptions = Omit<Pick<Options, NamesAt<'draw'>>, keyof Surroundings | 'words' | 'format'>;
+
 /** What a drawing depends on, apart from the layout. The element draws again when one of these changes. */
-export interface DrawSettings
-  extends Surroundings, Pick<Options, 'gui' | 'dispersion' | 'shapeRendering' | 'renderer'> {
+export interface DrawSettings extends Surroundings, DrawOptions {
   words: Words;
 }
 
+/** An option that fills in a view's key reaches the drawing through the layout. */
+const DRAW_OPTIONS = namesAt('draw').filter((name) => !rowOf(name).viewKey);
+
 export function drawSettings(surroundings: Surroundings, options: Options): DrawSettings {
-  const { gui, dispersion, shapeRendering, renderer, words = WORDS } = options;
-  return { ...surroundings, gui, dispersion, shapeRendering, renderer, words };
+  const drawOptions = Object.fromEntries(DRAW_OPTIONS.map((name) => [name, options[name]])) as DrawOptions;
+  return { ...drawOptions, ...surroundings, words: options.words ?? WORDS };
 }
 
 export function isSameSettings(a: DrawSettings, b: DrawSettings): boolean {

@@ -1,5 +1,5 @@
 // What the routes derive from the table of options: names, types and checks.
-import type { Option, Route } from './row.js';
+import type { Option, Route, Stage } from './row.js';
 import { OPTIONS } from './table.js';
 import type { OptionType } from './types.js';
 import type { Loosely } from './values.js';
@@ -12,6 +12,9 @@ type GivenOf<Row> = Row extends { type: OptionType<infer Given, unknown> } ? Giv
 type CheckedOf<Row> = Row extends { type: OptionType<never, infer Checked> } ? Checked : never;
 type NamesOn<R extends Route> = {
   [N in OptionName]: R extends Table[N]['routes'][number] ? N : never;
+}[OptionName];
+export type NamesAt<S extends Stage> = {
+  [N in OptionName]: Table[N]['stage'] extends S ? N : never;
 }[OptionName];
 type NamesWithDefault = { [N in OptionName]: Table[N] extends { default: unknown } ? N : never }[OptionName];
 
@@ -47,6 +50,10 @@ export function rowOf(name: OptionName): Option {
 
 export function namesOn(route: Route): OptionName[] {
   return OPTION_NAMES.filter((name) => rowOf(name).routes.includes(route));
+}
+
+export function namesAt(stage: Stage): OptionName[] {
+  return OPTION_NAMES.filter((name) => rowOf(name).stage === stage);
 }
 
 /** The name of the attribute and of the flag, which messages use too: `gMode` is `g-mode`. */

@@ -1,7 +1,17 @@
 import type { OptionType } from './types.js';
 
 /** The first step that must be done again when an option changes. */
-export type Stage = 'load' | 'read' | 'layout' | 'draw' | 'interact';
+export type Stage =
+  /** The file is fetched. */
+  | 'load'
+  /** Its reader runs. */
+  | 'read'
+  /** The transforms and the layout run. */
+  | 'layout'
+  /** The layout is fitted to the chart and drawn. */
+  | 'draw'
+  /** None of these: the state or a controller takes it in. */
+  | 'state';
 
 /** A way to set an option. `attribute` is also the WordPress shortcode's. */
 export type Route = 'property' | 'attribute' | 'parse' | 'toSVG' | 'flag';
