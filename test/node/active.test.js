@@ -29,6 +29,18 @@ describe('the active target', () => {
     assert.deepEqual(heard, ['active', 'moved', 'active', 'active']);
   });
 
+  it('is told with the user’s own value beside the place that a mode has given it', () => {
+    const chart = chartOf({
+      input: inputOf({ A: { intervals: [1, [5, '8']], names: ['x', 'y'] } }),
+      mode: 'stack',
+    });
+    chart.state.active.set(RIBBON, { source: 'pointer' });
+    const common = { type: 'highlight', ordinal: 0, linear: 0, source: 'pointer', active: true };
+    assert.deepEqual(chart.takeEvents(), [
+      { ...common, item: 'A', index: 1, name: 'y', value: [5, '8'], from: 1, to: 4 },
+    ]);
+  });
+
   it('ends with its layout, but the keyboard’s moves to the same ribbon in the next', () => {
     for (const [source, events, target] of [
       ['pointer', ['+A1', '-A1'], undefined],

@@ -64,6 +64,29 @@ describe('layout', () => {
     ]);
   });
 
+  it('shifts an item that is not stacked by the greatest end before it, also of a backward range', () => {
+    assert.deepEqual(feet({ A: [[9, 2], 4], B: [], C: [1] }, { gMode: 'stack' }).at(-1), [10, 10]);
+    assert.deepEqual(
+      feet({ A: [[9, 2], 4], C: [1] }, { gMode: 'stack', mode: 'intervalize' }).at(-1),
+      [7, 8],
+    );
+  });
+
+  it('puts ribbons without a name last, in a sort by name either way', () => {
+    const A = { intervals: [1, 2, 3], names: [null, 'b', 'a'] };
+    assert.deepEqual(
+      [indices({ A }, { sort: 's>' }), indices({ A }, { sort: 's<' })].flat(),
+      [2, 1, 0, 1, 2, 0],
+    );
+  });
+
+  it('justifies a reversed log axis without going below zero', () => {
+    const { domain } = layout(
+      inputOf({ A: [2], B: [2] }, { domain: [10, 1], gMode: 'justify', scale: 'log' }),
+    );
+    assert.deepEqual(domain, [19, 1]);
+  });
+
   it('justifies a reversed domain with the first item still on the left', () => {
     const result = layout(inputOf({ A: [2], B: [2] }, { domain: [10, 0], gMode: 'justify' }));
     assert.deepEqual(result.domain, [10, -10]);

@@ -70,6 +70,18 @@ describe('a target', () => {
     assert.equal(targetAt(pose, { x: x + width + 1, y: y + height }, 9), undefined);
   });
 
+  it('is the item under the pointer, also when many share a tab', () => {
+    const many = poseOf(crossing(1000, 1000));
+    const itemAt = (across) =>
+      targetAt(many, { x: many.frame.x + across * many.frame.width, y: many.frame.y - 1 }, 0).item;
+    assert.deepEqual([0, 0.6548, 1].map(itemAt), [0, 654, 999]);
+  });
+
+  it('is never a ribbon that is fading out, but the one beneath or beside it', () => {
+    const shapes = { ids: Int32Array.of(-1, 0), edges: Float32Array.of(0, 10, 0, 10, 11, 20, 11, 20) };
+    assert.equal(hitShape(shapes, 9.5, 0.5, 2), 1);
+  });
+
   it('that another hides exactly is reached by a further click', () => {
     const twins = poseOf(inputOf({ A: [5, 5, 5] }, HUNDRED));
     const topmost = { kind: 'ribbon', item: 0, position: 2 };
@@ -156,6 +168,20 @@ describe('zooming', () => {
 
   it('keeps the direction of a reversed axis', () => {
     assert.deepEqual(poseOf(inputOf({ A: [1] }, { domain: [100, 0] }), { zoom: [20, 60] }).domain, [60, 20]);
+  });
+
+  it('lets the ribbons that are left share their item’s whole width', () => {
+    const A = [
+      [0, 10],
+      [20, 30],
+      [30, 60],
+    ];
+    const topsOf = (mode) => {
+      const { ribbons, frame } = poseOf(inputOf({ A }, HUNDRED, { mode }), { zoom: [20, 60] });
+      return rounded([0, 1, 4, 5].map((edge) => ribbons.edges[edge] / frame.width));
+    };
+    assert.deepEqual(topsOf('stack'), [0, 0.25, 0.25, 1]);
+    assert.deepEqual(topsOf('stackEqual'), [0, 0.5, 0.5, 1]);
   });
 
   it('leaves out a range that only touches it, and keeps a point on its edge', () => {

@@ -309,6 +309,12 @@ describe('the selection', () => {
     assert.deepEqual(toggle(0, false), []);
   });
 
+  it('is not changed by a listener that edits its event', () => {
+    const chart = chartOf({ input: TWO_VIEWS }).update({ selection: [{ item: 'A', index: 1 }] });
+    chart.takeEvents()[0].selection[0].index = 0;
+    assert.deepEqual([...chart.update({ linearIndex: 1 }).state.mask.ribbons], [0, 1]);
+  });
+
   it('dims nothing when none of it is on show', () => {
     assert.equal(
       chartOf({ input: TWO_VIEWS, selection: [{ item: 'Z' }, { item: 'A', index: 9 }] }).state.mask,
