@@ -1,8 +1,9 @@
 import type { Options } from '../options/index.js';
+import { withoutUndefined } from '../options/values.js';
 import type { Dataset } from './dataset.js';
 import { settleKeys } from './defaults.js';
 import { detailsOf } from './details.js';
-import type { Input, Interval, OrdinalView } from './input.js';
+import type { Input, Interval } from './input.js';
 
 type NewEntry = { intervals: Interval[]; names?: (string | null)[]; colors?: (string | null)[] };
 
@@ -35,16 +36,22 @@ function gatherEntries(dataset: Dataset): Map<string, NewEntry>[] {
 /** The input that draws as a file's dataset does under these options. */
 export function toInput(dataset: Dataset, options: Options): Input {
   const { items } = dataset;
-  // `fromEntries` makes own keys, so `__proto__` is a name like any other.
-  const ordinal: OrdinalView = {
-    ...settleKeys('ordinal', dataset.ordinal, options).keys,
-    categories: Object.fromEntries(items.map(({ name }, place) => [name, place])),
-  };
   const colors = items.flatMap(({ name, colors: [color] }) => (color ? [[name, color]] : []));
-  if (colors.length) ordinal.colors = Object.fromEntries(colors);
-  const linear = gatherEntries(dataset).map((entries, view) => ({
-    ...settleKeys('linear', dataset.linear[view], options).keys,
-    categories: Object.fromEntries(entries),
-  }));
+  // People edit the result, so a view's name comes first. `fromEntries` makes own keys, so that
+  // `__proto__` is a name like any other.
+  const ordinal = withoutUndefined({
+    name: dataset.ordinal.keys.name as string | undefined,
+    categories: Object.fromEntries(items.map(({ name }, place) => [name, place])),
+    colors: colors.length ? Object.fromEntries(colors) : undefined,
+    ...settleKeys('ordinal', dataset.ordinal, options).keys,
+  });
+  const entries = gatherEntries(dataset);
+  const linear = dataset.linear.map((view, place) =>
+    withoutUndefined({
+      name: view.keys.name as string | undefined,
+      ...settleKeys('linear', view, options).keys,
+      categories: Object.fromEntries(entries[place]),
+    }),
+  );
   return { ordinal: [ordinal], linear };
 }

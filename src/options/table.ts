@@ -129,7 +129,7 @@ export const OPTIONS = {
     default: null,
     stage: 'state',
     routes: ['property', 'toSVG', 'flag'],
-    help: 'The part of the axis on show. `null` is all of it.',
+    help: 'The part of the axis on show. Absent: all of it.',
   },
   selection: {
     type: types.selection,
