@@ -1,5 +1,5 @@
 import type { SCALES, SORTS } from '../options/table.js';
-import type { Loosely, Value } from '../options/values.js';
+import type { Value } from '../options/values.js';
 
 export type { Span, Value } from '../options/values.js';
 
@@ -32,6 +32,9 @@ export interface OrdinalView {
 
 export type ScaleName = (typeof SCALES)[number];
 export type SortName = (typeof SORTS)[number];
+
+/** Keeps an editor's suggestions while taking the plain `string` that JSON imports are typed with. */
+type Loosely<Names> = Names | (string & {});
 
 /** A labelled line at `value`, or a band between `from` and `to`. */
 export interface Marking {

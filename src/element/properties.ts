@@ -8,7 +8,7 @@ import type { Scale } from '../layout/scale.js';
 import {
   coerceOption,
   dashed,
-  isOptionName,
+  isOptionProperty,
   namesOn,
   type OptionName,
   type OptionProperties,
@@ -74,7 +74,7 @@ export class RainbowProperties extends LitElement {
     options: PropertyDeclaration,
   ): PropertyDescriptor | undefined {
     const descriptor = super.getPropertyDescriptor(name, key, options);
-    if (!isOptionName(name)) return descriptor;
+    if (!isOptionProperty(name)) return descriptor;
     return {
       ...descriptor,
       set(value: unknown) {

@@ -2,7 +2,6 @@
 import type { Option, Route, Stage } from './row.js';
 import { OPTIONS } from './table.js';
 import type { OptionType } from './types.js';
-import type { Loosely } from './values.js';
 
 type Table = typeof OPTIONS;
 
@@ -21,12 +20,10 @@ type NamesWithDefault = { [N in OptionName]: Table[N] extends { default: unknown
 // These map over `Table` itself, as only then does an editor show a row's help.
 type GivenValues = { -readonly [N in keyof Table]: GivenOf<Table[N]> };
 type LooseValues = {
-  -readonly [N in keyof Table]?: GivenOf<Table[N]> extends string
-    ? Loosely<GivenOf<Table[N]>>
-    : GivenOf<Table[N]>;
+  -readonly [N in keyof Table]?: GivenOf<Table[N]> extends string ? string : GivenOf<Table[N]>;
 };
 
-/** What a function takes. */
+/** What a function takes. A choice is any `string`, as options often come from a file. */
 export type OptionsFor<R extends Route> = Pick<LooseValues, NamesOn<R>>;
 
 /** The element's properties. One with a default always has a value. */
@@ -40,8 +37,13 @@ export type Options = {
 
 export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];
 
-export function isOptionName(name: unknown): name is OptionName {
-  return typeof name === 'string' && Object.hasOwn(OPTIONS, name);
+/** Whether a property of the element is an option. A subclass may have its own, even one named as a file's option. */
+export function isOptionProperty(name: unknown): name is OptionName {
+  return (
+    typeof name === 'string' &&
+    Object.hasOwn(OPTIONS, name) &&
+    rowOf(name as OptionName).routes.includes('property')
+  );
 }
 
 export function rowOf(name: OptionName): Option {

@@ -19,7 +19,7 @@ const onByDefault = { type: types.toggle, default: true } as const;
 
 export const OPTIONS = {
   src: {
-    type: types.address,
+    type: types.text('URL'),
     stage: 'load',
     routes: PAGE,
     help: 'The address of a JSON, CSV, TSV, BED or GFF3 file. Used when there is no `input`.',

@@ -49,18 +49,14 @@ function splitAtCommas(_flag: string, list: string): string[] {
   return list.split(/,(?![^(]*\))/).map((member) => member.trim());
 }
 
+/** Any value will do that has a text, such as a `URL`, a d3 colour or a lazy translation. */
 export function text(placeholder: string): OptionType<string> {
-  return { name: 'string', placeholder, check: (path, value) => readText(path, value) || undefined };
+  return { name: 'string', placeholder, check: (_path, value) => (value ? String(value) : undefined) };
 }
 
 export const column: OptionType<string> = {
   ...text('NAME'),
   check: (path, value) => readText(path, value)?.trim() || undefined,
-};
-
-export const address: OptionType<string> = {
-  ...text('URL'),
-  check: (path, value) => (value instanceof URL ? value.href : readText(path, value) || undefined),
 };
 
 export function choice<const Name extends string>(...choices: Name[]): OptionType<Name> {
@@ -186,4 +182,7 @@ export const selection: OptionType<readonly Selected[]> = {
     }),
 };
 
-export const words: OptionType<Partial<Words>, Words> = { name: 'Partial<Words>', check: readWords };
+export const words: OptionType<Partial<Words>, Words> = {
+  name: 'Partial<Words>',
+  check: (path, value) => (value ? readWords(path, value) : undefined),
+};

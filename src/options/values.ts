@@ -7,9 +7,6 @@ export type Value = number | string | Date;
 /** Two ends on the axis. */
 export type Span = [number, number];
 
-/** Keeps an editor's suggestions while taking the plain `string` that JSON imports are typed with. */
-export type Loosely<Names> = Names | (string & {});
-
 /** Past this, sums and shifts of values could overflow. */
 const LARGEST = 1e200;
 const LAST_DATE = 8.64e15;

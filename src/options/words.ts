@@ -49,6 +49,7 @@ export function readWords(path: string, given: unknown): Words {
   for (const key of Object.keys(WORDS) as (keyof Words)[]) {
     words[key] = readText(`${path}.${key}`, given[key]) ?? WORDS[key];
   }
+  words.locale ||= WORDS.locale;
   if (words.locale !== WORDS.locale) checkLocale(`${path}.locale`, words.locale);
   return words;
 }

@@ -19,15 +19,16 @@ export class Active {
   pinned: { target: Target; at: Point } | undefined;
   readonly #events: TargetEvents;
   readonly #signals: Signals;
+  readonly #mayPick: () => boolean;
   /** The one on screen, which the target is in. */
   #layout: Layout | undefined;
-  #pickable = true;
   #pickedName: string | undefined;
 
   /** `listener` gets `rainbow-pick` and `rainbow-highlight`. */
-  constructor(listener: EventTarget, signals: Signals) {
+  constructor(listener: EventTarget, signals: Signals, mayPick: () => boolean) {
     this.#events = new TargetEvents(listener);
     this.#signals = signals;
+    this.#mayPick = mayPick;
   }
 
   get target(): Target | undefined {
@@ -45,7 +46,7 @@ export class Active {
 
   set(wanted: Target | undefined, activation: Activation): void {
     const layout = this.#layout;
-    const target = layout && (this.#pickable || wanted?.kind !== 'item') ? wanted : undefined;
+    const target = layout && (this.#mayPick() || wanted?.kind !== 'item') ? wanted : undefined;
     const before = this.activation;
     const showsOtherwise = activation.source !== before.source || activation.following !== before.following;
     const wasPinned = this.pinned !== undefined;
@@ -88,9 +89,9 @@ export class Active {
     this.#signals.emit('active');
   }
 
-  setPickable(pickable: boolean): void {
-    this.#pickable = pickable;
-    if (!pickable && this.target?.kind === 'item') this.set(undefined, { source: 'api' });
+  /** Lets go of a picked item, once items may no longer be picked. */
+  dropForbiddenPick(): void {
+    if (!this.#mayPick() && this.target?.kind === 'item') this.set(undefined, { source: 'api' });
   }
 
   /** A target ends with its layout, but the keyboard's focus moves to the same item or ribbon in the next. */

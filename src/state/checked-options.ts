@@ -1,4 +1,4 @@
-import { DEFAULT_OPTIONS, type OptionName, type Options, readOption } from '../options/index.js';
+import { DEFAULT_OPTIONS, type OptionName, type Options, readOption, rowOf } from '../options/index.js';
 
 /** Options that are set one at a time. One that is set to a bad value keeps its last good one. */
 export class CheckedOptions {
@@ -16,8 +16,10 @@ export class CheckedOptions {
   }
 
   set(name: OptionName, given: unknown): void {
+    // A template's `mode={stacked && 'stack'}` gives `false` for "not set".
+    const isUnset = given === false && typeof rowOf(name).default !== 'boolean';
     try {
-      this.values = { ...this.values, [name]: readOption(name, given) };
+      this.values = { ...this.values, [name]: readOption(name, isUnset ? undefined : given) };
       this.#errors.delete(name);
     } catch (error) {
       this.#errors.set(name, error);

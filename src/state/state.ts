@@ -8,7 +8,7 @@ import { isSameSelection, maskOf, type SelectionMask, toggle } from '../layout/s
 import { nameTarget, type Target } from '../layout/target.js';
 import { isSameSpan, keepsZoom, readZoom } from '../layout/zoom.js';
 import type { RainbowError } from '../options/error.js';
-import { isOptionName, type OptionProperties, type Options } from '../options/index.js';
+import { isOptionProperty, type OptionProperties, type Options } from '../options/index.js';
 import type { Selected } from '../options/types.js';
 import { WORDS, type Words } from '../options/words.js';
 import { Active } from './active.js';
@@ -56,7 +56,7 @@ export class ChartState {
 
   constructor(host: StateHost) {
     this.#host = host;
-    this.active = new Active(host, this.signals);
+    this.active = new Active(host, this.signals, () => this.options.pick !== 'off');
   }
 
   /** Checked, as of the last update. */
@@ -115,7 +115,9 @@ export class ChartState {
     this.#nextCause = FROM_CODE;
     // Any property may have mended what failed while drawing.
     if (changed.length) this.#errors.clear('draw', 'export');
-    for (const name of changed.filter(isOptionName)) this.#options.set(name, Reflect.get(this.#host, name));
+    for (const name of changed.filter(isOptionProperty)) {
+      this.#options.set(name, Reflect.get(this.#host, name));
+    }
 
     this.#errors.clear('options');
     // Data read without an option that was meant for it would give a wrong picture.
@@ -124,15 +126,16 @@ export class ChartState {
     this.#pipeline.layOut(this.options);
     this.#updateSelection(before.selection, before.layout);
     this.#updateZoom(changed.includes('zoom') ? undefined : before.layout);
+
+    const error = this.#errors.takeUnreported();
+    if (error) this.#events.push({ type: 'error', message: error.message, path: error.path });
   }
 
   /** Ends an update, once it is drawn. A chart that is off the page has drawn nothing, so its events wait. */
   sendEvents(): void {
     const { cause } = this;
     this.cause = FROM_CODE;
-    this.active.setPickable(this.options.pick !== 'off');
-    const error = this.#errors.takeUnreported();
-    if (error) this.#events.push({ type: 'error', message: error.message, path: error.path });
+    this.active.dropForbiddenPick();
     if (!this.#host.isConnected) return;
     for (const { type, ...more } of this.#events.splice(0)) {
       const { ordinal = 0, linear = 0 } = this.layout ?? {};

@@ -113,6 +113,19 @@ describe('selection', () => {
 });
 
 describe('a group', () => {
+  it('is joined and left at once, in the same task as a zoom', async () => {
+    const [leader, leaving, joining] = [
+      await chart({ group: 'one', height: 100 }),
+      await chart({ group: 'one', height: 100 }),
+      await chart({ zoom: [70, 90], height: 100 }),
+    ];
+    leader.zoom = [20, 60];
+    leaving.group = undefined;
+    joining.group = 'one';
+    for (const element of [leader, leaving, joining]) await element.settled;
+    expect([leader, leaving, joining].map(zoomOf)).to.eql([[20, 60], null, [20, 60]]);
+  });
+
   it('zooms and picks together, and leaves other charts alone', async () => {
     const charts = [];
     for (const group of ['one', 'one', 'two']) charts.push(await chart({ group, height: 160 }));
@@ -127,6 +140,14 @@ describe('a group', () => {
 });
 
 describe('layers', () => {
+  it('that throw are reported once the message is on the page', async () => {
+    const element = await chart();
+    const shown = [];
+    element.addEventListener('rainbow-error', () => shown.push(part(element, 'error')?.textContent));
+    await update(element, { layers: { over: () => JSON.parse('{') } });
+    expect(shown.map((message) => message.split(':')[0])).to.eql(['SyntaxError']);
+  });
+
   it('draw a page’s own marks under and over the ribbons, and follow the zoom', async () => {
     const mark = (id) => (scale, plot) =>
       `<rect id="${id}" x="${scale(50)}" y="${plot.y}" width="4" height="4"/>`;

@@ -103,6 +103,8 @@ describe('an option given as text', () => {
     ['format', ['none', ''], undefined],
     ['renderer', [''], 'auto'],
     ['itemColumn', [' 2020 ', 2020], '2020'],
+    ['label', [{ toString: () => 'Teams' }], 'Teams'],
+    ['words', [false, ''], undefined],
     ['src', [new URL('https://example.org/a.csv')], 'https://example.org/a.csv'],
   ];
   for (const [name, givens, value] of CASES) {

@@ -122,6 +122,17 @@ describe('an option', () => {
     assert.ok(layout.ribbons === before.layout.ribbons && pose.ribbons === before.pose.ribbons);
   });
 
+  it('that is false is not set, unless it is a switch', () => {
+    const { layout, options } = chartOf({ input: CSV, ordinalMode: false, gui: false }).state;
+    assert.deepEqual([layout.rules.sharing, options.gui], ['equal', false]);
+  });
+
+  it('for files is no property, so a subclass may have one of that name', () => {
+    const chart = Object.assign(chartOf({ input: CSV }), { palette: 'warm' });
+    chart.state.update(['palette']);
+    assert.equal(chart.state.error, undefined);
+  });
+
   it('yields to a view’s own key, and wins over what a reader inferred until it is taken away', () => {
     const formatOf = (chart) => chart.state.layout.axis.format;
     assert.equal(formatOf(chartOf({ input: inputOf({ A: [1] }, { format: 'd' }), format: '.1f' })), 'd');

@@ -74,13 +74,21 @@ for (const [name, address] of [
     });
 
     it('the types hold in a strict project', async () => {
-      const uses = `const zoom: unknown = document.createElement('lexicon-rainbow').zoom;`;
+      // A library's declarations must be able to name what it derives from ours.
+      const uses = `
+        import type { ParseOptions } from 'lexicon-rainbow/formats';
+        import type { SVGOptions } from 'lexicon-rainbow/svg';
+        const zoom: unknown = document.createElement('lexicon-rainbow').zoom;
+        const word: string = 'stack';
+        export const options: ParseOptions & SVGOptions = { mode: word, theme: word, width: 500 };
+        export const { mode, theme } = options;`;
       writeFileSync(join(folder, 'typed.ts'), SERVER.replace(/import '.*/g, '') + uses);
       await run(
         folder,
         'node',
         join(root, 'node_modules/typescript/bin/tsc'),
         '--noEmit',
+        '--declaration',
         '--strict',
         'typed.ts',
       );

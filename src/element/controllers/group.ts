@@ -2,15 +2,17 @@ import type { ReactiveController } from 'lit';
 import type { ChartState } from '../../state/state.js';
 import type { Host } from '../host.js';
 
-/** The states of all charts that are on the page. */
-const charts = new Set<ChartState>();
+/** All charts that are on the page. */
+const charts = new Map<Host, ChartState>();
 
 /** Shares the zoom and the picked item among the charts that have the same `group`. */
 export class GroupController implements ReactiveController {
+  readonly #host: Host;
   readonly #state: ChartState;
   #joined: string | undefined;
 
   constructor(host: Host, state: ChartState) {
+    this.#host = host;
     this.#state = state;
     host.addController(this);
     state.signals.on('picked', (item, source) => {
@@ -21,18 +23,21 @@ export class GroupController implements ReactiveController {
     });
   }
 
+  /** By the property, as another chart may have been given its group and not have been updated yet. */
   get #others(): ChartState[] {
-    const { group } = this.#state.options;
-    if (group === undefined) return [];
-    return [...charts].filter((other) => other !== this.#state && other.options.group === group);
+    const { group } = this.#host;
+    if (!group) return [];
+    return [...charts]
+      .filter(([host]) => host !== this.#host && host.group === group)
+      .map(([, state]) => state);
   }
 
   hostConnected(): void {
-    charts.add(this.#state);
+    charts.set(this.#host, this.#state);
   }
 
   hostDisconnected(): void {
-    charts.delete(this.#state);
+    charts.delete(this.#host);
   }
 
   /** A chart that joins with no zoom of its own takes the group's. */
