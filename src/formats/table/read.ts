@@ -1,11 +1,10 @@
 import { DatasetBuilder, type NewRow, type ViewDescription } from '../../data/builder.js';
 import type { ChartData } from '../../data/chart-data.js';
-import { describe } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { findClasses } from './classes.js';
 import { gatherColumns } from './columns.js';
 import { findRoles, type Roles } from './roles.js';
-import type { Cell, Table, TableColumn } from './table.js';
+import type { Table, TableColumn } from './table.js';
 import { isBlank, readValues } from './values.js';
 
 /** The label of an item, a view or a class whose cell is empty. */
@@ -28,13 +27,13 @@ function footColumns({ wide, value, start, end }: Roles): TableColumn[][] {
   return [[start, end, value].filter((column) => column !== undefined)];
 }
 
-/** A row's foot, from the numbers of its columns laid end to end. A range that lacks an end is a point. */
-function footAt(numbers: Float64Array, row: number, rowCount: number): Pick<NewRow, 'from' | 'to'> {
+/** A row's foot, from the numbers of its columns. A range that lacks an end is a point. */
+function footAt(columns: Float64Array[], row: number): Pick<NewRow, 'from' | 'to'> {
   let from = NaN;
-  for (let at = row; at < numbers.length; at += rowCount) {
-    if (isNaN(numbers[at])) continue;
-    if (!isNaN(from)) return { from, to: numbers[at] };
-    from = numbers[at];
+  for (const numbers of columns) {
+    if (isNaN(numbers[row])) continue;
+    if (!isNaN(from)) return { from, to: numbers[row] };
+    from = numbers[row];
   }
   return { from };
 }
@@ -58,14 +57,9 @@ export function readTable(table: Table, options: Options): ChartData {
   const builder = new DatasetBuilder(count * axes.length);
 
   const descriptions = axes.map((feet, axis): ViewDescription => {
-    const { numbers, ...found } = readValues(
-      ([] as Cell[]).concat(...feet.map(({ cells }) => cells)),
-      (at) => `row ${lines[at % count]}, column ${describe(feet[Math.floor(at / count)].name)}`,
-      options,
-      table.prefersPoint,
-    );
+    const { numbers, ...found } = readValues(feet, lines, options, table.prefersPoint);
     for (let row = 0; row < count; row++) {
-      const { from, to } = footAt(numbers, row, count);
+      const { from, to } = footAt(numbers, row);
       const color = textAt(roles.color, row);
       builder.add({
         view: builder.view(roles.view ? textAt(roles.view, row) || BLANK : `${axis}`),

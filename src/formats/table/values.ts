@@ -7,11 +7,11 @@ import { DATE_ORDERS } from '../../options/table.js';
 import { toNumber } from '../../options/values.js';
 import { isDate, isDayFirst, readDate, readTime } from './dates.js';
 import { isNumber, isYear, readDecimal, UNIT_SIGN } from './numbers.js';
-import type { Cell } from './table.js';
+import type { Cell, TableColumn } from './table.js';
 
 export interface Values extends Pick<ViewDescription, 'inferred' | 'unit'> {
-  /** NaN is a gap. */
-  numbers: Float64Array;
+  /** One list for each column. NaN is a gap. */
+  numbers: Float64Array[];
 }
 
 /** One way to read cells: a decimal mark, or an order of dates. */
@@ -49,8 +49,17 @@ function numberSpellings({ decimal }: Options): Spelling[] {
   });
 }
 
+function* cellsOf(columns: readonly TableColumn[]): Generator<Cell> {
+  for (const { cells } of columns) yield* cells;
+}
+
+function firstFilled(columns: readonly TableColumn[]): Cell | undefined {
+  for (const cell of cellsOf(columns)) if (!isBlank(cell)) return cell;
+  return undefined;
+}
+
 /** Drops the spellings that some cell rules out. `reason` says, for a message, what settled it. */
-function narrow(spellings: Spelling[], cells: readonly Cell[]): { spellings: Spelling[]; reason: string } {
+function narrow(spellings: Spelling[], cells: Iterable<Cell>): { spellings: Spelling[]; reason: string } {
   let reason = spellings.length === 1 ? ` (${spellings[0].option})` : '';
   for (const cell of cells) {
     if (spellings.length === 1) break;
@@ -70,44 +79,49 @@ function findUnit(text: string): Unit | undefined {
   return { sign: found[0], side: /\d/.test(text.slice(0, found.index)) ? 'after' : 'before' };
 }
 
-/** `placeOf` names a cell for a message. */
+/** `lines` holds each row's line in the file, for a message. */
 export function readValues(
-  cells: readonly Cell[],
-  placeOf: (index: number) => string,
+  columns: readonly TableColumn[],
+  lines: readonly number[],
   options: Options,
   prefersPoint: boolean,
 ): Values {
-  const first = cells.find((cell) => !isBlank(cell)) ?? 0;
+  const first = firstFilled(columns) ?? 0;
   const time = options.scale === 'time' || (!isNumber(first) && isDate(first));
-  const { spellings, reason } = narrow(time ? dateSpellings(options) : numberSpellings(options), cells);
+  const possible = time ? dateSpellings(options) : numberSpellings(options);
+  const { spellings, reason } = narrow(possible, cellsOf(columns));
   const [spelling, ...others] = spellings;
   // Custom settles some cells that other spellings would read differently.
   const isCustomary = (text: string): boolean =>
     time ? isDayFirst(text) : prefersPoint && !isNaN(Number(text));
 
-  const numbers = new Float64Array(cells.length);
   let unit: Unit | undefined;
   let allYears = Boolean(first);
-  for (let index = 0; index < cells.length; index++) {
-    const cell = cells[index];
-    const number = toNumber(spelling.read(cell), time);
-    numbers[index] = number;
-    if (isNaN(number)) {
-      if (isBlank(cell)) continue;
-      reject(placeOf(index), cell, (time ? 'a date' : 'a number') + reason);
-    }
-    allYears &&= isYear(cell);
-    const text = `${cell}`;
-    if (time && UNAMBIGUOUS.test(text)) continue;
+  const numbers = columns.map(({ name, cells }) => {
+    const placeOf = (row: number): string => `row ${lines[row]}, column ${describe(name)}`;
+    const values = new Float64Array(cells.length);
+    for (let row = 0; row < cells.length; row++) {
+      const cell = cells[row];
+      const number = toNumber(spelling.read(cell), time);
+      values[row] = number;
+      if (isNaN(number)) {
+        if (isBlank(cell)) continue;
+        reject(placeOf(row), cell, (time ? 'a date' : 'a number') + reason);
+      }
+      allYears &&= isYear(cell);
+      const text = `${cell}`;
+      if (time && UNAMBIGUOUS.test(text)) continue;
 
-    if (others.some(({ read }) => read(cell) !== number) && !isCustomary(text)) {
-      const advice = spellings.map(({ option }) => option).join(' or ');
-      throw new RainbowError(placeOf(index), `${describe(cell)} is ambiguous. Set ${advice}.`);
+      if (others.some(({ read }) => read(cell) !== number) && !isCustomary(text)) {
+        const advice = spellings.map(({ option }) => option).join(' or ');
+        throw new RainbowError(placeOf(row), `${describe(cell)} is ambiguous. Set ${advice}.`);
+      }
+      const own = findUnit(text);
+      unit ??= own;
+      if (own && unit && own.sign !== unit.sign) reject(placeOf(row), cell, `a number in ${unit.sign}`);
     }
-    const own = findUnit(text);
-    unit ??= own;
-    if (own && unit && own.sign !== unit.sign) reject(placeOf(index), cell, `a number in ${unit.sign}`);
-  }
+    return values;
+  });
 
   if (time) return { numbers, inferred: { scale: 'time' } };
   if (unit) return { numbers, unit };
