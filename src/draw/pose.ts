@@ -1,11 +1,10 @@
 import type { Span } from '../data/input.js';
-import { countVisible, project, type Shapes, shownDomain, type VisibleCounts } from '../layout/project.js';
+import { countVisible, project, shownDomain, type VisibleCounts } from '../layout/project.js';
 import { createScale, type Scale } from '../layout/scale.js';
 import type { Chart } from './chart.js';
-import { mix } from './color.js';
 import type { Frame } from './frame.js';
-import { abuts, type ColoredShapes } from './shapes.js';
-import { itemColor } from './theme.js';
+import { ribbonColors } from './ribbon-colors.js';
+import type { ColoredShapes } from './shapes.js';
 
 /** A chart at one instant: under a zoom, or part of the way through a morph. */
 export interface Pose {
@@ -28,35 +27,6 @@ const DENSE = 2000;
 const PREVIEW_SHAPES = 600;
 /** About how many ribbons are looked at to make them. */
 const PREVIEW_SAMPLE = 30_000;
-/** A shape of a preview takes the mean colour of up to this many ribbons. */
-const MOST_BLENDED = 12;
-
-/** `stride` is how many ribbons a shape stands for; in a sheet it takes a blend of their colours. */
-function colorsOf({ layout, settings }: Chart, { ids, edges }: Shapes, stride: number): Uint32Array {
-  const { theme } = settings;
-  const colors = new Uint32Array(ids.length);
-  let shape = 0;
-  layout.items.forEach((item, place) => {
-    const { end } = item;
-    if (shape === ids.length || ids[shape] >= end) return;
-    const fallback = theme.rgba(itemColor(theme, item));
-    const givenAt = layout.ribbons.colorsOf(place);
-    const colorAt = (position: number): number => {
-      const given = givenAt(position);
-      return given ? theme.rgba(given) : fallback;
-    };
-    for (; shape < ids.length && ids[shape] < end; shape++) {
-      const position = ids[shape];
-      colors[shape] = colorAt(position);
-      if (stride === 1 || !abuts(edges, (shape + 1) * 4)) continue;
-      // A running mean.
-      for (let next = 1; next < Math.min(stride, MOST_BLENDED, end - position); next++) {
-        colors[shape] = mix(colors[shape], colorAt(position + next), 1 / (next + 1));
-      }
-    }
-  });
-  return colors;
-}
 
 /** Counts a sample, unless too few of it are left to stand for the rest. */
 function sampleVisible({ layout }: Chart, zoom: Span | null): VisibleCounts {
@@ -73,7 +43,7 @@ function createPose(chart: Chart, zoom: Span | null, moving: boolean): Pose {
   const stride = dense && moving ? Math.ceil(visible.total / PREVIEW_SHAPES) : 1;
   const projection = { width: frame.width, spread: settings.dispersion * settings.width, zoom };
   const shapes = project(layout, projection, visible, stride);
-  const ribbons = { ...shapes, colors: colorsOf(chart, shapes, stride * visible.step) };
+  const ribbons = { ...shapes, colors: ribbonColors(chart, shapes, stride * visible.step) };
   return { chart, frame, zoom, domain: shownDomain(layout, zoom), tabs, ribbons, dense, moving };
 }
 

@@ -99,6 +99,11 @@ export class Ribbons implements Iterable<Ribbon> {
     return own ? (position) => own(position) || fromItem(position) : fromItem;
   }
 
+  /** After how many ribbons an item's colours repeat. Infinity when its ribbons have colours of their own. */
+  colorPeriodOf(item: number): number {
+    return this.#details.colorsOf(item) ? Infinity : Math.max(1, this.#itemColors[item].length - 2);
+  }
+
   colorAt(position: number, item = this.itemAt(position)): string | undefined {
     return this.colorsOf(item)(position) || undefined;
   }

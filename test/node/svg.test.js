@@ -29,6 +29,23 @@ describe('a colour', () => {
   }
 });
 
+describe("an item's stripes", () => {
+  const red = (amount) => `rgb(${amount},0,0)`;
+  const points = Array.from({ length: 50 }, (_, point) => point);
+  // A short cycle is read beforehand, and a long one ribbon by ribbon.
+  for (const count of [1, 3, 40]) {
+    it(`take turns from its own first ribbon, when there are ${count}`, () => {
+      const input = inputOf({ A: [0, 1], B: points });
+      input.ordinal[0].colors = { B: ['blue', ...points.slice(0, count).map(red), 'black'] };
+      const fills = all(toSVG(input), /part="ribbon"[^>]* fill="([^"]*)/g);
+      assert.deepEqual(
+        fills.slice(2),
+        points.map((rank) => red(rank % count)),
+      );
+    });
+  }
+});
+
 describe('ticks', () => {
   it('are fewer where a coarse format would repeat their labels', () => {
     assert.deepEqual(ticksOf({ domain: [0, 2], format: 'd' }), ['0', '1', '2']);

@@ -1,0 +1,49 @@
+import type { Rgba } from '../data/color.js';
+import type { Shapes } from '../layout/project.js';
+import type { Chart } from './chart.js';
+import { mix } from './color.js';
+import { abuts } from './shapes.js';
+import { itemColor } from './theme.js';
+
+/** A shape of a preview takes the mean colour of up to this many ribbons. */
+const MOST_BLENDED = 12;
+/** A longer cycle is not read beforehand, as a preview needs only a few of its colours. */
+const LONGEST_CYCLE = 32;
+
+/** From the position of one of an item's ribbons to its colour. */
+function colorLookup({ layout, settings: { theme } }: Chart, place: number): (position: number) => Rgba {
+  const item = layout.items[place];
+  const fallback = theme.rgba(itemColor(theme, item));
+  const givenAt = layout.ribbons.colorsOf(place);
+  const colorAt = (position: number): Rgba => {
+    const given = givenAt(position);
+    return given ? theme.rgba(given) : fallback;
+  };
+  const period = layout.ribbons.colorPeriodOf(place);
+  if (period > LONGEST_CYCLE) return colorAt;
+
+  // Most items have one colour or a few stripes, which need not be read again for each ribbon.
+  const { start } = item;
+  const cycle = Array.from({ length: period }, (_, rank) => colorAt(start + rank));
+  return (position) => cycle[(position - start) % period];
+}
+
+/** A colour for each shape. `stride` is how many ribbons one stands for; in a sheet it takes a blend of theirs. */
+export function ribbonColors(chart: Chart, { ids, edges }: Shapes, stride: number): Uint32Array {
+  const colors = new Uint32Array(ids.length);
+  let shape = 0;
+  chart.layout.items.forEach(({ end }, place) => {
+    if (shape === ids.length || ids[shape] >= end) return;
+    const colorAt = colorLookup(chart, place);
+    for (; shape < ids.length && ids[shape] < end; shape++) {
+      const position = ids[shape];
+      colors[shape] = colorAt(position);
+      if (stride === 1 || !abuts(edges, (shape + 1) * 4)) continue;
+      // A running mean.
+      for (let next = 1; next < Math.min(stride, MOST_BLENDED, end - position); next++) {
+        colors[shape] = mix(colors[shape], colorAt(position + next), 1 / (next + 1));
+      }
+    }
+  });
+  return colors;
+}
