@@ -13,7 +13,7 @@ function describeMember({ kind, name, description, type, readonly, parameters, r
 }
 
 function describeOption(name) {
-  const { type, help, routes, default: fallback } = rowOf(name);
+  const { type, help, routes, whenUnset, default: fallback = whenUnset } = rowOf(name);
   const member = {
     kind: 'field',
     name,

@@ -1,5 +1,5 @@
 // docs/element.md, from the manifest and the table of options.
-import { dashed, isOptionProperty, namesOn, rowOf } from '../dist/options/index.js';
+import { dashed, namesOn, rowOf } from '../dist/options/index.js';
 import { WORDS } from '../dist/options/words.js';
 
 const code = (text) => (text ? `\`${text}\`` : '');
@@ -16,7 +16,7 @@ function signature({ name, parameters = [], return: result }) {
 
 /** The routes beyond the element that take an option. */
 function otherRoutes(name) {
-  const routes = isOptionProperty(name) ? rowOf(name).routes : [];
+  const routes = namesOn('property').includes(name) ? rowOf(name).routes : [];
   const names = { parse: '`parse`', toSVG: '`toSVG`', flag: 'flag' };
   return routes.flatMap((route) => names[route] ?? []).join(', ');
 }

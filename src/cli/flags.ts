@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { RainbowError, reject } from '../options/error.js';
 import { dashed, namesOn, type OptionName, rowOf } from '../options/index.js';
+import { SWITCH_WORD, toggle } from '../options/types.js';
 
 /** Options as they were given, not yet checked. */
 export type GivenOptions = Partial<Record<OptionName, unknown>>;
@@ -38,7 +39,21 @@ function toPath(word: string | boolean | undefined): string | undefined {
   return typeof word === 'string' && word !== '-' ? word : undefined;
 }
 
-export function readCommand(args: string[]): Command {
+/** A switch that is off by default needs no value: `--lanes` is `--lanes on`. */
+function spellOutSwitches(args: string[]): string[] {
+  const end = args.includes('--') ? args.indexOf('--') : args.length;
+  return args.map((word, at) => {
+    const name = at < end && word.startsWith('--') ? OPTION_OF_FLAG.get(word.slice(2)) : undefined;
+    return name && isBareSwitch(name) && !SWITCH_WORD.test(args[at + 1] ?? '') ? `${word}=on` : word;
+  });
+}
+
+export function isBareSwitch(name: OptionName): boolean {
+  return rowOf(name).type === toggle && !rowOf(name).default;
+}
+
+export function readCommand(words: string[]): Command {
+  const args = spellOutSwitches(words);
   // Strict parsing would refuse `--zoom -5,5`, so the checks are made here.
   const { values, positionals, tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
   const options: GivenOptions = {};

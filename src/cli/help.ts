@@ -1,4 +1,5 @@
 import { dashed, namesOn, type OptionName, rowOf } from '../options/index.js';
+import { isBareSwitch } from './flags.js';
 
 const INDENT = 27;
 
@@ -29,7 +30,8 @@ function describeFlag(name: OptionName): string {
   if (typeof fallback === 'boolean') details.push(`Default: ${fallback ? 'on' : 'off'}`);
   else if (fallback != null) details.push(`Default: ${fallback}`);
   const lines = [help.replaceAll('`', ''), ...details];
-  return `  --${dashed(name)} ${type.placeholder}`.padEnd(INDENT) + lines.join(`\n${' '.repeat(INDENT)}`);
+  const value = isBareSwitch(name) ? `[${type.placeholder}]` : type.placeholder;
+  return `  --${dashed(name)} ${value}`.padEnd(INDENT) + lines.join(`\n${' '.repeat(INDENT)}`);
 }
 
 export function writeHelp(): string {

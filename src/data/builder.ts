@@ -22,6 +22,8 @@ export interface NewRow {
   to?: number;
   name?: string;
   color?: string;
+  /** For every row, or for none. */
+  weight?: number;
 }
 
 /** What a reader says about a linear view, beyond its name. */
@@ -85,7 +87,7 @@ export class DatasetBuilder {
     return this.item(name, color);
   }
 
-  add({ view, item, from, to, name, color }: NewRow): void {
+  add({ view, item, from, to, name, color, weight }: NewRow): void {
     if (this.#length === this.#rows.item.length) this.#rows = mapColumns(this.#rows, doubled);
     const rows = this.#rows;
     const row = this.#length++;
@@ -97,6 +99,7 @@ export class DatasetBuilder {
     rows.from[row] = from;
     rows.to[row] = to ?? from;
     if (to === undefined) rows.point[row] = 1;
+    if (weight !== undefined) (rows.weight ??= new Float64Array(rows.item.length))[row] = weight;
     if (name) rows.name[row] = this.#names.push(name) - 1;
     if (color) rows.color[row] = codeOf(this.#colorCodes, color);
   }

@@ -6,7 +6,7 @@ import { fromInput } from './from-input.js';
 import type { Input, ViewKind } from './input.js';
 import { PaletteSlots } from './slots.js';
 import { toInput } from './to-input.js';
-import { readViewIndex } from './views.js';
+import { readViewIndex, VIEW_KINDS } from './views.js';
 
 /** All that a chart can show: a file, which is read whole, or an input, which is read as its views are shown. */
 export type ChartData =
@@ -36,6 +36,12 @@ function viewsOf(data: ChartData, kind: ViewKind): readonly unknown[] {
   }
   const views: unknown = data.input?.[kind];
   return Array.isArray(views) ? views : [];
+}
+
+/** Whether a reader has views to choose from. */
+export function hasChoice(data: ChartData): boolean {
+  if (data.kind === 'dataset') return data.dataset.linear.length > 1;
+  return VIEW_KINDS.some((kind) => viewsOf(data, kind).length > 1);
 }
 
 /** The names for a view picker. Nothing is checked, so one bad view does not hide the others. */

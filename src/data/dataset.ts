@@ -39,6 +39,10 @@ export interface RowColumns {
   to: Float64Array;
   /** 1 for a point, 0 for a range. */
   point: Uint8Array;
+  /** Absent when no row has a weight. NaN for the rows of an item that has none. */
+  weight?: Float64Array;
+  /** Its place in the dataset's `groups`. */
+  group?: Uint32Array;
 }
 
 /** Row `r` holds `strings[codes[r]]`. Code 0 is the empty text, which stands for none. */
@@ -55,6 +59,8 @@ export interface EntryLists {
   intervals: unknown;
   names: readonly unknown[];
   colors: Colors;
+  /** Not yet checked. Absent when the entry has none. */
+  weights?: unknown;
 }
 
 /**
@@ -63,6 +69,19 @@ export interface EntryLists {
  */
 export type RowDetails =
   { kind: 'columns'; names: StringColumn; colors: StringColumn } | { kind: 'entries'; entries: EntryLists[] };
+
+/** What the weights measure, so that they can be named and written. */
+export type Measure = { kind: 'count' | 'length' } | { kind: 'given'; name?: string; unit?: Unit };
+
+/** The rows that `combine` has made one: for group `g`, those in `rows` from `starts[g]` up to `starts[g + 1]`. */
+export interface Groups {
+  /** The dataset before, which `rows` count in. */
+  source: Dataset;
+  starts: Uint32Array;
+  rows: Uint32Array;
+  /** A group of several is a point, whose value is the sum of their lengths. */
+  summed: boolean;
+}
 
 export interface Dataset {
   ordinal: DatasetView;
@@ -74,6 +93,11 @@ export interface Dataset {
   /** Each row's place in `linear`. Absent when there is only one. */
   view?: Uint32Array;
   details: RowDetails;
+  /** Present when the rows have weights. */
+  measure?: Measure;
+  groups?: Groups;
+  /** The linear view has entries for items that the ordinal view lacks. */
+  hasStrays?: boolean;
 }
 
 export function createColumns(length: number): RowColumns {
@@ -88,14 +112,25 @@ export function createColumns(length: number): RowColumns {
 
 export type Column = Float64Array | Uint32Array | Uint8Array;
 
+/** A column that is optional is left out, and never `undefined`. */
+type ColumnSet<Columns> = Partial<Record<keyof Columns, Column>>;
+
 /** Applies `change` to each column, so that a new column needs no other code to be copied or cut. */
-export function mapColumns<Columns extends Record<keyof Columns, Column>>(
+export function mapColumns<Columns extends ColumnSet<Columns>>(
   columns: Columns,
   change: <One extends Column>(column: One) => One,
 ): Columns {
   const changed = { ...columns };
-  for (const name in columns) changed[name] = change(columns[name]);
+  for (const name in columns) changed[name] = change(columns[name] as Columns[typeof name] & Column);
   return changed;
+}
+
+/** A range's length is never negative; a point's is its own value. */
+export function lengthAt(
+  { from, to, point }: Pick<RowColumns, 'from' | 'to' | 'point'>,
+  row: number,
+): number {
+  return point[row] ? from[row] : Math.abs(to[row] - from[row]);
 }
 
 /** A column of zeros, of the same type as another. */
@@ -104,9 +139,6 @@ export function columnLike<One extends Column>(column: One, length: number): One
 }
 
 /** The first `length` rows, in the same memory. */
-export function firstRows<Columns extends Record<keyof Columns, Column>>(
-  columns: Columns,
-  length: number,
-): Columns {
+export function firstRows<Columns extends ColumnSet<Columns>>(columns: Columns, length: number): Columns {
   return mapColumns(columns, (column) => column.subarray(0, length) as typeof column);
 }

@@ -5,6 +5,7 @@ import type { Format } from '../options/types.js';
 import { isRecord, withoutUndefined } from '../options/values.js';
 import type { DatasetView, Unit } from './dataset.js';
 import type { Input, ViewKind } from './input.js';
+import { NEW_VIEW_KEYS, upgrade } from './version.js';
 import type { ViewKeys } from './views.js';
 
 /** The keys that options give to views of a kind. One that is turned off is there, as `undefined`. */
@@ -14,14 +15,14 @@ function keysFromOptions(kind: ViewKind, options: Options): Record<string, unkno
     const { viewKey } = rowOf(name);
     const value = options[name];
     if (viewKey?.kind === kind && value !== undefined) {
-      keys[viewKey.key] = value === 'none' ? undefined : value;
+      keys[viewKey.key] = value === 'none' || value === false ? undefined : value;
     }
   }
   return keys;
 }
 
 /** d3-format has no specifier for other currencies, or for a number that is a percentage already. */
-function formatWithUnit({ sign, side }: Unit): string | Format {
+export function formatWithUnit({ sign, side }: Unit): string | Format {
   const grouped = format(',');
   if (side === 'after') return (value) => grouped(value) + sign;
   if (sign === '$') return '$,';
@@ -51,8 +52,9 @@ function fillViews<View>(views: readonly View[], kind: ViewKind, options: Option
 
 /** A shallow copy of an input with the options' keys written in. What is malformed is left to the checks. */
 export function withDefaults(input: Input, options: Options): Input {
+  const keys = keysFromOptions('linear', options);
   return {
-    ...input,
+    ...(NEW_VIEW_KEYS.some((key) => keys[key]) ? upgrade(input) : input),
     ordinal: fillViews(input.ordinal, 'ordinal', options),
     linear: fillViews(input.linear, 'linear', options),
   };

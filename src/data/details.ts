@@ -1,6 +1,7 @@
 import { asList } from '../options/values.js';
-import type { Dataset, EntryLists, RowColumns, StringColumn } from './dataset.js';
+import type { Dataset, EntryLists, Groups, RowColumns, StringColumn } from './dataset.js';
 import { intervalPath, pathInEntry } from './entries.js';
+import { type Member, nameGroup, rowsOf } from './groups.js';
 import type { Interval } from './input.js';
 
 /** Looks up what a dataset's numbers do not hold. `item` is the row's, which every caller has at hand. */
@@ -10,6 +11,9 @@ export interface Details {
   valueAt(row: number, item: number): Interval;
   /** From one of an item's rows to its own colour. Absent when none has one, which spares the calls. */
   colorsOf(item: number): ((row: number) => string | null | undefined) | undefined;
+  /** Under `combine`: the names in a row, the heaviest first, and the user's indices of all its rows. */
+  membersAt?(row: number, item: number): Member[];
+  indicesAt?(row: number): Uint32Array;
 }
 
 function inEntries(entries: EntryLists[], index: Uint32Array): Details {
@@ -41,11 +45,40 @@ function inColumns({ from, to, point }: RowColumns, names: StringColumn, colors:
   };
 }
 
+/** `first` knows the first row of each group. Names are worked out when they are first asked for. */
+function inGroups(first: Details, { group, from }: Required<RowColumns>, groups: Groups): Details {
+  const source = detailsOf(groups.source);
+  const { weight, index } = groups.source.columns;
+  const names = new Map<number, string | undefined>();
+  const isSingle = (row: number): boolean => groups.starts[group[row] + 1] - groups.starts[group[row]] === 1;
+  const membersAt = (row: number, item: number): Member[] => {
+    const weights = new Map<string, number>();
+    for (const member of rowsOf(groups, group[row])) {
+      const name = source.nameAt(member, item);
+      if (name !== undefined) weights.set(name, (weights.get(name) ?? 0) + (weight?.[member] ?? 1));
+    }
+    return Array.from(weights, ([name, sum]) => ({ name, weight: sum })).sort((a, b) => b.weight - a.weight);
+  };
+  return {
+    nameAt(row, item) {
+      if (isSingle(row)) return first.nameAt(row, item);
+      if (!names.has(row)) names.set(row, nameGroup(membersAt(row, item)));
+      return names.get(row);
+    },
+    valueAt: (row, item) => (groups.summed && !isSingle(row) ? from[row] : first.valueAt(row, item)),
+    colorsOf: first.colorsOf,
+    membersAt,
+    indicesAt: (row) => rowsOf(groups, group[row]).map((member) => index[member]),
+  };
+}
+
 /** It holds on to no column that it does not need, as a layout keeps it for as long as it lives. */
-export function detailsOf({ columns, details }: Dataset): Details {
-  return details.kind === 'entries'
-    ? inEntries(details.entries, columns.index)
-    : inColumns(columns, details.names, details.colors);
+export function detailsOf({ columns, details, groups }: Dataset): Details {
+  const own =
+    details.kind === 'entries'
+      ? inEntries(details.entries, columns.index)
+      : inColumns(columns, details.names, details.colors);
+  return groups ? inGroups(own, columns as Required<RowColumns>, groups) : own;
 }
 
 /** The path to a row's interval, for a message. A file's is its place in the input that `parse` gives. */

@@ -3,9 +3,10 @@ import { asList, isRecord, own, toNumber } from '../options/values.js';
 import type { EntryLists } from './dataset.js';
 import type { Input } from './input.js';
 import { readColors } from './items.js';
+import { isFormat2 } from './version.js';
 import { findView, type FoundView } from './views.js';
 
-function entryPath(view: number, item: string): string {
+export function entryPath(view: number, item: string): string {
   return keyPath(`linear[${view}].categories`, item);
 }
 
@@ -46,5 +47,6 @@ export function findEntry(input: Input, view: FoundView, item: string): EntryLis
     intervals,
     names: asList(names),
     colors: readColors(() => `${path()}.colors`, colors),
+    weights: isFormat2(input) ? (entry.weights ?? undefined) : undefined,
   };
 }

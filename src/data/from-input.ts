@@ -16,7 +16,9 @@ import type { Input } from './input.js';
 import { readItemColors, readItemNames } from './items.js';
 import { checkLimit } from './limits.js';
 import type { PaletteSlots } from './slots.js';
+import { isFormat2, NEW_VIEW_KEYS } from './version.js';
 import { findView, type FoundView } from './views.js';
+import { withWeights } from './weights.js';
 
 // Any other key is the user's, may hold anything, and stays out of the dataset.
 const ORDINAL_KEYS = ['mode', 'partition'];
@@ -81,7 +83,7 @@ function readColumns(path: string, names: string[], entries: EntryLists[], time:
 export function fromInput(input: Input, options: Options, slots: PaletteSlots): Dataset {
   const ordinal = findView(input, 'ordinal', options.ordinalIndex);
   const linear = findView(input, 'linear', options.linearIndex);
-  const view = pickKeys(linear, LINEAR_KEYS);
+  const view = pickKeys(linear, isFormat2(input) ? [...LINEAR_KEYS, ...NEW_VIEW_KEYS] : LINEAR_KEYS);
   const time = readScale(settleKeys('linear', view, options)) === 'time';
   const names = readItemNames(ordinal);
   const entries = names.map((name) => findEntry(input, linear, name));
@@ -90,11 +92,14 @@ export function fromInput(input: Input, options: Options, slots: PaletteSlots): 
     slot,
     colors: readItemColors(ordinal, names[item]),
   }));
+  const columns = withWeights(readColumns(linear.path, names, entries, time), names, entries);
   return {
     ordinal: pickKeys(ordinal, ORDINAL_KEYS),
     linear: [view],
     items,
-    columns: readColumns(linear.path, names, entries, time),
+    columns,
     details: { kind: 'entries', entries },
+    measure: columns.weight && { kind: 'given' },
+    hasStrays: Object.keys(linear.categories).some((name) => !Object.hasOwn(ordinal.categories, name)),
   };
 }

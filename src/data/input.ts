@@ -1,4 +1,4 @@
-import type { SCALES, SORTS } from '../options/table.js';
+import type { SCALES, SORTS, WEIGHTS } from '../options/table.js';
 import type { Value } from '../options/values.js';
 
 export type { Span, Value } from '../options/values.js';
@@ -9,11 +9,16 @@ export type Interval = Value | readonly Value[] | null;
 /** A list of intervals, or one bare point. */
 export type Intervals = readonly Interval[] | Value | null;
 
+/** A key that format 2 reads. In format 1 it is the user's, and may hold anything. */
+type Since2<Read> = Read | NonNullable<unknown> | null;
+
 /** The ribbons of one item in one linear view. Other keys are the user's. */
 export interface Entry {
   intervals: Intervals;
   names?: readonly (string | number | null | undefined)[] | string | number;
   colors?: readonly (string | null | undefined)[] | string;
+  /** In format 2: a number of 0 or more for each interval. A blank one makes a gap. */
+  weights?: Since2<readonly (number | string | null | undefined)[] | number | string>;
   [key: string]: unknown;
 }
 
@@ -31,6 +36,7 @@ export interface OrdinalView {
 }
 
 export type ScaleName = (typeof SCALES)[number];
+export type WeightName = (typeof WEIGHTS)[number];
 export type SortName = (typeof SORTS)[number];
 
 /** Keeps an editor's suggestions while taking the plain `string` that JSON imports are typed with. */
@@ -78,12 +84,22 @@ export interface LinearView {
   markings?: readonly Marking[];
   /** Entries, a map from label to colour, or `true` for the items' colours. */
   legend?: boolean | readonly LegendEntry[] | Record<string, string>;
+  /** In format 2: weighs the ribbons that have no weights of their own. */
+  weight?: Since2<WeightName>;
+  /** In format 2: intervals that agree in item, colour and foot become one ribbon. */
+  combine?: Since2<boolean>;
+  /** In format 2: each item gets a lane above the axis. */
+  lanes?: Since2<boolean>;
+  /** In format 2: each tab shows its item's total. */
+  totals?: Since2<boolean>;
   [key: string]: unknown;
 }
 
 export interface Input {
+  /** 2 for format 2. Without that, the keys that it adds are the user's. */
+  rainbow?: Since2<2>;
   ordinal: readonly OrdinalView[];
   linear: readonly LinearView[];
 }
 
-export type ViewKind = keyof Input;
+export type ViewKind = 'ordinal' | 'linear';

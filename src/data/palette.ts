@@ -13,3 +13,19 @@ export const PALETTE: readonly string[] = [
   '#9aa5b5',
   '#b9c24f',
 ];
+
+/** Each is the mid tone that lies furthest from all before it, by CIE94. */
+const FURTHER = [
+  ...['#22611e', '#97226f', '#abddc2', '#fac5bd', '#e3c9f1', '#79820c', '#bc93f9', '#225e56'],
+  ...['#628465', '#a79a74', '#2e97f1', '#44e7f7', '#d0877e', '#2893ad', '#9e6e82', '#764847'],
+  ...['#83e875', '#5a5531', '#cb59c5', '#a02312', '#634d6f', '#dfd0a8', '#208f21', '#b59807'],
+];
+
+/** Hues this far apart never repeat. */
+const GOLDEN_ANGLE = 137.508;
+
+/** Past 36 no eye tells all apart, but neighbours still differ. */
+export function paletteColor(slot: number): string {
+  const hue = ((slot * GOLDEN_ANGLE) % 360).toFixed(1);
+  return PALETTE[slot] ?? FURTHER[slot - PALETTE.length] ?? `hsl(${hue},55%,${40 + 10 * (slot % 3)}%)`;
+}

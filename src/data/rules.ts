@@ -1,7 +1,10 @@
-import { SORTS } from '../options/table.js';
+import { reject } from '../options/error.js';
+import type { Options } from '../options/index.js';
+import { SORTS, WEIGHTS } from '../options/table.js';
 import { asList, readChoice, readNumber } from '../options/values.js';
-import type { SortName } from './input.js';
-import type { ViewKeys } from './views.js';
+import type { Dataset } from './dataset.js';
+import { settleKeys } from './defaults.js';
+import type { SortName, WeightName } from './input.js';
 
 /** How two views place their ribbons, with "any other truthy value" settled. */
 export interface Rules {
@@ -12,6 +15,10 @@ export interface Rules {
   offset: number;
   gMode?: 'stack' | 'justify';
   partition?: 'color' | 'grey';
+  weight?: WeightName;
+  combine: boolean;
+  lanes: boolean;
+  totals: boolean;
 }
 
 /** Format 1 knows one word for each of these keys, and gives any other truthy value the other meaning. */
@@ -24,7 +31,14 @@ function readSwitch<Word extends string, Other extends string>(
   return value === word ? word : other;
 }
 
-export function readRules(ordinal: ViewKeys, { path, keys }: ViewKeys): Rules {
+function readFlag(path: string, value: unknown): boolean {
+  return value == null || typeof value === 'boolean' ? Boolean(value) : reject(path, value, 'true or false');
+}
+
+/** Of a dataset that holds one linear view. */
+export function readRules(dataset: Dataset, options: Options): Rules {
+  const ordinal = settleKeys('ordinal', dataset.ordinal, options);
+  const { path, keys } = settleKeys('linear', dataset.linear[0], options);
   const [mode, offset] = asList(keys.mode);
   const sharing = readSwitch(ordinal.keys.mode, 'stackEqual', 'length');
   return {
@@ -34,5 +48,9 @@ export function readRules(ordinal: ViewKeys, { path, keys }: ViewKeys): Rules {
     offset: mode ? readNumber(`${path}.mode[1]`, offset ?? 0, keys.scale === 'time') : 0,
     gMode: readSwitch(keys.gMode, 'justify', 'stack'),
     partition: readSwitch(ordinal.keys.partition || keys.partition, 'color', 'grey'),
+    weight: readChoice(`${path}.weight`, keys.weight, WEIGHTS),
+    combine: readFlag(`${path}.combine`, keys.combine),
+    lanes: readFlag(`${path}.lanes`, keys.lanes),
+    totals: readFlag(`${path}.totals`, keys.totals),
   };
 }

@@ -4,8 +4,14 @@ import type { Dataset } from './dataset.js';
 import { settleKeys } from './defaults.js';
 import { detailsOf } from './details.js';
 import type { Input, Interval } from './input.js';
+import { withMark } from './version.js';
 
-type NewEntry = { intervals: Interval[]; names?: (string | null)[]; colors?: (string | null)[] };
+type NewEntry = {
+  intervals: Interval[];
+  names?: (string | null)[];
+  colors?: (string | null)[];
+  weights?: (number | null)[];
+};
 
 /** Keeps a list in step with the intervals, and leaves it out while it would hold only `null`. */
 function append(entry: NewEntry, key: 'names' | 'colors', text: string | null | undefined): void {
@@ -28,6 +34,7 @@ function gatherEntries(dataset: Dataset): Map<string, NewEntry>[] {
     }
     append(entry, 'names', details.nameAt(row, item));
     append(entry, 'colors', details.colorsOf(item)?.(row));
+    if (columns.weight) (entry.weights ??= []).push(isNaN(columns.weight[row]) ? null : columns.weight[row]);
     entry.intervals.push(details.valueAt(row, item));
   }
   return views;
@@ -53,5 +60,5 @@ export function toInput(dataset: Dataset, options: Options): Input {
       categories: Object.fromEntries(entries[place]),
     }),
   );
-  return { ordinal: [ordinal], linear };
+  return withMark({ ordinal: [ordinal], linear });
 }

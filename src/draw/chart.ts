@@ -1,11 +1,11 @@
 import type { Layout } from '../layout/layout.js';
-import type { Item } from '../layout/ribbons.js';
-import { type Frame, frameColumns, frameOf } from './frame.js';
+import { type Frame, frameColumns, type FrameColumns, frameOf, LINE_HEIGHT } from './frame.js';
+import { gutterOf } from './lanes/names.js';
+import { fitLanes, type Lane, type LaneNeeds, measureLanes } from './lanes/plan.js';
 import type { DrawSettings } from './settings.js';
-import { type ColoredShapes, createShapes } from './shapes.js';
+import { defaultHeight } from './size.js';
 import { fitItemLabels, type ItemLabels } from './text/item-labels.js';
-import { fitLegend, type PlacedEntry } from './text/legend-entries.js';
-import { itemColor, type Theme } from './theme.js';
+import { countRows, fitLegend, type PlacedEntry } from './text/legend-entries.js';
 
 /** A layout fitted to a size and a theme: all that zooming does not change. */
 export interface Chart {
@@ -14,44 +14,50 @@ export interface Chart {
   frame: Frame;
   labels: ItemLabels;
   legend: PlacedEntry[];
-  tabs: ColoredShapes;
+  lanes: Lane[];
 }
 
-/** Narrower tabs are drawn several as one. */
-const NARROWEST_TAB = 4;
+/** The default height has room for this many rows of a legend. */
+const USUAL_LEGEND_ROWS = 2;
+/** Of the default height, what is above this many ems goes in part to the lanes. */
+const TALL_PLOT = 21;
 
-function placeTabs(items: readonly Item[], theme: Theme, width: number): ColoredShapes {
-  const itemWidth = width / items.length;
-  const itemsPerTab = Math.max(1, Math.ceil(NARROWEST_TAB / itemWidth));
-  const tabs = createShapes(Math.ceil(items.length / itemsPerTab));
-  for (let tab = 0; tab < tabs.ids.length; tab++) {
-    const item = tab * itemsPerTab;
-    const left = item * itemWidth;
-    const right = Math.min(items.length, item + itemsPerTab) * itemWidth;
-    tabs.ids[tab] = item;
-    tabs.edges.set([left, right, left, right], tab * 4);
-    tabs.colors[tab] = theme.rgba(itemColor(theme, items[item]));
-  }
-  return tabs;
+function measure(layout: Layout, settings: DrawSettings): { columns: FrameColumns; needs: LaneNeeds } {
+  const columns = frameColumns(layout, settings, gutterOf(layout, settings));
+  return { columns, needs: measureLanes(layout, settings, columns) };
 }
 
-/** Whether items are so many that several share a tab. */
-export function sharesTabs({ tabs, layout }: Chart): boolean {
-  return tabs.ids.length < layout.items.length;
+/** How much a chart whose height is not set adds to the default, to hold its lanes and its legend. */
+export function extraHeight(layout: Layout, settings: DrawSettings): number {
+  const em = settings.theme.fontSize;
+  const { columns, needs } = measure(layout, settings);
+  const legend = fitLegend(layout, { ...settings, height: Infinity }, columns.width);
+  const rows = Math.max(0, countRows(legend) - USUAL_LEGEND_ROWS) + Number(needs.hasBins);
+  const spare = Math.max(0, defaultHeight(settings.width, em) - TALL_PLOT * em) / 2;
+  return Math.ceil(Math.max(0, needs.height - spare) + rows * LINE_HEIGHT * em);
 }
 
 export function fitChart(layout: Layout, settings: DrawSettings): Chart {
-  const columns = frameColumns(settings);
-  const labels = fitItemLabels(layout.items, settings, columns.width);
+  const { columns, needs } = measure(layout, settings);
+  // The tabs take their share of what the lanes leave.
+  const height = Math.max(
+    settings.height - needs.height,
+    Math.min(settings.height / 2, 23 * settings.theme.fontSize),
+  );
+  const labels = fitItemLabels(layout, { ...settings, height }, columns.width);
   const legend = fitLegend(layout, settings, columns.width);
-  const legendRows = legend.length ? legend[legend.length - 1].row + 1 : 0;
-  const frame = frameOf(layout, settings, columns, { tab: labels.tab, header: labels.height, legendRows });
-  return {
-    layout,
-    settings,
-    frame,
-    labels,
-    legend,
-    tabs: placeTabs(layout.items, settings.theme, columns.width),
+  const fit = (hasNote: boolean): Pick<Chart, 'frame' | 'lanes'> => {
+    const frame = frameOf(layout, settings, columns, {
+      tab: labels.tab,
+      header: labels.height,
+      legendRows: countRows(legend),
+      lanes: needs.height,
+      hasNote,
+    });
+    return { frame, lanes: fitLanes(layout, settings, frame, needs) };
   };
+  const first = fit(needs.hasBins);
+  // Lanes that had to get thinner may have no room for their rows, and then need the note too.
+  const fitted = !needs.hasBins && first.lanes.some(({ binned }) => binned) ? fit(true) : first;
+  return { layout, settings, labels, legend, ...fitted };
 }

@@ -4,7 +4,7 @@ import type { DrawSettings } from './settings.js';
 import { isNarrow, NARROW } from './size.js';
 import type { Box } from './svg/node.js';
 
-/** Where the parts of a chart stand. The box is the plot. All are numbers, so that a frame can morph. */
+/** Where the parts of a chart stand. The box is the plot, which holds the ribbons. All are numbers, so that a frame can morph. */
 export interface Frame extends Box {
   /** The height of a tab, and how far picking lifts it. */
   tab: number;
@@ -13,6 +13,10 @@ export interface Frame extends Box {
   panel: number;
   /** The panel's height when it is folded into a row, else 0. */
   row: number;
+  /** The height of the lanes, which stand between the plot and the axis. */
+  lanes: number;
+  /** The height of the note on the lanes' bins, under the axis. */
+  note: number;
 }
 
 /** The frame from left to right, which is known before any label is. */
@@ -24,11 +28,17 @@ export interface FrameNeeds {
   tab: number;
   header: number;
   legendRows: number;
+  /** What the lanes would like. They get less in a chart that is too low. */
+  lanes: number;
+  hasNote: boolean;
 }
 
 /** Heights in ems, from the axis down. */
 export const AXIS_HEIGHT = 2.1;
 export const LINE_HEIGHT = 1.5;
+
+/** Lanes leave the ribbons this many ems or, in a low chart, this share of the room. */
+const LEAST_PLOT = { ems: 5, share: 0.3 };
 
 /** The room left and right of the plot, and between a panel at the left and the plot. */
 function sideRoom(
@@ -43,12 +53,19 @@ function sideRoom(
   return { left: clamp(width * 0.15, 9.5 * em, 14 * em) + margin, right: margin, gap: Math.round(margin) };
 }
 
-export function frameColumns(settings: DrawSettings): FrameColumns {
+/** The panel folds into a row where it has no room, or nothing to hold but two names. */
+export function isFolded({ glyph }: Layout, { width, gui, theme, hasChoice }: DrawSettings): boolean {
+  const isIdle = !hasChoice && !glyph && !theme.framed;
+  return gui && theme.left === undefined && (isIdle || isNarrow(width, theme.fontSize));
+}
+
+/** `gutter` is the room that the lanes' names want at the left. */
+export function frameColumns(layout: Layout, settings: DrawSettings, gutter: number): FrameColumns {
   const { width, gui, theme } = settings;
-  const folded = gui && theme.left === undefined && isNarrow(width, theme.fontSize);
+  const folded = isFolded(layout, settings);
   const beside = gui && !folded;
   const { left, right, gap } = sideRoom(settings, beside);
-  const x = Math.round(theme.left ?? left);
+  const x = Math.round(theme.left ?? Math.max(left, gutter));
   return {
     x,
     width: Math.max(1, Math.round(width - (theme.right ?? right)) - x),
@@ -57,7 +74,17 @@ export function frameColumns(settings: DrawSettings): FrameColumns {
   };
 }
 
-/** In ems, from the foot of the plot to the top of the legend. */
+/** From the chart's top edge to the axis. */
+export function axisY({ y, height, lanes }: Frame): number {
+  return y + height + lanes;
+}
+
+/** The plot with the lanes under it. */
+export function withLanes(frame: Frame): Box {
+  return { x: frame.x, y: frame.y, width: frame.width, height: frame.height + frame.lanes };
+}
+
+/** In ems, from the axis to the top of the note or the legend. */
 export function axisRoom({ axis }: Layout, { panel }: FrameColumns): number {
   // The linear view's name stands beside the axis, and needs its room even when the axis is hidden.
   const labels = axis.shown || panel ? AXIS_HEIGHT : 0.3;
@@ -73,11 +100,16 @@ export function frameOf(
   const { theme } = settings;
   const { tab, header, legendRows } = needs;
   const em = theme.fontSize;
-  const leastMargin = (settings.height - columns.row) * theme.marginShare;
+  const leastMargin = Math.max(0, settings.height - columns.row - needs.lanes) * theme.marginShare;
+  const note = needs.hasNote ? LINE_HEIGHT * em : 0;
   const hasFooter = legendRows > 0 || (layout.axis.shown && layout.axis.title);
-  const below = (axisRoom(layout, columns) + legendRows * LINE_HEIGHT + (hasFooter ? 0.3 : 0)) * em;
+  const below = (axisRoom(layout, columns) + legendRows * LINE_HEIGHT + (hasFooter ? 0.3 : 0)) * em + note;
   const y = Math.round(theme.top ?? columns.row + Math.max(leastMargin, header + 0.45 * em));
-  const bottom = theme.bottom ?? Math.max(leastMargin, below);
-  const height = Math.max(1, Math.round(settings.height - bottom) - y);
-  return { ...columns, y, height, tab, lift: clamp(y - columns.row - header, 0, Math.max(tab, em)) };
+  const bottom = (theme.bottom ?? Math.max(leastMargin, below)) + settings.footer;
+  const room = Math.max(1, Math.round(settings.height - bottom) - y);
+  const lanes = Math.floor(
+    Math.min(needs.lanes, room - Math.min(LEAST_PLOT.ems * em, LEAST_PLOT.share * room)),
+  );
+  const lift = clamp(y - columns.row - header, 0, Math.max(tab, em));
+  return { ...columns, y, height: room - lanes, tab, lift, lanes, note };
 }

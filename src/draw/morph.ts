@@ -3,6 +3,7 @@ import { LEAVING } from '../layout/project.js';
 import { createScale } from '../layout/scale.js';
 import { alphaOf, mix, withAlpha } from './color.js';
 import type { Frame } from './frame.js';
+import type { LanesPose } from './lanes/place.js';
 import type { Pose } from './pose.js';
 import { type ColoredShapes, createShapes } from './shapes.js';
 
@@ -41,10 +42,10 @@ function tabKeys({ chart, tabs }: Pose): Keys[] {
 }
 
 /** By item and name, else by item and index. A preview has neither, so it goes by its order in its item. */
-function ribbonKeys({ chart: { layout }, ribbons }: Pose, byOrder: boolean): Keys[] {
+function ribbonKeys({ chart: { layout } }: Pose, { ids }: ColoredShapes, byOrder: boolean): Keys[] {
   let previousItem = -1;
   let rank = 0;
-  return Array.from(ribbons.ids, (position) => {
+  return Array.from(ids, (position) => {
     if (position === LEAVING) return {};
     const item = layout.ribbons.itemAt(position);
     const prefix = `${layout.items[item].name}\0`;
@@ -106,7 +107,19 @@ function tween(
   });
 }
 
-function tweenFrame(from: Frame, to: Frame, t: number): Frame {
+function tweenLanes(from: Pose, to: Pose): (t: number) => LanesPose {
+  const laneKeys = ({ lanes }: Pose): Keys[] =>
+    Array.from(lanes.bands.ids, (lane) => ({ first: lanes.views[lane]?.lane.name.join() }));
+  const between = (part: 'marks' | 'bins'): ((t: number) => ColoredShapes) => {
+    const [before, after] = [from, to].map((pose) => ribbonKeys(pose, pose.lanes[part], part === 'bins'));
+    return tween(from.lanes[part], to.lanes[part], pairByKeys(before, after));
+  };
+  const bands = tween(from.lanes.bands, to.lanes.bands, pairByKeys(laneKeys(from), laneKeys(to)));
+  const [marks, bins] = [between('marks'), between('bins')];
+  return (t) => ({ ...to.lanes, bands: bands(t), marks: marks(t), bins: bins(t) });
+}
+
+export function tweenFrame(from: Frame, to: Frame, t: number): Frame {
   const frame = { ...to };
   for (const key of Object.keys(frame) as (keyof Frame)[]) frame[key] = from[key] + (to[key] - from[key]) * t;
   return frame;
@@ -132,7 +145,9 @@ function tweenDomain(from: Pose, to: Pose): (t: number) => Span {
 export function morph(from: Pose, to: Pose): (t: number) => Pose {
   const dense = from.dense || to.dense;
   const tabs = tween(from.tabs, to.tabs, pairByKeys(tabKeys(from), tabKeys(to)));
-  const ribbons = tween(from.ribbons, to.ribbons, pairByKeys(ribbonKeys(from, dense), ribbonKeys(to, dense)));
+  const [before, after] = [from, to].map((pose) => ribbonKeys(pose, pose.ribbons, dense));
+  const ribbons = tween(from.ribbons, to.ribbons, pairByKeys(before, after));
+  const lanes = tweenLanes(from, to);
   const domain = tweenDomain(from, to);
   return (t) => ({
     ...to,
@@ -140,6 +155,7 @@ export function morph(from: Pose, to: Pose): (t: number) => Pose {
     domain: domain(t),
     tabs: tabs(t),
     ribbons: ribbons(t),
+    lanes: lanes(t),
     dense,
     moving: true,
   });

@@ -1,10 +1,14 @@
 import type { Span } from '../data/input.js';
+import { spreadFeet } from '../layout/feet.js';
 import { countVisible, project, shownDomain, type VisibleCounts } from '../layout/project.js';
 import { createScale, type Scale } from '../layout/scale.js';
+import type { Slots } from '../layout/slots.js';
 import type { Chart } from './chart.js';
 import type { Frame } from './frame.js';
+import { type LanesPose, placeLanes } from './lanes/place.js';
 import { ribbonColors } from './ribbon-colors.js';
 import type { ColoredShapes } from './shapes.js';
+import { placeTabs, shownTotals, slotsOf } from './tabs.js';
 
 /** A chart at one instant: under a zoom, or part of the way through a morph. */
 export interface Pose {
@@ -13,8 +17,12 @@ export interface Pose {
   zoom: Span | null;
   /** The axis's ends. */
   domain: Span;
+  /** For each item, the weight or else the count of what is on show. */
+  totals: number[];
+  slots: Slots;
   tabs: ColoredShapes;
   ribbons: ColoredShapes;
+  lanes: LanesPose;
   /** The ribbons are painted as one picture. */
   dense: boolean;
   /** It is on its way to another pose. Dense ribbons are then a coarse preview. */
@@ -27,6 +35,8 @@ const DENSE = 2000;
 const PREVIEW_SHAPES = 600;
 /** About how many ribbons are looked at to make them. */
 const PREVIEW_SAMPLE = 30_000;
+/** The widest foot of a point, unless `dispersion` is set, as a share of the chart's width. */
+const WIDEST_FOOT = 0.02;
 
 /** Counts a sample, unless too few of it are left to stand for the rest. */
 function sampleVisible({ layout }: Chart, zoom: Span | null): VisibleCounts {
@@ -36,15 +46,34 @@ function sampleVisible({ layout }: Chart, zoom: Span | null): VisibleCounts {
 }
 
 function createPose(chart: Chart, zoom: Span | null, moving: boolean): Pose {
-  const { layout, settings, frame, tabs } = chart;
+  const { layout, settings, frame } = chart;
   const mayPaint = settings.renderer !== 'svg';
   const visible = moving && mayPaint ? sampleVisible(chart, zoom) : countVisible(layout, zoom);
   const dense = mayPaint && visible.total > DENSE;
   const stride = dense && moving ? Math.ceil(visible.total / PREVIEW_SHAPES) : 1;
-  const projection = { width: frame.width, spread: settings.dispersion * settings.width, zoom };
-  const shapes = project(layout, projection, visible, stride);
+  const totals = shownTotals(chart, visible);
+  const slots = slotsOf(chart, totals);
+  const spread = (settings.dispersion ?? 0) * settings.width;
+  const shapes = project(layout, { width: frame.width, spread, zoom, slots }, visible, stride);
+  // A preview lacks most points, so the gaps between its own say nothing.
+  const widestFoot = stride > 1 ? 2 : WIDEST_FOOT * settings.width;
+  if (settings.dispersion === undefined) spreadFeet(layout, shapes, frame.width, widestFoot);
   const ribbons = { ...shapes, colors: ribbonColors(chart, shapes, stride * visible.step) };
-  return { chart, frame, zoom, domain: shownDomain(layout, zoom), tabs, ribbons, dense, moving };
+  const domain = shownDomain(layout, zoom);
+  const lanes = placeLanes(chart, domain, moving ? PREVIEW_SAMPLE : undefined);
+  return {
+    chart,
+    frame,
+    zoom,
+    domain,
+    totals,
+    slots,
+    tabs: placeTabs(chart, slots),
+    ribbons,
+    lanes,
+    dense,
+    moving,
+  };
 }
 
 /** The pose at rest, with every ribbon that is on show. */

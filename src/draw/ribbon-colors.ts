@@ -1,7 +1,7 @@
 import type { Rgba } from '../data/color.js';
 import type { Shapes } from '../layout/project.js';
 import type { Chart } from './chart.js';
-import { mix } from './color.js';
+import { alphaOf, isDark, mix, withAlpha } from './color.js';
 import { abuts } from './shapes.js';
 import { itemColor } from './theme.js';
 
@@ -9,9 +9,16 @@ import { itemColor } from './theme.js';
 const MOST_BLENDED = 12;
 /** A longer cycle is not read beforehand, as a preview needs only a few of its colours. */
 const LONGEST_CYCLE = 32;
+/** The opacity of the lightest ribbons. On a dark ground, so little would turn any colour to mud. */
+const FAINTEST = { onLight: 0.36, onDark: 0.45 };
+/** Opacity falls in this many steps, so that ribbons of nearly one weight look alike. */
+const FADE_STEPS = 8;
 
 /** From the position of one of an item's ribbons to its colour. */
-function colorLookup({ layout, settings: { theme } }: Chart, place: number): (position: number) => Rgba {
+export function colorLookup(
+  { layout, settings: { theme } }: Pick<Chart, 'layout' | 'settings'>,
+  place: number,
+): (position: number) => Rgba {
   const item = layout.items[place];
   const fallback = theme.rgba(itemColor(theme, item));
   const givenAt = layout.ribbons.colorsOf(place);
@@ -26,6 +33,20 @@ function colorLookup({ layout, settings: { theme } }: Chart, place: number): (po
   const { start } = item;
   const cycle = Array.from({ length: period }, (_, rank) => colorAt(start + rank));
   return (position) => cycle[(position - start) % period];
+}
+
+/** Makes ribbons the fainter, the lighter they are beside the heaviest on show. */
+function fadeLight({ layout, settings: { theme } }: Chart, ids: Int32Array, colors: Uint32Array): void {
+  const { weight } = layout.ribbons.columns;
+  if (!weight) return;
+  let heaviest = 0;
+  for (const position of ids) if (weight[position] > heaviest) heaviest = weight[position];
+  const faintest = isDark(theme.rgba(theme.background)) ? FAINTEST.onDark : FAINTEST.onLight;
+  for (let shape = 0; shape < ids.length; shape++) {
+    // A ribbon without a weight gives NaN, and is as faint as any.
+    const strength = Math.round(Math.sqrt(weight[ids[shape]] / heaviest) * FADE_STEPS) / FADE_STEPS || 0;
+    colors[shape] = withAlpha(colors[shape], alphaOf(colors[shape]) * (faintest + (1 - faintest) * strength));
+  }
 }
 
 /** A colour for each shape. `stride` is how many ribbons one stands for; in a sheet it takes a blend of theirs. */
@@ -45,5 +66,6 @@ export function ribbonColors(chart: Chart, { ids, edges }: Shapes, stride: numbe
       }
     }
   });
+  fadeLight(chart, ids, colors);
   return colors;
 }

@@ -1,5 +1,8 @@
 import type { SelectionMask } from '../layout/selection.js';
+import { withLanes } from './frame.js';
 import { drawAxis, drawGrid } from './marks/axis.js';
+import { drawLaneNote } from './marks/lane-note.js';
+import { drawLanes } from './marks/lanes.js';
 import { drawLegend } from './marks/legend.js';
 import { drawMarkings } from './marks/markings.js';
 import { drawMismatch } from './marks/mismatch.js';
@@ -31,17 +34,18 @@ export function drawScene(pose: Pose, mask: SelectionMask | undefined): Scene {
   const markings = drawMarkings(pose);
   return {
     back: [
-      clipped(frame, [...drawPartitions(pose), ...markings.under, ...drawGrid(pose, ticks)]),
+      clipped(withLanes(frame), [...drawPartitions(pose), ...markings.under, ...drawGrid(pose, ticks)]),
       ...drawPanelGround(pose),
     ],
-    ribbons: [drawRibbons(pose, mask)],
+    ribbons: [drawRibbons(pose, mask), ...drawLanes(pose, mask)],
     front: [
-      clipped(frame, [
+      clipped(withLanes(frame), [
         ...markings.over,
         ...drawRibbonLabels(pose, mask, markings.labelBoxes),
         ...drawMismatch(pose),
       ]),
       ...drawAxis(pose, ticks),
+      ...drawLaneNote(pose),
       ...drawLegend(pose),
     ],
   };

@@ -9,6 +9,10 @@ export interface Surroundings {
   /** Device pixels for each CSS pixel. */
   pixelRatio: number;
   theme: Theme;
+  /** The data has more than one view of a kind, so the panel has pickers. */
+  hasChoice: boolean;
+  /** Pixels at the foot that are kept free for buttons. */
+  footer: number;
 }
 
 type DrawOptions = Omit<Pick<Options, NamesAt<'draw'>>, keyof Surroundings | 'words' | 'format'>;

@@ -1,5 +1,7 @@
 import { area, curveBumpY } from 'd3-shape';
+import type { Rgba } from '../data/color.js';
 import type { Shapes } from '../layout/project.js';
+import { alphaOf, withAlpha } from './color.js';
 
 /** Tabs are such shapes too, whose ids are items, so that one morph serves both. */
 export interface ColoredShapes extends Shapes {
@@ -9,6 +11,8 @@ export interface ColoredShapes extends Shapes {
 
 /** The least width at which a ribbon on its own is drawn. */
 const HAIRLINE = 0.75;
+/** A hairline of any weight keeps this opacity. */
+const FAINTEST_HAIRLINE = 0.25;
 
 const ribbonArea = area<{ left: number; right: number; y: number }>()
   .x0(({ left }) => left)
@@ -77,7 +81,7 @@ function widen(edges: Float32Array, at: number, width: number): void {
  * The edges as they are drawn, so that no ribbon is too thin to see. Ribbons that stand foot to
  * foot show as a sheet, and keep their widths, so that the small ones take no ink from the large.
  */
-export function withHairlines(shapes: Shapes): Float32Array {
+export function withHairlines(shapes: Pick<Shapes, 'edges'>): Float32Array {
   let { edges } = shapes;
   let sheetStart = 0;
   let sheetWidth = 0;
@@ -97,4 +101,15 @@ export function withHairlines(shapes: Shapes): Float32Array {
     sheetWidth = 0;
   }
   return edges;
+}
+
+/** The colour of a shape that is `drawn` wider than it is, so that it has no more ink than its weight. */
+export function dilute({ edges, colors }: ColoredShapes, drawn: Float32Array, shape: number): Rgba {
+  const at = shape * 4;
+  const widthIn = (all: Float32Array): number => all[at + 1] - all[at] + all[at + 3] - all[at + 2];
+  const alpha = alphaOf(colors[shape]);
+  const diluted = (alpha * widthIn(edges)) / widthIn(drawn);
+  return diluted < alpha
+    ? withAlpha(colors[shape], Math.max(diluted, Math.min(alpha, FAINTEST_HAIRLINE)))
+    : colors[shape];
 }

@@ -4,6 +4,8 @@ import type { Options } from '../options/index.js';
 
 export interface Style {
   palette: readonly string[];
+  /** Further items take the palette's colours again, and not new ones. */
+  repeatsPalette: boolean;
   /** The panel's colour, unless `gui-color` sets one. Absent: it has none. */
   panelColor?: string;
   /** Of text on a dark panel. */
@@ -34,6 +36,7 @@ const CATEGORY_20 = [
 const STYLES: Record<NonNullable<Options['theme']>, Style> = {
   default: {
     palette: PALETTE,
+    repeatsPalette: false,
     lightText: '#fff',
     framed: false,
     marginShare: 0,
@@ -44,6 +47,7 @@ const STYLES: Record<NonNullable<Options['theme']>, Style> = {
   },
   classic: {
     palette: CATEGORY_20,
+    repeatsPalette: true,
     panelColor: '#333',
     lightText: '#faebd7',
     framed: true,

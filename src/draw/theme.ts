@@ -1,4 +1,5 @@
 import type { Rgba } from '../data/color.js';
+import { paletteColor } from '../data/palette.js';
 import type { Item } from '../layout/ribbons.js';
 import type { Options } from '../options/index.js';
 import { colorReader, isDark, toCss } from './color.js';
@@ -30,6 +31,11 @@ export interface Theme extends Style {
 export const USUAL_FONT_SIZE = 13;
 export const RIBBON_OPACITY = 0.8;
 
+/** A dark ground that shows through turns yellow into olive. */
+export function usualOpacity(onDark: boolean): number {
+  return onDark ? 0.95 : RIBBON_OPACITY;
+}
+
 /** A colour as an attribute that every viewer reads, and that cannot be a `url()`. */
 export function fillOf({ rgba }: Pick<Theme, 'rgba'>, color: string): string {
   const isHex = /^#[\da-f]{3}([\da-f]{3})?$/i.test(color);
@@ -46,9 +52,10 @@ export function themeFromOptions(options: Options): Theme {
   return {
     ...style,
     palette: options.palette ?? style.palette,
+    repeatsPalette: style.repeatsPalette || options.palette !== undefined,
     background: fillOf({ rgba }, background),
     text: fillOf({ rgba }, options.textColor ?? (onDark ? '#eee' : '#222')),
-    opacity: RIBBON_OPACITY,
+    opacity: usualOpacity(onDark),
     font: options.fontFamily,
     fontSize: options.fontSize || USUAL_FONT_SIZE,
     measure: estimateWidth,
@@ -72,6 +79,6 @@ export function marginGround(theme: Theme): Rgba {
   return theme.rgba(theme.framed && theme.panelColor ? theme.panelColor : theme.background);
 }
 
-export function itemColor({ palette }: Theme, { color, slot }: Item): string {
-  return color ?? palette[slot % palette.length];
+export function itemColor({ palette, repeatsPalette }: Theme, { color, slot }: Item): string {
+  return color ?? palette[repeatsPalette ? slot % palette.length : slot] ?? paletteColor(slot);
 }

@@ -8,11 +8,12 @@ import type { Scale } from '../layout/scale.js';
 import {
   coerceOption,
   dashed,
-  isOptionProperty,
   namesOn,
+  optionIn,
   type OptionName,
   type OptionProperties,
   rowOf,
+  storageOf,
 } from '../options/index.js';
 
 /** Gives text or a node; `undefined` for the usual tooltip, and `null` for none. */
@@ -38,6 +39,20 @@ function declareOption(name: OptionName): PropertyDeclaration {
   };
 }
 
+/** The public side of an option whose property reads as a value even while it is not set. */
+function describeFacade(name: OptionName): PropertyDescriptor {
+  return {
+    configurable: true,
+    enumerable: true,
+    get() {
+      return Reflect.get(this, storageOf(name)) ?? rowOf(name).whenUnset;
+    },
+    set(value: unknown) {
+      Reflect.set(this, storageOf(name), value);
+    },
+  };
+}
+
 /** The element's attributes and properties, apart from what it does with them. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- Lit defines them from `properties`.
 export class RainbowProperties extends LitElement {
@@ -55,7 +70,9 @@ export class RainbowProperties extends LitElement {
     input: {},
     tooltipContent: { attribute: false },
     layers: { attribute: false },
-    ...Object.fromEntries(namesOn('property').map((name) => [name, declareOption(name)])),
+    // Lit must know a facade too, to take over a value that was set before the element was defined.
+    ...Object.fromEntries(namesOn('property').map((name) => [name, { attribute: false }])),
+    ...Object.fromEntries(namesOn('property').map((name) => [storageOf(name), declareOption(name)])),
   };
 
   constructor() {
@@ -69,12 +86,16 @@ export class RainbowProperties extends LitElement {
    * @internal
    */
   protected static override getPropertyDescriptor(
-    name: PropertyKey,
+    property: PropertyKey,
     key: string | symbol,
     options: PropertyDeclaration,
   ): PropertyDescriptor | undefined {
-    const descriptor = super.getPropertyDescriptor(name, key, options);
-    if (!isOptionProperty(name)) return descriptor;
+    const descriptor = super.getPropertyDescriptor(property, key, options);
+    const name = optionIn(property);
+    if (!name) {
+      const facade = namesOn('property').find((option) => option === property);
+      return facade ? describeFacade(facade) : descriptor;
+    }
     return {
       ...descriptor,
       set(value: unknown) {

@@ -28,8 +28,8 @@ import { Menu } from './ui/menu.js';
 import { renderMessages } from './ui/messages.js';
 import { renderPanel } from './ui/panel.js';
 import { Picker } from './ui/picker.js';
-import { renderReset } from './ui/reset.js';
 import { RibbonTable } from './ui/table.js';
+import { renderUndo } from './ui/undo.js';
 
 /** An item has only `item`. */
 export type Hit = Ribbon | ({ item: string } & { [Key in Exclude<keyof Ribbon, 'item'>]?: undefined });
@@ -40,7 +40,7 @@ export type Hit = Ribbon | ({ item: string } & { [Key in Exclude<keyof Ribbon, '
  * @tagname lexicon-rainbow
  *
  * @fires {CustomEvent<PickDetail>} rainbow-pick - An item is entered or left. Adds `item` and `active`.
- * @fires {CustomEvent<HighlightDetail>} rainbow-highlight - A ribbon is entered or left. Adds `item`, `index`, `name`, `value`, `from`, `to` and `active`.
+ * @fires {CustomEvent<HighlightDetail>} rainbow-highlight - A ribbon is entered or left. Adds `item`, `index`, `name`, `value`, `from`, `to`, `weight` and `active`.
  * @fires {CustomEvent<RainbowDetail>} rainbow-load - New data is first drawn.
  * @fires {CustomEvent<ChangeDetail>} rainbow-change - Another view is on show. Adds `scale`: `ordinal` or `linear`.
  * @fires {CustomEvent<RainbowDetail>} rainbow-mismatch - The two views share no ribbon.
@@ -51,6 +51,7 @@ export type Hit = Ribbon | ({ item: string } & { [Key in Exclude<keyof Ribbon, '
  * @csspart plot - The focusable box that holds the SVG.
  * @csspart item - An item's tab.
  * @csspart item-label - A line of an item's name.
+ * @csspart total - An item's total, on its tab.
  * @csspart ribbon - A ribbon. A selected one is also `selected`.
  * @csspart ribbon-label - A ribbon's name.
  * @csspart picture - The ribbons of a dense chart.
@@ -59,6 +60,13 @@ export type Hit = Ribbon | ({ item: string } & { [Key in Exclude<keyof Ribbon, '
  * @csspart outline - The outlines of the picked item's ribbons.
  * @csspart focus - The ring around the item that the keyboard is on.
  * @csspart brush - The range that is being dragged.
+ * @csspart lane - A lane, around its name and its marks.
+ * @csspart lane-label - A line of a lane's name.
+ * @csspart lane-mark - A bar, a stem or a bin. A selected one is also `selected`. Above 2,000, a lane's marks of one colour are one.
+ * @csspart mark-label - The name of a bar, or of a long stem or bin.
+ * @csspart mark-highlight - The active ribbon's mark.
+ * @csspart lane-note - The line that says how wide the lanes' bins are.
+ * @csspart crosshair - The line that follows the pointer across the lanes, with its value.
  * @csspart axis - The axis with its labels.
  * @csspart tick - A tick's label.
  * @csspart title - The axis's title.
@@ -66,7 +74,7 @@ export type Hit = Ribbon | ({ item: string } & { [Key in Exclude<keyof Ribbon, '
  * @csspart marking - A marking's line or band.
  * @csspart marking-label - A marking's label.
  * @csspart legend - The legend.
- * @csspart mismatch - The words shown when the views share no ribbon.
+ * @csspart mismatch - The words shown when there is no data, or the views share no ribbon.
  * @csspart frame - The panel's ground, or the classic frame.
  * @csspart gui - The panel.
  * @csspart view - A view's name in the panel.
@@ -76,6 +84,7 @@ export type Hit = Ribbon | ({ item: string } & { [Key in Exclude<keyof Ribbon, '
  * @csspart menu - The open menu.
  * @csspart table - The data as a table.
  * @csspart reset - The button that resets the zoom.
+ * @csspart clear - The button that clears a selection made by touch.
  * @csspart tooltip - The tooltip.
  * @csspart error - The error message.
  *
@@ -84,13 +93,13 @@ export type Hit = Ribbon | ({ item: string } & { [Key in Exclude<keyof Ribbon, '
  * @cssprop --rainbow-axis - The colour of the axis line. Default: the text's.
  * @cssprop --rainbow-accent - The colour of focus rings and of the chosen view's mark. Default: the text's.
  * @cssprop --rainbow-color-1 - The first palette colour, and so on up to `--rainbow-color-12`.
- * @cssprop --rainbow-ribbon-opacity - Default: 0.8.
+ * @cssprop --rainbow-ribbon-opacity - Default: 0.8, and 0.95 on a dark ground.
  * @cssprop --rainbow-font-family - Default: the page's.
  * @cssprop --rainbow-font-size - Default: 13/16 of the page's, and at least 11px.
  * @cssprop --rainbow-plot-left - The room left of the plot, panel included. With it set, the panel never folds.
  * @cssprop --rainbow-plot-right - The room right of the plot.
  * @cssprop --rainbow-plot-top - The room above the ribbons, tabs included.
- * @cssprop --rainbow-plot-bottom - The room below the ribbons, axis included.
+ * @cssprop --rainbow-plot-bottom - The room below the ribbons, axis included, but not the lanes.
  */
 export class LexiconRainbowElement extends RainbowProperties {
   /** @internal */
@@ -153,7 +162,7 @@ export class LexiconRainbowElement extends RainbowProperties {
     return target.kind === 'item' ? { item: items[target.item].name } : ribbons.at(target.position);
   }
 
-  /** Client coordinates inside an item or, with `index`, inside that ribbon near its foot. */
+  /** Client coordinates inside an item or, with `index`, inside that ribbon's mark in its lane, else near its foot. */
   pointOf(item: string, index?: number): Point | null {
     const { display } = this.#flush();
     // A preview lacks most ribbons.
@@ -216,7 +225,7 @@ export class LexiconRainbowElement extends RainbowProperties {
     plot.classList.toggle('fixed', !state.options.zoomable);
     return html`<div class="root">
       <div class="sizer"></div>
-      ${this.#drawing.probes.element}${plot}${table === nothing ? renderReset(state, this.#surface) : nothing}
+      ${this.#drawing.probes.element}${plot}${state.options.gui ? nothing : renderUndo(state, this.#surface)}
       ${this.#renderPanel()}${table}${renderMessages(state)}${this.#keyboard.liveRegion}${this.#tooltip.element}
     </div>`;
   }
@@ -231,6 +240,7 @@ export class LexiconRainbowElement extends RainbowProperties {
     return renderPanel(this.#state, {
       ordinal: this.#ordinalPicker.render(),
       linear: this.#linearPicker.render(),
+      undo: renderUndo(this.#state, this.#surface),
       menu: this.#menu.render(),
     });
   }

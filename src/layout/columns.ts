@@ -10,19 +10,16 @@ export interface Columns {
   index: Uint32Array;
   /** 1 for a point, 0 for a range. */
   point: Uint8Array;
+  /** Absent when no ribbon has a weight. NaN for those of an item that has none. */
+  weight?: Float64Array;
   /** Item `i` has the positions from `starts[i]` up to `starts[i + 1]`. */
   starts: Uint32Array;
 }
 
 /** The dataset's own memory, which must not be written to. Its rows are grouped by item. */
-export function columnsOf({ items, columns: { item, from, to, index, point } }: Dataset): Columns {
+export function columnsOf({ items, columns: { item, from, to, index, point, weight } }: Dataset): Columns {
   const starts = Uint32Array.from({ length: items.length + 1 }, (_, place) => lowerBound(item, place));
-  return { from, to, index, point, starts };
-}
-
-/** A range's length is never negative; a point's is its own value. */
-export function lengthAt({ from, to, point }: Columns, position: number): number {
-  return point[position] ? from[position] : Math.abs(to[position] - from[position]);
+  return { from, to, index, point, weight, starts };
 }
 
 /** The least and the greatest end among some ribbons. */

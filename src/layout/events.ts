@@ -1,5 +1,6 @@
 import type { Interval } from '../data/input.js';
 import type { Layout } from './layout.js';
+import { weightKey } from './ribbons.js';
 import { isSameTarget, type Target } from './target.js';
 
 /** What caused an event. */
@@ -27,6 +28,8 @@ export interface HighlightDetail extends PickDetail {
   value: Interval;
   from: number;
   to: number;
+  /** Absent when the ribbon has none. */
+  weight?: number;
 }
 
 export function dispatch(target: EventTarget, type: string, detail: RainbowDetail): void {
@@ -37,8 +40,8 @@ function detailOf(layout: Layout, target: Target, source: Source): PickDetail | 
   const { ordinal, linear, items, ribbons } = layout;
   const pick = { ordinal, linear, source, item: items[target.item].name, active: true };
   if (target.kind === 'item') return pick;
-  const { index, name, value, from, to } = ribbons.at(target.position);
-  return { ...pick, index, name, value, from, to };
+  const { index, name, value, from, to, weight } = ribbons.at(target.position);
+  return { ...pick, index, name, value, from, to, ...weightKey(weight) };
 }
 
 /** Sends `rainbow-pick` and `rainbow-highlight` as items and ribbons are entered and left, always in pairs. */

@@ -1,17 +1,18 @@
+import { lengthAt } from '../data/dataset.js';
 import type { ScaleName, Span } from '../data/input.js';
 import type { Rules } from '../data/rules.js';
-import { type Columns, lengthAt } from './columns.js';
+import type { Columns } from './columns.js';
 
-/** Where each ribbon ends within its item, from 0 to 1, when they share it by length. */
-export function shareByLength(columns: Columns): Float64Array {
-  const { starts } = columns;
+/** Where each ribbon ends within its item, from 0 to 1, when they share it by weight or else by length. */
+export function shareItems(columns: Columns): Float64Array {
+  const { starts, weight } = columns;
   const ends = new Float64Array(columns.from.length);
   for (let item = 0; item < starts.length - 1; item++) {
     const start = starts[item];
     const end = starts[item + 1];
     let total = 0;
     for (let position = start; position < end; position++) {
-      total += Math.abs(lengthAt(columns, position));
+      total += weight ? weight[position] : Math.abs(lengthAt(columns, position));
       ends[position] = total;
     }
     for (let position = start; position < end; position++) {

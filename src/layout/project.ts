@@ -3,8 +3,9 @@ import type { Span } from '../data/input.js';
 import { lowerBound } from './arrays.js';
 import type { Layout } from './layout.js';
 import { ascending, clamp, createScale, isLogarithmic } from './scale.js';
+import { inkSpan, type Slots } from './slots.js';
 
-/** Ribbons in pixels from the plot's left edge, back to front. */
+/** Ribbons in pixels from the plot's left edge. */
 export interface Shapes {
   /** Each shape's position in the layout's columns, or `LEAVING`. They ascend. */
   ids: Int32Array;
@@ -21,6 +22,7 @@ export interface Projection {
   /** How far a point's foot reaches to each side. */
   spread: number;
   zoom: Span | null;
+  slots: Slots;
 }
 
 /** How many ribbons a zoom leaves on show. */
@@ -29,7 +31,7 @@ export interface VisibleCounts {
   step: number;
   total: number;
   byItem: Uint32Array;
-  /** For each item, the sum of their shares, when ribbons share it by length. */
+  /** For each item, the sum of their shares, when ribbons share it by weight or by length. */
   shareByItem: Float64Array;
 }
 
@@ -91,15 +93,14 @@ export function countVisible({ items, ribbons }: Layout, zoom: Span | null, step
  */
 export function project(
   layout: Layout,
-  { width, spread, zoom }: Projection,
+  { width, spread, zoom, slots }: Projection,
   visible: VisibleCounts = countVisible(layout, zoom),
   stride = 1,
 ): Shapes {
   const { from, to, point, starts } = layout.ribbons.columns;
   const { shares } = layout.ribbons;
-  const shared = layout.rules.sharing !== undefined;
+  const shared = shares !== undefined || layout.rules.sharing !== undefined;
   const { step } = visible;
-  const itemWidth = width / layout.items.length;
   const domain = shownDomain(layout, zoom);
   const [low, high] = ascending(domain);
   const [origin] = domain;
@@ -127,6 +128,9 @@ export function project(
     const start = starts[item];
     const itemShare = visible.shareByItem[item];
     const inItem = visible.byItem[item];
+    const [inkStart, inkEnd] = inkSpan(slots, item);
+    const itemLeft = inkStart * width;
+    const itemWidth = (inkEnd - inkStart) * width;
     // How much of the item's width is given out, from 0 to 1.
     let used = 0;
     for (let position = start, seen = 0; seen < inItem; position += step) {
@@ -135,7 +139,7 @@ export function project(
       const last = step > 1 ? Math.min(starts[item + 1], position + step) - 1 : position;
       if (runLength === 0) {
         runFirst = position;
-        runLeft = (item + used) * itemWidth;
+        runLeft = itemLeft + used * itemWidth;
         runEnd = from[position];
       }
       // Ribbons that stand foot to foot are one sheet, whose foot is all of theirs.
@@ -149,7 +153,7 @@ export function project(
 
       if (shares && itemShare) used += shareOf(shares, position, last, start) / itemShare;
       else if (shared) used = seen / inItem;
-      const right = (item + (shared ? used : 1)) * itemWidth;
+      const right = itemLeft + (shared ? used : 1) * itemWidth;
 
       // Ribbons that each span their item are all as wide as it, and part only where it ends.
       const isWide = right - runLeft >= DETAIL && (shared || seen === inItem);

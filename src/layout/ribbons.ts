@@ -1,10 +1,12 @@
 import type { Colors, Dataset } from '../data/dataset.js';
 import { type Details, detailsOf } from '../data/details.js';
+import type { Member } from '../data/groups.js';
 import type { Interval, Span } from '../data/input.js';
-import { PALETTE } from '../data/palette.js';
+import { paletteColor } from '../data/palette.js';
 import type { Rules } from '../data/rules.js';
 import { lowerBound } from './arrays.js';
 import type { Columns } from './columns.js';
+import { inkSpan, type Slots } from './slots.js';
 
 export interface Item {
   name: string;
@@ -16,6 +18,8 @@ export interface Item {
   /** Its ribbons are at the positions from `start` up to `end`. */
   start: number;
   end: number;
+  /** The sum of its ribbons' weights. Absent when they have none. */
+  weight?: number;
 }
 
 export interface Ribbon {
@@ -34,9 +38,16 @@ export interface Ribbon {
   to: number;
   /** As the user wrote it, or else from the default palette. */
   color: string;
+  /** Absent when it has none. */
+  weight?: number;
 }
 
-export function itemsOf({ items }: Dataset, { starts }: Columns): Item[] {
+/** `{ weight }`, or nothing for no weight, so that an unweighted object has no such key. */
+export function weightKey(weight: number | undefined): { weight?: number } {
+  return weight === undefined || isNaN(weight) ? {} : { weight };
+}
+
+export function itemsOf({ items }: Dataset, { starts, weight }: Columns): Item[] {
   return items.map(({ name, slot, colors }, item) => ({
     name,
     slot,
@@ -44,6 +55,7 @@ export function itemsOf({ items }: Dataset, { starts }: Columns): Item[] {
     outline: colors.at(-1) || undefined,
     start: starts[item],
     end: starts[item + 1],
+    ...weightKey(weight?.subarray(starts[item], starts[item + 1]).reduce((sum, one) => sum + one, 0)),
   }));
 }
 
@@ -54,21 +66,24 @@ export class Ribbons implements Iterable<Ribbon> {
   readonly #itemColors: readonly Colors[];
   readonly #details: Details;
   readonly #sharing: Rules['sharing'];
+  readonly #slots: Slots;
 
   /** A ribbon's position in `columns` is its row in `dataset`. */
   constructor(
     readonly columns: Columns,
-    /** Where each ribbon ends within its item, when they share it by length. */
+    /** Where each ribbon ends within its item, when they share it by weight or by length. */
     readonly shares: Float64Array | undefined,
     items: readonly Item[],
     dataset: Dataset,
     sharing: Rules['sharing'],
+    slots: Slots,
   ) {
     this.length = columns.starts[items.length];
     this.#items = items;
     this.#itemColors = dataset.items.map(({ colors }) => colors);
     this.#details = detailsOf(dataset);
     this.#sharing = sharing;
+    this.#slots = slots;
   }
 
   /** The place in `items` of the item that a ribbon belongs to. */
@@ -80,7 +95,27 @@ export class Ribbons implements Iterable<Ribbon> {
   find(item: number, index: number): number {
     const { start, end } = this.#items[item];
     const rank = this.columns.index.subarray(start, end).indexOf(index);
-    return rank < 0 ? -1 : start + rank;
+    if (rank >= 0) return start + rank;
+    for (let position = start; position < end && this.#details.indicesAt; position++) {
+      if (this.#details.indicesAt(position).includes(index)) return position;
+    }
+    return -1;
+  }
+
+  /**
+   * Under `combine`, the user's indices of all the intervals in a ribbon.
+   * @internal
+   */
+  indicesAt(position: number): Uint32Array | undefined {
+    return this.#details.indicesAt?.(position);
+  }
+
+  /**
+   * Under `combine`, the names in a ribbon with their weights, the heaviest first.
+   * @internal
+   */
+  membersAt(position: number): Member[] {
+    return this.#details.membersAt?.(position, this.itemAt(position)) ?? [];
   }
 
   nameAt(position: number, item = this.itemAt(position)): string | undefined {
@@ -111,17 +146,18 @@ export class Ribbons implements Iterable<Ribbon> {
   at(position: number): Ribbon {
     const item = this.itemAt(position);
     const { name, slot, start } = this.#items[item];
-    const [left, right] = this.#shareAt(position, item);
+    const [first, last] = inkSpan(this.#slots, item);
     return {
       item: name,
       index: this.columns.index[position],
       rank: position - start,
       name: this.nameAt(position, item),
       value: this.#details.valueAt(position, item),
-      top: [(item + left) / this.#items.length, (item + right) / this.#items.length],
+      top: this.#shareAt(position, item).map((share) => first * (1 - share) + last * share) as Span,
       from: this.columns.from[position],
       to: this.columns.to[position],
-      color: this.colorAt(position, item) ?? PALETTE[slot % PALETTE.length],
+      color: this.colorAt(position, item) ?? paletteColor(slot),
+      ...weightKey(this.columns.weight?.[position]),
     };
   }
 

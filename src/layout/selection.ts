@@ -36,7 +36,10 @@ export function maskOf(
       return;
     }
     for (let position = start; position < end; position++) {
-      if (!indices.has(ribbons.columns.index[position])) continue;
+      const isWanted =
+        indices.has(ribbons.columns.index[position]) ||
+        ribbons.indicesAt(position)?.some((index) => indices.has(index));
+      if (!isWanted) continue;
       mask.items[item] = 1;
       mask.ribbons[position] = 1;
     }

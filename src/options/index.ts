@@ -16,6 +16,9 @@ export type NamesAt<S extends Stage> = {
   [N in OptionName]: Table[N]['stage'] extends S ? N : never;
 }[OptionName];
 type NamesWithDefault = { [N in OptionName]: Table[N] extends { default: unknown } ? N : never }[OptionName];
+type NamesWithValue = {
+  [N in OptionName]: Table[N] extends { default: unknown } | { whenUnset: unknown } ? N : never;
+}[OptionName];
 
 // These map over `Table` itself, as only then does an editor show a row's help.
 type GivenValues = { -readonly [N in keyof Table]: GivenOf<Table[N]> };
@@ -27,8 +30,8 @@ type LooseValues = {
 export type OptionsFor<R extends Route> = Pick<LooseValues, NamesOn<R>>;
 
 /** The element's properties. One with a default always has a value. */
-export type OptionProperties = Pick<GivenValues, Extract<NamesOn<'property'>, NamesWithDefault>> &
-  Partial<Pick<GivenValues, Exclude<NamesOn<'property'>, NamesWithDefault>>>;
+export type OptionProperties = Pick<GivenValues, Extract<NamesOn<'property'>, NamesWithValue>> &
+  Partial<Pick<GivenValues, Exclude<NamesOn<'property'>, NamesWithValue>>>;
 
 /** Checked values, with the defaults filled in. All code behind the routes takes these. */
 export type Options = {
@@ -36,15 +39,6 @@ export type Options = {
 };
 
 export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];
-
-/** Whether a property of the element is an option. A subclass may have its own, even one named as a file's option. */
-export function isOptionProperty(name: unknown): name is OptionName {
-  return (
-    typeof name === 'string' &&
-    Object.hasOwn(OPTIONS, name) &&
-    rowOf(name as OptionName).routes.includes('property')
-  );
-}
 
 export function rowOf(name: OptionName): Option {
   return OPTIONS[name];
@@ -56,6 +50,16 @@ export function namesOn(route: Route): OptionName[] {
 
 export function namesAt(stage: Stage): OptionName[] {
   return OPTION_NAMES.filter((name) => rowOf(name).stage === stage);
+}
+
+/** The element's property that holds an option as it was set. For one with `whenUnset`, that is not the public one. */
+export function storageOf(name: OptionName): string {
+  return rowOf(name).whenUnset === undefined ? name : `_${name}`;
+}
+
+/** The option that one of the element's properties holds, if any. */
+export function optionIn(property: PropertyKey): OptionName | undefined {
+  return namesOn('property').find((name) => storageOf(name) === property);
 }
 
 /** The name of the attribute and of the flag, which messages use too: `gMode` is `g-mode`. */

@@ -20,6 +20,8 @@ export type Route = 'property' | 'attribute' | 'parse' | 'toSVG' | 'flag';
 export interface Option {
   type: OptionType;
   default?: unknown;
+  /** What the element's property reads as while it is not set. Our own code then gets `undefined`. */
+  whenUnset?: unknown;
   stage: Stage;
   routes: readonly Route[];
   /** One line, for the docs, an editor's hints and `--help`. */

@@ -4,6 +4,7 @@ import * as types from './types.js';
 
 export const SCALES = ['linear', 'log', 'symlog', 'time'] as const;
 export const SORTS = ['>', '<', '|>|', '|<|', 's>', 's<'] as const;
+export const WEIGHTS = ['count', 'length'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
 
 /** Past this a canvas cannot be made. */
@@ -15,6 +16,7 @@ const pixels = types.number(
   (size) => size > 0 && size <= MOST_PIXELS,
 );
 const column = { type: types.column, stage: 'read', routes: READING } as const;
+const viewSwitch = { type: types.toggle, stage: 'layout', routes: VIEW_KEY } as const;
 const onByDefault = { type: types.toggle, default: true } as const;
 
 export const OPTIONS = {
@@ -39,6 +41,11 @@ export const OPTIONS = {
     ...column,
     help: 'The column that splits rows into linear views.',
     control: { label: 'View' },
+  },
+  weightColumn: {
+    ...column,
+    help: 'The column that says how much each row counts.',
+    control: { label: 'Weight' },
   },
   decimal: {
     type: types.autoChoice('.', ',', 'point', 'comma'),
@@ -109,6 +116,32 @@ export const OPTIONS = {
     viewKey: { kind: 'linear', key: 'format' },
     help: 'The `format` of linear views that set none, such as `,.1f`.',
   },
+  weight: {
+    type: types.choiceOrNone(...WEIGHTS),
+    stage: 'layout',
+    routes: VIEW_KEY,
+    viewKey: { kind: 'linear', key: 'weight' },
+    help: 'Weighs each ribbon as one, or by its length. Tabs and ribbons are as wide as they weigh.',
+    control: { label: 'Weigh by', choices: { count: 'Count', length: 'Length' } },
+  },
+  combine: {
+    ...viewSwitch,
+    viewKey: { kind: 'linear', key: 'combine' },
+    help: 'Makes one ribbon of the rows that agree in item, colour and foot, and adds up their weights.',
+    control: { label: 'Combine', choices: { on: 'On' } },
+  },
+  lanes: {
+    ...viewSwitch,
+    viewKey: { kind: 'linear', key: 'lanes' },
+    help: 'Gives each item a lane above the axis, with bars for its ranges and stems for its points.',
+    control: { label: 'Lanes', choices: { on: 'On' } },
+  },
+  totals: {
+    ...viewSwitch,
+    viewKey: { kind: 'linear', key: 'totals' },
+    help: "Shows each item's total on its tab: its stack, its weight, or else its count.",
+    control: { label: 'Totals', choices: { on: 'On' } },
+  },
 
   ordinalIndex: {
     type: types.viewIndex,
@@ -148,7 +181,7 @@ export const OPTIONS = {
     type: pixels,
     stage: 'draw',
     routes: PICTURE,
-    help: 'In CSS pixels. Absent: a third of the width, and more when narrow.',
+    help: 'In CSS pixels. Absent: a third of the width, and more when narrow or with lanes.',
   },
   gui: {
     ...onByDefault,
@@ -164,10 +197,10 @@ export const OPTIONS = {
   },
   dispersion: {
     type: types.number('SHARE', 'a number from 0 to 1', (share) => share >= 0 && share <= 1),
-    default: 0.01,
+    whenUnset: 0.01,
     stage: 'draw',
     routes: PICTURE,
-    help: "Half the width of a point's foot, as a share of the chart's width.",
+    help: "Half the width of a point's foot, as a share of the chart's width. Absent: up to 0.01, as far as feet stay apart.",
   },
   shapeRendering: {
     type: types.keyword('auto', 'optimizeSpeed', 'crispEdges', 'geometricPrecision'),
@@ -243,6 +276,6 @@ export const OPTIONS = {
     type: types.text('NAME'),
     stage: 'state',
     routes: PAGE,
-    help: 'Charts with the same group share their zoom and the picked item.',
+    help: 'Charts with the same group share their zoom, the picked item and the crosshair.',
   },
 } as const satisfies Record<string, Option>;

@@ -116,6 +116,8 @@ export const viewIndex: OptionType<number> = {
   check: (_path, value) => value as number,
 };
 
+export const SWITCH_WORD = /^(on|off|true|false)$/i;
+
 /** Like HTML's boolean attributes it is on for any text, except `off`, `false` and `0`. */
 export const toggle: OptionType<boolean> = {
   name: 'boolean',
@@ -124,7 +126,7 @@ export const toggle: OptionType<boolean> = {
   check: (_path, value) => value as boolean,
   toAttribute: (on) => (on ? '' : 'off'),
   // Any other word after a flag is more likely a file's name than a yes.
-  fromFlag: (flag, text) => (/^(on|off|true|false)$/i.test(text) ? text : reject(flag, text, 'on or off')),
+  fromFlag: (flag, text) => (SWITCH_WORD.test(text) ? text : reject(flag, text, 'on or off')),
 };
 
 /** A toggle with a third state. */

@@ -12,6 +12,16 @@ export const WORDS = {
   ribbon: '1 ribbon',
   ribbons: '{count} ribbons',
   total: '{value} in total',
+  weight: 'Weight',
+  count: 'Count',
+  length: 'Length',
+  duration: 'Duration',
+  share: 'Share',
+  shareOf: '{share} of {item}',
+  others: '{count} more',
+  all: '{count} items',
+  bins: 'Crowded marks are added up in bins of {size}.',
+  evenBins: 'Crowded marks are added up in bins.',
   place: '{place} of {count}',
   selected: 'selected',
   view: 'View {place}',
@@ -22,6 +32,7 @@ export const WORDS = {
   table: 'Show as table',
   download: 'Download {type}',
   reset: 'Reset zoom',
+  clear: 'Clear selection',
   close: 'Close',
   previous: 'Previous',
   next: 'Next',
@@ -29,6 +40,7 @@ export const WORDS = {
   name: 'Name',
   value: 'Value',
   loading: 'Loading…',
+  empty: 'No data',
   mismatch: 'These two views have no ribbons in common.',
 };
 
@@ -49,6 +61,8 @@ export function readWords(path: string, given: unknown): Words {
   for (const key of Object.keys(WORDS) as (keyof Words)[]) {
     words[key] = readText(`${path}.${key}`, given[key]) ?? WORDS[key];
   }
+  // A page that translates only `mismatch` must not get English for an empty chart.
+  if (given.empty == null && given.mismatch != null) words.empty = words.mismatch;
   words.locale ||= WORDS.locale;
   if (words.locale !== WORDS.locale) checkLocale(`${path}.locale`, words.locale);
   return words;

@@ -1,4 +1,5 @@
 import { DEFAULT_OPTIONS, type OptionName, type Options, readOption, rowOf } from '../options/index.js';
+import { toggle } from '../options/types.js';
 
 /** Options that are set one at a time. One that is set to a bad value keeps its last good one. */
 export class CheckedOptions {
@@ -17,7 +18,7 @@ export class CheckedOptions {
 
   set(name: OptionName, given: unknown): void {
     // A template's `mode={stacked && 'stack'}` gives `false` for "not set".
-    const isUnset = given === false && typeof rowOf(name).default !== 'boolean';
+    const isUnset = given === false && rowOf(name).type !== toggle;
     try {
       this.values = { ...this.values, [name]: readOption(name, isUnset ? undefined : given) };
       this.#errors.delete(name);

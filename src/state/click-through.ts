@@ -22,6 +22,8 @@ export class ClickThrough {
   click(pose: Pose, target: Target, selection: readonly Selected[]): Target {
     const isSelectedAlone = isSameSelection(selection, [nameTarget(pose.chart.layout, target)]);
     if (target.kind !== 'ribbon' || !isSelectedAlone) return target;
+    // In a lane, each has a mark of its own.
+    if (shapeOf(pose.lanes.marks, target.position) >= 0) return target;
     const twin = targetOfShape(pose, twinBeneath(pose.ribbons, shapeOf(pose.ribbons, target.position)));
     this.#reached = twin && { pose, topmost: this.#reached?.topmost ?? target, target: twin };
     return twin ?? target;

@@ -35,7 +35,12 @@ export class Display {
 
     const chart = sameChart ? before.chart : fitChart(layout, settings);
     // When only the axis's labels change, the ribbons keep their places and their picture.
-    const samePlaces = sameSettings && zoom === before.zoom && layout.ribbons === before.chart.layout.ribbons;
+    const samePlaces =
+      sameSettings &&
+      !layout.rules.lanes &&
+      !layout.rules.totals &&
+      zoom === before.zoom &&
+      layout.ribbons === before.chart.layout.ribbons;
     this.#rest = samePlaces && this.#rest ? { ...this.#rest, chart } : undefined;
     this.#goal = { chart, zoom };
     return chooseMotion(this.pose, before, this.#goal, conditions);

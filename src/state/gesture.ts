@@ -1,5 +1,5 @@
 import type { Span } from '../data/input.js';
-import type { Frame } from '../draw/frame.js';
+import { axisY, type Frame } from '../draw/frame.js';
 import type { Point } from '../draw/svg/node.js';
 import type { Layout } from '../layout/layout.js';
 import { ascending, clamp } from '../layout/scale.js';
@@ -28,7 +28,7 @@ export function gestureKindAt(
 ): GestureKind {
   // A drag may start a little left of the plot, so that it can take in the axis's very start.
   if (x < frame.x - 2 * DRAG || y < frame.y) return 'none';
-  if (y > frame.y + frame.height) return zoomable && zoomed ? 'pan' : 'none';
+  if (y > axisY(frame)) return zoomable && zoomed ? 'pan' : 'none';
   if (shiftKey && selectable) return 'select';
   return zoomable ? 'zoom' : 'none';
 }

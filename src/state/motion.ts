@@ -2,8 +2,9 @@
 import type { Span } from '../data/input.js';
 import type { Chart } from '../draw/chart.js';
 import { borrowPicture } from '../draw/dense/pictures.js';
-import { morph } from '../draw/morph.js';
+import { morph, tweenFrame } from '../draw/morph.js';
 import { type Pose, previewOf } from '../draw/pose.js';
+import { isSameSettings } from '../draw/settings.js';
 import { zoomBetween } from '../layout/zoom.js';
 
 /** Where the drawing is heading. */
@@ -35,8 +36,12 @@ function morphTo(pose: Pose, { chart, zoom }: Goal): Motion {
   return { kind: 'morph', preview, duration: MORPH_DURATION, poseAt: morph(start, preview) };
 }
 
-function glideTo({ zoom: start }: Pose, { chart, zoom }: Goal): Motion {
-  const poseAt = (t: number): Pose => previewOf(chart, zoomBetween(chart.layout, start, zoom, t));
+function glideTo({ zoom: start, frame }: Pose, { chart, zoom }: Goal): Motion {
+  // The frame changes where the button that resets the zoom needs room.
+  const poseAt = (t: number): Pose => ({
+    ...previewOf(chart, zoomBetween(chart.layout, start, zoom, t)),
+    frame: tweenFrame(frame, chart.frame, t),
+  });
   return { kind: 'glide', preview: previewOf(chart, zoom), duration: GLIDE_DURATION, poseAt };
 }
 
@@ -56,13 +61,16 @@ export function chooseMotion(
 ): Motion {
   if (!pose || !before) return { kind: 'cut' };
   const { layout, settings } = goal.chart;
-  const resized =
-    settings.width !== before.chart.settings.width || settings.height !== before.chart.settings.height;
+  const last = before.chart.settings;
   const sameLayout = layout === before.chart.layout;
+  // Other lanes bring another height, which is no resize.
+  const resized = settings.width !== last.width || (settings.height !== last.height && sameLayout);
+  const onlyZoomed =
+    sameLayout && goal.zoom !== before.zoom && isSameSettings(settings, { ...last, footer: settings.footer });
 
   if (conditions.mayAnimate && !resized) {
     if (layout.ribbons !== pose.chart.layout.ribbons) return morphTo(pose, goal);
-    if (goal.chart === before.chart && !conditions.duringGesture) return glideTo(pose, goal);
+    if (onlyZoomed && !conditions.duringGesture) return glideTo(pose, goal);
   }
   if (sameLayout && resized && pose.dense) return follow(goal, pose);
   if (sameLayout && conditions.duringGesture) return follow(goal);

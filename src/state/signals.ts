@@ -17,6 +17,8 @@ interface SignalArguments {
   moved: [];
   /** This chart picked an item, or let go of one. It is not sent for a pick that follows the group. */
   picked: [item: string | undefined, source: Source];
+  /** The crosshair moved, or went. `own` is false when it follows another chart in the group. */
+  pointed: [own: boolean];
   zoomed: [zoom: Span | null, cause: Cause];
   /** Any gesture is given up. */
   cancelled: [];
@@ -31,6 +33,7 @@ export class Signals {
     active: [],
     moved: [],
     picked: [],
+    pointed: [],
     zoomed: [],
     cancelled: [],
   };

@@ -8,7 +8,7 @@ import { isSameSelection, maskOf, type SelectionMask, toggle } from '../layout/s
 import { nameTarget, type Target } from '../layout/target.js';
 import { isSameSpan, keepsZoom, readZoom } from '../layout/zoom.js';
 import type { RainbowError } from '../options/error.js';
-import { isOptionProperty, type OptionProperties, type Options } from '../options/index.js';
+import { optionIn, type OptionProperties, type Options } from '../options/index.js';
 import type { Selected } from '../options/types.js';
 import { WORDS, type Words } from '../options/words.js';
 import { Active } from './active.js';
@@ -41,6 +41,10 @@ export class ChartState {
   zoom: Span | null = null;
   mask: SelectionMask | undefined;
   gesture: Gesture | undefined;
+  /** The place on the axis that a pointer is at, in the lanes of this chart or of another in its group. */
+  crosshair: number | undefined;
+  /** A finger has no Escape key, so its selection comes with a button that clears it. */
+  selectedByTouch = false;
   /** The table stands in place of the chart. */
   tableOpen = false;
   /** Of the update that is under way. */
@@ -95,6 +99,15 @@ export class ChartState {
     return this.#options.isBad('selection') ? this.options.selection : this.#host.selection;
   }
 
+  /** The buttons that undo what a reader has done. */
+  get undoable(): { zoom: boolean; selection: boolean } {
+    const { zoomable, selectable } = this.options;
+    return {
+      zoom: zoomable && this.zoom !== null,
+      selection: selectable && this.selectedByTouch && this.mask !== undefined,
+    };
+  }
+
   startLoading(): void {
     this.#pipeline.loading = true;
   }
@@ -115,8 +128,9 @@ export class ChartState {
     this.#nextCause = FROM_CODE;
     // Any property may have mended what failed while drawing.
     if (changed.length) this.#errors.clear('draw', 'export');
-    for (const name of changed.filter(isOptionProperty)) {
-      this.#options.set(name, Reflect.get(this.#host, name));
+    for (const property of changed) {
+      const name = optionIn(property);
+      if (name) this.#options.set(name, Reflect.get(this.#host, property));
     }
 
     this.#errors.clear('options');
@@ -187,6 +201,12 @@ export class ChartState {
     this.select(toggle(this.selection, nameTarget(this.pose.chart.layout, target), add), source);
   }
 
+  pointAt(place: number | undefined, own: boolean): void {
+    if (place === this.crosshair) return;
+    this.crosshair = place;
+    this.signals.emit('pointed', own);
+  }
+
   /** Says whether a drag was under way. */
   cancelGesture(): boolean {
     const wasDragging = this.gesture?.dragging ?? false;
@@ -230,6 +250,7 @@ export class ChartState {
   #updateSelection(before: readonly Selected[], layoutBefore: Layout | undefined): void {
     const { selection } = this.options;
     const differs = selection !== before && !isSameSelection(selection, before);
+    if (!selection.length) this.selectedByTouch = false;
     if (differs) {
       this.#events.push({ type: 'select', selection: selection.map((selected) => ({ ...selected })) });
     }

@@ -1,7 +1,7 @@
 // The element's part, played without a DOM.
 import { drawSettings } from '../../dist/draw/settings.js';
 import { themeFromOptions } from '../../dist/draw/theme.js';
-import { coerceOption, DEFAULT_OPTIONS, namesOn } from '../../dist/options/index.js';
+import { coerceOption, DEFAULT_OPTIONS, namesOn, storageOf } from '../../dist/options/index.js';
 import { ChartState } from '../../dist/state/state.js';
 
 const EVENTS = ['pick', 'highlight', 'load', 'change', 'mismatch', 'select', 'zoom', 'error'];
@@ -24,9 +24,10 @@ export class StandIn extends EventTarget {
       const set = (given) => {
         const before = value;
         value = coerceOption(name, given);
-        if (value !== before) this.#changed.add(name);
+        if (value !== before) this.#changed.add(storageOf(name));
       };
-      Object.defineProperty(this, name, { get: () => value, set });
+      for (const key of new Set([name, storageOf(name)]))
+        Object.defineProperty(this, key, { get: () => value, set });
     }
     for (const type of EVENTS) {
       this.addEventListener(`rainbow-${type}`, ({ detail }) => this.#events.push({ type, ...detail }));
@@ -60,7 +61,10 @@ export class StandIn extends EventTarget {
     const { layout, zoom, options, display, cause } = this.state;
     if (layout) {
       const { width = 600, height = 200 } = options;
-      const settings = drawSettings({ width, height, pixelRatio: 1, theme }, options);
+      const settings = drawSettings(
+        { width, height, pixelRatio: 1, theme, hasChoice: true, footer: 0 },
+        options,
+      );
       const conditions = { mayAnimate: this.mayAnimate, duringGesture: cause.duringGesture ?? false };
       this.motion = display.headFor(layout, zoom, settings, conditions);
     }

@@ -13,6 +13,10 @@ require __DIR__ . '/attributes.php';
 add_shortcode('lexicon_rainbow', function ($given) {
     $attributes = '';
     foreach ((array) $given as $key => $value) {
+        // WordPress numbers the attributes that have no value, such as `lanes`.
+        if (is_int($key)) {
+            [$key, $value] = [$value, ''];
+        }
         $name = str_replace('_', '-', $key);
         if (in_array($name, LEXICON_RAINBOW_ATTRIBUTES, true)) {
             $safe = $name === 'src' ? esc_url($value, ['http', 'https']) : esc_attr($value);

@@ -1,6 +1,9 @@
 // Decides when shapes are painted as a picture, and caches the pictures.
+import { isLayered } from '../../layout/depth.js';
+import { liftColors } from '../marks/edge.js';
 import type { Pose } from '../pose.js';
 import type { ColoredShapes } from '../shapes.js';
+import { bundleShapes } from './bundle.js';
 import { mergeShapes } from './merge.js';
 import { paint, type Picture } from './paint.js';
 
@@ -41,7 +44,12 @@ export function* paintInSteps(pose: Pose, shapes: ColoredShapes): Generator<void
   const width = Math.ceil(frame.width * resolution.x);
   const height = Math.ceil(frame.height * resolution.y);
   const picture = { width, height, data: new Uint8ClampedArray(width * height * 4) };
-  yield* paint(picture, mergeShapes(shapes, resolution.x), width / frame.width, chart.settings.theme.opacity);
+  const { layout, settings } = chart;
+  const { edges, colors } = isLayered(layout)
+    ? bundleShapes(shapes, layout.measure !== undefined)
+    : mergeShapes(shapes, resolution.x);
+  const lifted = liftColors(settings.theme, colors.subarray(0, edges.length / 4));
+  yield* paint(picture, { edges, colors: lifted }, width / frame.width, settings.theme.opacity);
   pictures.set(shapes, picture);
 }
 

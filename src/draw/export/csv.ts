@@ -2,7 +2,7 @@ import { asList, toNumber } from '../../options/values.js';
 import type { Pose } from '../pose.js';
 import { itemColor } from '../theme.js';
 
-const HEADER = 'item,name,value,start,end,color\r\n';
+const HEADER = 'item,name,value,start,end,color';
 /** What a spreadsheet would run (CSV injection), also behind the apostrophes that a reader takes one of. */
 const FORMULA_START = /^'*[=+\-@\t\r]/;
 /** A separator, a quote or a line end, and what a reader would take for padding or a comment. */
@@ -22,13 +22,19 @@ export function writeCSV({ chart: { layout, settings }, ribbons }: Pose): string
   };
   const rows = Array.from(ribbons.ids, (position) => {
     const item = layout.ribbons.itemAt(position);
-    const { item: itemName, index, name, value } = layout.ribbons.at(position);
+    const { item: itemName, index, name, value, weight = '' } = layout.ribbons.at(position);
     const ends = asList(value).map(writeEnd);
     const foot = Array.isArray(value) ? ['', ends[0], ends.at(-1)] : [ends[0], '', ''];
     const color = layout.ribbons.colorAt(position, item) ?? itemColor(settings.theme, layout.items[item]);
-    const cells = [textCell(itemName), textCell(name), ...foot, textCell(color)];
+    const cells = [
+      textCell(itemName),
+      textCell(name),
+      ...foot,
+      textCell(color),
+      ...(layout.measure ? [weight] : []),
+    ];
     return { item, index, line: `${cells.join()}\r\n` };
   });
   rows.sort((a, b) => a.item - b.item || a.index - b.index);
-  return HEADER + rows.map(({ line }) => line).join('');
+  return `${HEADER}${layout.measure ? ',weight' : ''}\r\n` + rows.map(({ line }) => line).join('');
 }

@@ -1,9 +1,9 @@
-import type { ChartData } from '../../data/chart-data.js';
+import { type ChartData, hasChoice } from '../../data/chart-data.js';
 import { layoutOf } from '../../layout/layout.js';
 import { maskOf } from '../../layout/selection.js';
 import { readZoom } from '../../layout/zoom.js';
 import type { Options } from '../../options/index.js';
-import { fitChart } from '../chart.js';
+import { extraHeight, fitChart } from '../chart.js';
 import { encodePNG } from '../dense/png.js';
 import { poseOf } from '../pose.js';
 import { drawSettings } from '../settings.js';
@@ -16,11 +16,18 @@ import { drawStandalone, FILE_PIXEL_RATIO } from './standalone.js';
 export function writeSVG(data: ChartData, options: Options): string {
   const layout = layoutOf(data, options);
   const theme = themeFromOptions(options);
-  const { width = DEFAULT_WIDTH, height = defaultHeight(width, theme.fontSize) } = options;
-  const chart = fitChart(
-    layout,
-    drawSettings({ width, height, pixelRatio: FILE_PIXEL_RATIO, theme }, options),
-  );
+  const { width = DEFAULT_WIDTH } = options;
+  const surroundings = {
+    width,
+    height: 0,
+    pixelRatio: FILE_PIXEL_RATIO,
+    theme,
+    hasChoice: hasChoice(data),
+    footer: 0,
+  };
+  const settings = drawSettings(surroundings, options);
+  const height = options.height ?? defaultHeight(width, theme.fontSize) + extraHeight(layout, settings);
+  const chart = fitChart(layout, { ...settings, height });
   const pose = poseOf(chart, readZoom(layout, options.zoom));
   const extras = { data, label: options.label, mask: maskOf(layout, options.selection), glyph: layout.glyph };
   return toMarkup(drawStandalone(pose, extras), encodePNG);

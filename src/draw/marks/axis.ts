@@ -1,4 +1,4 @@
-import { AXIS_HEIGHT, type Frame, LINE_HEIGHT } from '../frame.js';
+import { AXIS_HEIGHT, axisY, type Frame, LINE_HEIGHT } from '../frame.js';
 import type { Pose } from '../pose.js';
 import { node, rect, type SvgNode, text } from '../svg/node.js';
 import { shorten } from '../text/fit.js';
@@ -15,7 +15,7 @@ function drawTitle({ chart, frame }: Pose): SvgNode[] {
   const em = theme.fontSize;
   const title = shorten(theme, chart.layout.axis.title ?? '', frame.width / em / TICK_SIZE);
   if (!title) return [];
-  const y = frame.y + frame.height + (AXIS_HEIGHT + LINE_HEIGHT / 2 - 0.1) * em;
+  const y = axisY(frame) + (AXIS_HEIGHT + LINE_HEIGHT / 2 - 0.1) * em;
   return [
     text(title, frame.x + frame.width / 2, y, em * TICK_SIZE, { part: 'title', fill: marginText(theme) }),
   ];
@@ -27,7 +27,7 @@ export function drawAxis(pose: Pose, ticks: Tick[]): SvgNode[] {
   if (!axis.shown) return [];
   const { theme } = chart.settings;
   const em = theme.fontSize;
-  const y = frame.y + frame.height;
+  const y = axisY(frame);
   // A line may be any colour, but text must stay readable.
   const textColor = marginText(theme);
   const lineColor = axis.color ?? theme.axis;
@@ -50,6 +50,6 @@ export function drawGrid({ chart, frame }: Pose, ticks: Tick[]): SvgNode[] {
   if (!grid) return [];
   const style = grid === true ? { fill: theme.text, 'fill-opacity': 0.14 } : { fill: fillOf(theme, grid) };
   return ticks.map((tick) =>
-    rect(pixelOf(tick, frame) - frame.x, 0, 1, frame.height, { part: 'grid', ...style }),
+    rect(pixelOf(tick, frame) - frame.x, 0, 1, frame.height + frame.lanes, { part: 'grid', ...style }),
   );
 }

@@ -6,5 +6,7 @@ import { rect, type SvgNode } from '../svg/node.js';
 export function drawBrush({ frame, chart }: Pose, [from, to]: Span): SvgNode[] {
   const { text } = chart.settings.theme;
   const style = { part: 'brush', fill: text, 'fill-opacity': 0.12, stroke: text, 'stroke-opacity': 0.5 };
-  return [rect(frame.x + from * frame.width, frame.y, (to - from) * frame.width, frame.height, style)];
+  return [
+    rect(frame.x + from * frame.width, frame.y, (to - from) * frame.width, frame.height + frame.lanes, style),
+  ];
 }

@@ -8,6 +8,7 @@ import type { Pose } from '../pose.js';
 import { type ColoredShapes, sliceShapes } from '../shapes.js';
 import { clipped, node, type SvgNode } from '../svg/node.js';
 import { itemColor, type Theme } from '../theme.js';
+import { drawLaneHighlight } from './lane-highlight.js';
 import { MOST_OUTLINES, outlinePath } from './outlines.js';
 import { drawShapes, ribbonStyle } from './ribbons.js';
 import { tabPath, tabSpan } from './tabs.js';
@@ -89,7 +90,7 @@ function drawActiveRibbon({ chart, frame }: Pose, { shapes, focused }: Highlight
 }
 
 export function drawHighlight(pose: Pose, highlight: Highlight): SvgNode[] {
-  return highlight.target.kind === 'item'
-    ? drawPickedItem(pose, highlight)
-    : drawActiveRibbon(pose, highlight);
+  const { target } = highlight;
+  const inPlot = target.kind === 'item' ? drawPickedItem(pose, highlight) : drawActiveRibbon(pose, highlight);
+  return [...inPlot, ...drawLaneHighlight(pose, target)];
 }

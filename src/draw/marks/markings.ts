@@ -50,6 +50,7 @@ function drawLabel({ chart, frame }: Pose, label: string, [left, right]: Span, t
 export function drawMarkings(pose: Pose): Markings {
   const { chart, frame } = pose;
   const { theme } = chart.settings;
+  const height = frame.height + frame.lanes;
   const bands: SvgNode[] = [];
   const lines: SvgNode[] = [];
   const labels: SvgNode[] = [];
@@ -60,16 +61,14 @@ export function drawMarkings(pose: Pose): Markings {
     for (const [left, right] of placesOf(pose, marking)) {
       if (from === to) {
         const x = clamp(left - LINE_WIDTH / 2, 0, frame.width - LINE_WIDTH);
-        lines.push(rect(x, 0, LINE_WIDTH, frame.height, { part: 'marking', fill }));
+        lines.push(rect(x, 0, LINE_WIDTH, height, { part: 'marking', fill }));
       } else {
         const width = Math.max(1, right - left);
         bands.push(
-          rect(left, 0, width, frame.height, { part: 'marking', fill, 'fill-opacity': color ? 0.2 : 0.09 }),
+          rect(left, 0, width, height, { part: 'marking', fill, 'fill-opacity': color ? 0.2 : 0.09 }),
         );
         // Ribbons may hide all of a band but this strip.
-        lines.push(
-          rect(left, frame.height - STRIP_HEIGHT, width, STRIP_HEIGHT, { fill, 'fill-opacity': 0.6 }),
-        );
+        lines.push(rect(left, height - STRIP_HEIGHT, width, STRIP_HEIGHT, { fill, 'fill-opacity': 0.6 }));
       }
       if (label) labels.push(...drawLabel(pose, label, [left, right], labelBoxes));
     }

@@ -1,10 +1,10 @@
 import type { ChartData } from '../../data/chart-data.js';
 import type { ViewKind } from '../../data/input.js';
 import { VIEW_KINDS } from '../../data/views.js';
-import { AXIS_HEIGHT } from '../frame.js';
+import { AXIS_HEIGHT, axisY } from '../frame.js';
 import type { Pose } from '../pose.js';
 import { type Box, node, type Point, rect, type SvgNode, text } from '../svg/node.js';
-import { LEADING, wrap } from '../text/fit.js';
+import { LEADING, widthOf, wrap } from '../text/fit.js';
 import { viewLabels } from '../text/summary.js';
 import { fillOf, panelText } from '../theme.js';
 
@@ -18,13 +18,13 @@ export function drawPanelGround({ chart, frame }: Pose): SvgNode[] {
   if (!theme.panelColor) return [];
   const style = { part: 'frame', rx: CORNER, fill: fillOf(theme, theme.panelColor) };
   if (!theme.framed) return [rect(0, 0, frame.panel || width, frame.row || height, style)];
-  const bottom = frame.y + frame.height;
+  const bottom = axisY(frame);
   // The side reaches over the round corners of the parts above and below it.
   const overlap = CORNER + 1;
   return [
     rect(0, 0, width, frame.y, style),
     rect(0, bottom, width, height - bottom, style),
-    rect(0, frame.y - overlap, frame.panel, frame.height + 2 * overlap, { ...style, rx: 0 }),
+    rect(0, frame.y - overlap, frame.panel, bottom - frame.y + 2 * overlap, { ...style, rx: 0 }),
     ...[frame.y, bottom].map((y) =>
       rect(0, y - 1, frame.panel, 1, { fill: panelText(theme), 'fill-opacity': 0.2 }),
     ),
@@ -36,23 +36,22 @@ export function glyphBox({ frame }: Pose): Box {
   return { x: (frame.panel - width) / 2, y: frame.y + (frame.height - width) / 2, width, height: width };
 }
 
-/** Where a view's name starts: in its half of a folded panel, or beside the tabs or the axis. */
-function namePlace({ chart, frame }: Pose, kind: ViewKind): Point {
-  const { width, theme } = chart.settings;
-  const em = theme.fontSize;
+/** Where a view's name starts: in a folded panel after what is `taken`, or beside the tabs or the axis. */
+function namePlace({ chart, frame }: Pose, kind: ViewKind, taken: number): Point {
+  const em = chart.settings.theme.fontSize;
   const indent = em * 0.6;
-  if (frame.row) return { x: (kind === 'ordinal' ? 0 : width / 2) + indent, y: frame.row / 2 };
+  if (frame.row) return { x: taken + indent, y: frame.row / 2 };
   if (kind === 'ordinal') return { x: indent, y: frame.y - Math.min(frame.tab, 2 * em) / 2 };
-  return { x: indent, y: frame.y + frame.height + (AXIS_HEIGHT * em) / 2 };
+  return { x: indent, y: axisY(frame) + (AXIS_HEIGHT * em) / 2 };
 }
 
-function drawViewName(pose: Pose, kind: ViewKind, name: string): SvgNode[] {
+function drawViewName(pose: Pose, kind: ViewKind, name: string, taken: number): SvgNode[] {
   const { panel, row } = pose.frame;
   const { width, theme } = pose.chart.settings;
   const em = theme.fontSize;
-  const room = (panel || width / 2) / em - 1.4;
+  const room = (panel || (kind === 'ordinal' ? width / 2 : width - taken)) / em - 1.4;
   const lines = wrap(theme, name, room / BOLD, row ? 1 : 3);
-  const { x, y } = namePlace(pose, kind);
+  const { x, y } = namePlace(pose, kind, taken);
   const centred = theme.framed && panel > 0;
   const style = { fill: panelText(theme), 'font-weight': 600, 'text-anchor': centred ? undefined : 'start' };
   // The ordinal view's name grows downwards, and the linear view's upwards.
@@ -65,9 +64,13 @@ function drawViewName(pose: Pose, kind: ViewKind, name: string): SvgNode[] {
 /** The panel as a file shows it: the views' names, where the pickers are on a page, and the glyph. */
 export function drawPanelContent(pose: Pose, data: ChartData, glyph: string | undefined): SvgNode[] {
   const { layout, settings } = pose.chart;
-  const nodes = VIEW_KINDS.flatMap((kind) =>
-    drawViewName(pose, kind, viewLabels(data, kind, settings.words)[layout[kind]]),
-  );
+  const { theme, words, width } = settings;
+  const [ordinal, linear] = VIEW_KINDS.map((kind) => viewLabels(data, kind, words)[layout[kind]]);
+  const taken = ordinal ? Math.min(width / 2, (widthOf(theme, ordinal) * BOLD + 1.2) * theme.fontSize) : 0;
+  const nodes = [
+    ...drawViewName(pose, 'ordinal', ordinal, 0),
+    ...drawViewName(pose, 'linear', linear, taken),
+  ];
   if (glyph && pose.frame.panel) nodes.push(node('image', { ...glyphBox(pose), href: glyph }));
   return nodes;
 }

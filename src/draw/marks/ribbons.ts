@@ -1,9 +1,9 @@
 import type { SelectionMask } from '../../layout/selection.js';
-import { toCss } from '../color.js';
 import { needsPicture, pictureOf } from '../dense/pictures.js';
 import type { Pose } from '../pose.js';
-import { type ColoredShapes, maskShapes, ribbonPath, withHairlines } from '../shapes.js';
+import { type ColoredShapes, maskShapes } from '../shapes.js';
 import { type Attributes, clipped, node, type SvgNode } from '../svg/node.js';
+import { drawPaths } from './paths.js';
 
 /** The opacity of what a selection leaves out. */
 export const DIMMED = 0.22;
@@ -25,10 +25,7 @@ export function drawShapes(pose: Pose, shapes: ColoredShapes, part?: string): Sv
     });
     return [{ ...image, picture: pictureOf(pose, shapes) }];
   }
-  const edges = withHairlines(shapes);
-  return Array.from(shapes.colors, (color, shape) =>
-    node('path', { part, d: ribbonPath(edges, shape, height), fill: toCss(color) }),
-  );
+  return drawPaths(pose, shapes, part);
 }
 
 /** The rest dim as one layer, since many faint ribbons on top of each other would add up to opaque. */

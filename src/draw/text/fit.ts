@@ -33,13 +33,45 @@ export function shorten(
   return low ? cut(low) : '';
 }
 
-/** At most `mostLines` of `room` ems, broken at spaces and hyphens. What is still too long is shortened. */
-export function wrap(theme: Theme, text: string, room: number, mostLines: number): string[] {
+/** The last line takes all that is left. */
+function breakLines(theme: Theme, text: string, room: number, mostLines: number): string[] {
   const lines = [''];
   for (const word of text.slice(0, LONGEST).split(AFTER_SPACE_OR_HYPHEN)) {
     const line = lines[lines.length - 1];
     if (line && lines.length < mostLines && theme.measure((line + word).trimEnd()) > room) lines.push(word);
     else lines[lines.length - 1] += word;
   }
-  return lines.map((line) => shorten(theme, line.trimEnd(), room));
+  return lines.map((line) => line.trimEnd());
+}
+
+/** At most `mostLines` of `room` ems, broken at spaces and hyphens. What is still too long is shortened. */
+export function wrap(theme: Theme, text: string, room: number, mostLines: number): string[] {
+  return breakLines(theme, text, room, mostLines).map((line) => shorten(theme, line, room));
+}
+
+/** Whether wrapping has lost some of a name. */
+export function isCut(lines: string[], name: string): boolean {
+  return (
+    lines.some((line) => line.endsWith('…') && !name.includes(line)) ||
+    (name.trim() !== '' && !lines.join(''))
+  );
+}
+
+/** The width of a name in ems. One of a megabyte is not measured to its end. */
+export function widthOf({ measure }: Theme, text: string): number {
+  return measure(text.slice(0, LONGEST));
+}
+
+/** The least room, in ems, in which a text wraps whole into so many lines. */
+export function tightRoom(theme: Theme, text: string, mostLines: number): number {
+  let low = 0;
+  let high = widthOf(theme, text);
+  // A binary search, in which a room that fits shrinks at once to its longest line.
+  while (mostLines > 1 && high - low > 0.2) {
+    const middle = (low + high) / 2;
+    const longest = Math.max(...breakLines(theme, text, middle, mostLines).map(theme.measure));
+    if (longest <= middle) high = longest;
+    else low = middle;
+  }
+  return high;
 }

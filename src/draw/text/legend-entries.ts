@@ -1,5 +1,6 @@
 import type { LegendEntry } from '../../data/input.js';
 import type { Layout } from '../../layout/layout.js';
+import { clamp } from '../../layout/scale.js';
 import { LINE_HEIGHT } from '../frame.js';
 import type { DrawSettings } from '../settings.js';
 import { itemColor, type Theme } from '../theme.js';
@@ -16,20 +17,26 @@ export interface PlacedEntry extends Partial<LegendEntry> {
 export const LEGEND_SIZE = 0.92;
 export const SWATCH_ROOM = 1.25;
 const GAP = 1.1;
-const LONGEST_LABEL = 20;
+const LONGEST_LABEL = 30;
 /** For the "+3" that counts the entries left out. */
 const COUNT_ROOM = 4;
+/** A longer legend would be a list, in which no reader finds a colour. */
+const MOST_ROWS = 16;
 
 function entriesOf({ axis, items }: Layout, theme: Theme): LegendEntry[] {
   if (axis.legend === true) return items.map((item) => ({ label: item.name, color: itemColor(theme, item) }));
   return axis.legend || [];
 }
 
-/** Fills rows, up to a fifth of the chart's height. */
+export function countRows(legend: PlacedEntry[]): number {
+  return (legend.at(-1)?.row ?? -1) + 1;
+}
+
+/** Fills rows, up to 55% of the chart's height. */
 export function fitLegend(layout: Layout, { theme, height }: DrawSettings, width: number): PlacedEntry[] {
   const entries = entriesOf(layout, theme);
   const room = width / theme.fontSize / LEGEND_SIZE;
-  const lastRow = Math.max(0, Math.floor(height / 5 / theme.fontSize / LINE_HEIGHT) - 1);
+  const lastRow = clamp(Math.floor((height * 0.55) / theme.fontSize / LINE_HEIGHT), 1, MOST_ROWS) - 1;
   const placed: PlacedEntry[] = [];
   let x = 0;
   let row = 0;

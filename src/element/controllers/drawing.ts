@@ -1,12 +1,16 @@
 import type { ReactiveController } from 'lit';
+import { type ChartData, hasChoice } from '../../data/chart-data.js';
+import { extraHeight } from '../../draw/chart.js';
 import { needsPicture, paintInSteps } from '../../draw/dense/pictures.js';
 import type { Pose } from '../../draw/pose.js';
 import { type DrawSettings, drawSettings } from '../../draw/settings.js';
 import { defaultHeight, INTRINSIC_WIDTH } from '../../draw/size.js';
 import { styleOf } from '../../draw/styles.js';
+import type { Layout } from '../../layout/layout.js';
 import type { SelectionMask } from '../../layout/selection.js';
 import type { Motion } from '../../state/motion.js';
 import type { ChartState } from '../../state/state.js';
+import { growBox, heightOf } from '../dom/room.js';
 import { animate, inSlices, Scheduler, type Steps } from '../dom/scheduler.js';
 import type { Surface } from '../dom/surface.js';
 import { ThemeProbes } from '../dom/theme-probes.js';
@@ -33,6 +37,7 @@ export class DrawingController implements ReactiveController {
   /** As they were last drawn. A change in these needs no motion. */
   #mask: SelectionMask | undefined;
   #layers: Layers | undefined;
+  #resizing = false;
 
   constructor(host: Host, state: ChartState, surface: Surface) {
     this.#host = host;
@@ -72,16 +77,24 @@ export class DrawingController implements ReactiveController {
     if (!layout) {
       this.#scheduler.stop();
       this.#surface.clear();
+      root.style.removeProperty('--_extra');
       this.#state.drawn(undefined);
       return;
     }
     const redraw = mask !== this.#mask || this.#host.layers !== this.#layers;
     this.#mask = mask;
     this.#layers = this.#host.layers;
-    const motion = display.headFor(layout, zoom, this.#readSettings(root), {
-      mayAnimate: root.clientWidth > 0 && !document.hidden && !matchMedia('(prefers-reduced-motion)').matches,
-      duringGesture: cause.duringGesture ?? false,
-    });
+    let motion: Motion | undefined;
+    try {
+      motion = display.headFor(layout, zoom, this.#readSettings(root, layout), {
+        mayAnimate:
+          root.clientWidth > 0 && !document.hidden && !matchMedia('(prefers-reduced-motion)').matches,
+        duringGesture: cause.duringGesture ?? false,
+      });
+    } catch (error) {
+      // Totals are written by the page's own format, which may throw.
+      this.#state.fail('draw', error);
+    }
     if (motion) this.#scheduler.run(this.#play(motion));
     else if (redraw && pose) this.#draw(pose);
   }
@@ -113,25 +126,46 @@ export class DrawingController implements ReactiveController {
   }
 
   /** A hidden chart has no size. It keeps its last, or takes a default, so that it can still be exported. */
-  #readSettings(root: HTMLElement): DrawSettings {
-    const { options, display } = this.#state;
+  #readSettings(root: HTMLElement, layout: Layout): DrawSettings {
+    const { options, display, data } = this.#state;
     const theme = this.probes.read(this.#host, styleOf(options));
     const last = display.settings;
-    const width = root.clientWidth || (last?.width ?? options.width ?? INTRINSIC_WIDTH);
-    const height =
-      root.clientHeight || (last?.height ?? options.height ?? defaultHeight(width, theme.fontSize));
+    const settingsAt = (width: number): DrawSettings =>
+      drawSettings(
+        { width, height: 0, pixelRatio: 1, theme, hasChoice: hasChoice(data as ChartData), footer: 0 },
+        options,
+      );
+    const readWidth = (): number => root.clientWidth || (last?.width ?? options.width ?? INTRINSIC_WIDTH);
+    const extra = extraHeight(layout, settingsAt(readWidth()));
+    this.#grow(root, extra);
+
+    // Growing may have brought a scrollbar.
+    const width = readWidth();
+    const height = root.clientHeight
+      ? Math.max(1, root.clientHeight - heightOf(root, '.error'))
+      : (options.height ??
+        (last?.width === width && layout === display.pose?.chart.layout
+          ? last.height
+          : defaultHeight(width, theme.fontSize) + extra));
     const pixelRatio = Math.min(
       devicePixelRatio,
       MOST_PIXEL_RATIO,
       MOST_CANVAS_PIXELS / Math.max(width, height),
     );
-    return drawSettings({ width, height, pixelRatio, theme }, options);
+    return { ...settingsAt(width), height, pixelRatio, footer: heightOf(root, '.undo') };
+  }
+
+  /** A box that changes its size while resizes are reported causes a "ResizeObserver loop" error, so then it waits. */
+  #grow(root: HTMLElement, extra: number): void {
+    if (growBox(root, extra, !this.#resizing) && this.#resizing) requestAnimationFrame(() => this.update());
   }
 
   #onResize(): void {
     const { display } = this.#state;
     const themeBefore = display.settings?.theme;
+    this.#resizing = true;
     this.update();
+    this.#resizing = false;
     const root = this.#root;
     if (!root || !themeBefore || themeBefore === display.settings?.theme) return;
     // WebKit applies a new font to the box's height only now, and would report that as a ResizeObserver loop.

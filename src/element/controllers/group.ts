@@ -5,7 +5,7 @@ import type { Host } from '../host.js';
 /** All charts that are on the page. */
 const charts = new Map<Host, ChartState>();
 
-/** Shares the zoom and the picked item among the charts that have the same `group`. */
+/** Shares the zoom, the picked item and the crosshair among the charts that have the same `group`. */
 export class GroupController implements ReactiveController {
   readonly #host: Host;
   readonly #state: ChartState;
@@ -17,6 +17,9 @@ export class GroupController implements ReactiveController {
     host.addController(this);
     state.signals.on('picked', (item, source) => {
       for (const other of this.#others) other.active.follow(item, source);
+    });
+    state.signals.on('pointed', (own) => {
+      if (own) for (const other of this.#others) other.pointAt(state.crosshair, false);
     });
     state.signals.on('zoomed', (zoom, cause) => {
       for (const other of this.#others) other.followZoom(zoom, cause);

@@ -1,5 +1,6 @@
 import type { ReactiveController } from 'lit';
 import { paintInSteps } from '../../draw/dense/pictures.js';
+import { drawCrosshair } from '../../draw/marks/crosshair.js';
 import { awaitsPicture, drawHighlight, shapesOfTarget } from '../../draw/marks/highlight.js';
 import { drawTabs } from '../../draw/marks/tabs.js';
 import type { Pose } from '../../draw/pose.js';
@@ -23,6 +24,8 @@ export class OverlayController implements ReactiveController {
     host.addController(this);
     state.signals.on('drawn', () => this.#update());
     state.signals.on('active', () => this.#update());
+    state.signals.on('drawn', () => this.#drawCrosshair());
+    state.signals.on('pointed', () => this.#drawCrosshair());
   }
 
   get busy(): Promise<void> | undefined {
@@ -32,6 +35,15 @@ export class OverlayController implements ReactiveController {
   hostDisconnected(): void {
     const { active } = this.#state;
     active.leave(active.activation.source);
+  }
+
+  #drawCrosshair(): void {
+    const { pose, crosshair } = this.#state;
+    try {
+      this.#surface.show('crosshair', pose && crosshair !== undefined ? drawCrosshair(pose, crosshair) : []);
+    } catch (error) {
+      this.#state.fail('draw', error);
+    }
   }
 
   #update(): void {

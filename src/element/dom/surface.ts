@@ -11,7 +11,7 @@ import { clientBox } from './ancestors.js';
 import { createSvg, patch } from './patch.js';
 
 /** From back to front. `under` and `over` hold a page's own marks. */
-const GROUPS = ['back', 'under', 'ribbons', 'overlay', 'front', 'over', 'brush'] as const;
+const GROUPS = ['back', 'under', 'ribbons', 'overlay', 'front', 'over', 'brush', 'crosshair'] as const;
 
 type Group = (typeof GROUPS)[number];
 
@@ -35,10 +35,11 @@ function callLayer(layer: Layer | undefined, pose: Pose): unknown {
 /** The panel and the buttons are HTML, and find their places and colours by these. */
 function shareWithCss(root: HTMLElement, pose: Pose): void {
   const { theme } = pose.chart.settings;
-  const { x, y, width, height, panel, row, tab } = pose.frame;
-  const lengths = { x, y, width, height, panel, row, tab, glyph: glyphBox(pose).width };
+  const { x, y, width, height, panel, row, tab, lanes } = pose.frame;
+  const lengths = { x, y, width, height, panel, row, tab, lanes, glyph: glyphBox(pose).width };
   const opaque = (color: string): string => toCss(withAlpha(theme.rgba(color), 1));
   const colors = {
+    text: theme.text,
     ground: opaque(theme.background),
     'panel-ground': opaque(theme.panelColor ?? theme.background),
     'panel-text': panelText(theme),
@@ -46,6 +47,7 @@ function shareWithCss(root: HTMLElement, pose: Pose): void {
   for (const [name, length] of Object.entries(lengths)) root.style.setProperty(`--_${name}`, `${length}px`);
   for (const [name, color] of Object.entries(colors)) root.style.setProperty(`--_${name}`, color);
   root.classList.toggle('folded', row > 0);
+  root.classList.toggle('lanes', lanes > 0);
   root.classList.toggle('framed', theme.framed);
 }
 
@@ -68,6 +70,7 @@ export class Surface {
       'aria-describedby': 'summary',
     });
     this.groups.overlay.setAttribute('class', 'overlay');
+    this.groups.crosshair.setAttribute('class', 'overlay');
     this.#svg.setAttribute('aria-hidden', 'true');
     this.#svg.append(...Object.values(this.groups));
     this.plot.append(this.#svg);

@@ -44,6 +44,7 @@ export const chartStyles = css`
   /* defaultHeight in CSS. The drawing is out of flow, so it cannot cause a resize. */
   .sizer {
     container-type: inline-size;
+    padding-bottom: var(--_extra, 0);
   }
   .sizer::before {
     content: '';
@@ -137,7 +138,7 @@ export const chartStyles = css`
     background-image: linear-gradient(var(--_wash), var(--_wash));
   }
   .tooltip,
-  .reset,
+  .undo button,
   .error,
   .table {
     color: inherit;
@@ -171,16 +172,23 @@ export const chartStyles = css`
     border-radius: 2px;
     forced-color-adjust: none;
   }
-  .reset {
+  /* Without a panel, they stand in the drawing's footer. */
+  .undo {
     position: absolute;
-    top: calc(var(--_y) + 0.5em);
-    right: calc(100% - var(--_x) - var(--_width) + 0.5em);
+    right: calc(100% - var(--_x) - var(--_width));
+    bottom: calc(var(--_error, 0px) + 1px);
+    display: flex;
+    gap: 0.3em;
+  }
+  .undo button {
+    color: var(--_text);
+    padding-block: 0.25em;
     font-size: 0.92em;
   }
   .error {
     position: absolute;
-    inset: auto 0.5em 0.5em calc(var(--_panel, 0px) + 0.5em);
-    max-height: calc(100% - 1em);
+    inset: auto 0 0;
+    max-height: min(12em, 100%);
     overflow: auto;
     overflow-wrap: anywhere;
     padding: 0.6em 0.8em;

@@ -12,7 +12,27 @@ export const panelStyles = css`
     display: flex;
     flex-direction: column;
     padding-top: calc(var(--_y) - min(var(--_tab), 2em) / 2 - 1.025em);
-    height: calc(var(--_y) + var(--_height) + 2.075em);
+    height: calc(var(--_y) + var(--_height) + var(--_lanes) + 2.075em);
+  }
+  /* The lanes' names lie under it, and can be pointed at. */
+  .lanes .panel {
+    pointer-events: none;
+  }
+  .lanes .panel > * {
+    pointer-events: auto;
+  }
+  .panel .undo {
+    position: static;
+    flex-wrap: wrap;
+    padding: 0.2em 0.6em;
+  }
+  .folded .panel .undo {
+    flex: none;
+    margin-left: auto;
+    padding: 0;
+  }
+  .folded .undo + .menu {
+    margin-left: 0;
   }
   .picker {
     display: contents;
@@ -74,6 +94,7 @@ export const panelStyles = css`
     z-index: 1;
   }
   .linear .popup {
+    order: 1;
     margin-top: auto;
   }
   .linear [aria-expanded='true'] {

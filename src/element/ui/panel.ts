@@ -4,6 +4,7 @@ import type { ChartState } from '../../state/state.js';
 export interface PanelParts {
   ordinal: unknown;
   linear: unknown;
+  undo: unknown;
   menu: unknown;
 }
 
@@ -12,13 +13,15 @@ function hideIfBroken({ target, type }: Event): void {
   (target as HTMLElement).hidden = type === 'error';
 }
 
-/** The two view pickers, the glyph between them, and the menu. */
+/** The two view pickers, the glyph between them, the buttons that undo, and the menu. */
 export function renderPanel(
   { layout, tableOpen }: ChartState,
-  { ordinal, linear, menu }: PanelParts,
+  { ordinal, linear, undo, menu }: PanelParts,
 ): unknown {
   const glyph = layout?.glyph
     ? html`<img part="glyph" alt="" src=${layout.glyph} @load=${hideIfBroken} @error=${hideIfBroken} />`
     : nothing;
-  return html`<div class="panel" part="gui" ?inert=${tableOpen}>${ordinal}${glyph}${linear}${menu}</div>`;
+  return html`<div class="panel" part="gui" ?inert=${tableOpen}>
+    ${ordinal}${glyph}${linear}${undo}${menu}
+  </div>`;
 }

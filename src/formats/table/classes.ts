@@ -1,5 +1,5 @@
 import { parseColor } from '../../data/color.js';
-import { PALETTE } from '../../data/palette.js';
+import { paletteColor } from '../../data/palette.js';
 import type { Cell } from './table.js';
 
 /** Colours that only a browser can work out. */
@@ -9,15 +9,8 @@ const CSS_ONLY_COLORS = [
   /^currentcolor$/i,
 ];
 
-/** Hues this far apart never repeat. */
-const GOLDEN_ANGLE = 137.5;
-
 function isColor(text: string): boolean {
   return parseColor(text) !== undefined || CSS_ONLY_COLORS.some((pattern) => pattern.test(text));
-}
-
-function paletteColor(place: number): string {
-  return PALETTE[place] ?? `hsl(${(place * GOLDEN_ANGLE) % 360},55%,50%)`;
 }
 
 /** A colour for each class in a colour column, or nothing if the column holds only colours. */

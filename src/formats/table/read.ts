@@ -6,6 +6,7 @@ import { gatherColumns } from './columns.js';
 import { findRoles, type Roles } from './roles.js';
 import type { Table, TableColumn } from './table.js';
 import { isBlank, readValues } from './values.js';
+import { readWeights } from './weights.js';
 
 /** The label of an item, a view or a class whose cell is empty. */
 const BLANK = '(blank)';
@@ -46,6 +47,16 @@ function nameAxis(feet: TableColumn[], roles: Roles): { name?: string; title?: s
   return roles.start || /^value$/i.test(measure) ? {} : { title: measure };
 }
 
+/** Item name to colour, if all the ribbons of each item have one and the same. */
+function sharedColors(itemAt: (row: number) => string, colors: string[]): Map<string, string> | undefined {
+  const shared = new Map<string, string>();
+  for (const [row, color] of colors.entries()) {
+    if (color !== (shared.get(itemAt(row)) ?? color)) return undefined;
+    shared.set(itemAt(row), color);
+  }
+  return shared;
+}
+
 /** A row is a ribbon, or in a wide table one ribbon in each view. */
 export function readTable(table: Table, options: Options): ChartData {
   const { columns, lines } = gatherColumns(table, options);
@@ -53,6 +64,12 @@ export function readTable(table: Table, options: Options): ChartData {
   const roles = findRoles(columns, options, `row ${table.header.line}`);
   const classes = roles.color && findClasses(roles.color.cells);
   const legend = classes && [...classes].map(([label, color]) => ({ label: label || BLANK, color }));
+  const itemAt = (row: number): string => textAt(roles.item, row) || BLANK;
+  const colors = roles.color?.cells.map((cell) => classes?.get(`${cell}`) ?? `${cell}`);
+  const itemColors = colors && sharedColors(itemAt, colors);
+  const { weights, measure } = roles.weight
+    ? readWeights(roles.weight, lines, options, table.prefersPoint)
+    : {};
   const axes = footColumns(roles);
   const builder = new DatasetBuilder(count * axes.length);
 
@@ -60,18 +77,21 @@ export function readTable(table: Table, options: Options): ChartData {
     const { numbers, ...found } = readValues(feet, lines, options, table.prefersPoint);
     for (let row = 0; row < count; row++) {
       const { from, to } = footAt(numbers, row);
-      const color = textAt(roles.color, row);
+      const item = itemAt(row);
+      const weight = weights?.[row];
       builder.add({
         view: builder.view(roles.view ? textAt(roles.view, row) || BLANK : `${axis}`),
-        item: builder.item(textAt(roles.item, row) || BLANK, classes && NEUTRAL),
-        from,
+        item: builder.item(item, itemColors?.get(item) ?? (classes && NEUTRAL)),
+        // A blank weight makes a gap.
+        from: Number.isNaN(weight) ? NaN : from,
         to,
         name: textAt(roles.name, row),
-        color: classes?.get(color) ?? color,
+        color: colors?.[row],
+        weight,
       });
     }
     return { ...found, keys: { ...nameAxis(feet, roles), legend } };
   });
   const dataset = builder.build(roles.item.name, (view) => descriptions[roles.wide ? view : 0]);
-  return { kind: 'dataset', dataset };
+  return { kind: 'dataset', dataset: { ...dataset, measure } };
 }

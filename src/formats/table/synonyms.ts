@@ -10,6 +10,8 @@ export const SYNONYMS: Record<Role, RegExp> = {
   name: /^(name|label|title|description|(note|remark|comment)s?)$/,
   color: /^(colou?r|fill)$/,
   view: /^(view|facet|panel|scenario)$/,
+  // No name will do: a column "weight" holds kilograms more often than not.
+  weight: /(?!)/,
 };
 
 const CAMEL_CASE_JOINT = /([a-z])([A-Z][a-z])/g;

@@ -24,7 +24,7 @@ export interface TableColumn {
 }
 
 /** What a column can be for. Each has an option: `itemColumn` and so on. */
-export const ROLES = ['item', 'value', 'start', 'end', 'name', 'color', 'view'] as const;
+export const ROLES = ['item', 'value', 'start', 'end', 'name', 'color', 'view', 'weight'] as const;
 export type Role = (typeof ROLES)[number];
 
 /** The count of cells up to the last one that is filled. */

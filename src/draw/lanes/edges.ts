@@ -1,0 +1,93 @@
+// Where a histogram's bins begin and end, and what they are called.
+import { DAY, HOUR, MINUTE, SECOND } from '../../layout/calendar.js';
+import { pixelScale, type Window } from '../../layout/lanes/feet.js';
+import type { Layout } from '../../layout/layout.js';
+import { ascending, createScale, isLogarithmic } from '../../layout/scale.js';
+import { say, type Words } from '../../options/words.js';
+import { showsDurations, valueFormat, writeInterval } from '../text/format.js';
+import { writeDuration, writeNumber } from '../text/numbers.js';
+import { tickValues } from '../text/tick-values.js';
+import { timeFormat } from '../text/time.js';
+
+export interface BinEdges {
+  /** From left to right: in pixels, and in axis units. */
+  edges: number[];
+  values: number[];
+  /** In axis units, where the bins begin at round values. */
+  step?: number;
+}
+
+/** In pixels, about. Times get wider bins, as a reader thinks in weeks and months. */
+const BIN_WIDTH = { numbers: 9, times: 13 };
+
+const MONTH = 30.44 * DAY;
+const UNITS = {
+  year: 12 * MONTH,
+  month: MONTH,
+  week: 7 * DAY,
+  day: DAY,
+  hour: HOUR,
+  minute: MINUTE,
+  second: SECOND,
+  millisecond: 1,
+};
+
+export function binEdges(layout: Layout, window: Window): BinEdges {
+  const { domain, width } = window;
+  const { scale } = layout.axis;
+  const count = Math.max(1, Math.round(width / (scale === 'time' ? BIN_WIDTH.times : BIN_WIDTH.numbers)));
+  const [low, high] = ascending(domain);
+  const isEven = isLogarithmic(scale) || layout.cell !== undefined;
+  const round = isEven
+    ? []
+    : tickValues(layout, [low, high], count).filter((value) => value > low && value < high);
+  if (round.length < 2) {
+    const edges = Array.from({ length: count + 1 }, (_, bin) => (bin * width) / count);
+    const { invert } = createScale(scale, domain, [0, width]);
+    return { edges, values: edges.map((x) => invert(x)) };
+  }
+  const inside = domain[0] < domain[1] ? round : round.toReversed();
+  return {
+    edges: [0, ...inside.map(pixelScale(layout, window)), width],
+    values: [domain[0], ...inside, domain[1]],
+    step: (round[round.length - 1] - round[0]) / (round.length - 1),
+  };
+}
+
+/** "1 month", or "500". */
+function writeStep(layout: Layout, step: number, { locale }: Words): string {
+  if (layout.axis.scale !== 'time') return writeNumber(Number(step.toPrecision(6)));
+  // Months differ in length, and so do days where the clocks change.
+  const [unit, length] = Object.entries(UNITS).find(([, size]) => step >= size * 0.9) ?? ['millisecond', 1];
+  const amount = length >= DAY ? Math.round(step / length) : step / length;
+  return new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay: 'long' }).format(amount);
+}
+
+export function describeBins(layout: Layout, { step }: BinEdges, words: Words): string {
+  return step ? say(words.bins, { size: writeStep(layout, step, words) }) : words.evenBins;
+}
+
+/** Where a bin lies, in short: "Mar 2025", "200 to 210". Nothing where its ends are not round. */
+export function nameBin(layout: Layout, { values, step }: BinEdges, bin: number, words: Words): string {
+  if (!step) return '';
+  const [from, to] = ascending(values.slice(bin, bin + 2));
+  if (showsDurations(layout)) return say(words.range, { from: writeDuration(from), to: writeDuration(to) });
+  if (layout.axis.scale !== 'time') {
+    return writeInterval(
+      [from, to].map((end) => Number(end.toPrecision(12))),
+      valueFormat(layout, words),
+      words,
+    );
+  }
+  const write = (specifier: string, time: number): string =>
+    timeFormat(specifier, layout.axis.timeZone, words.locale)(time);
+  const spanOf = (start: string, whole: string): string => {
+    const [first, last] = [write(whole, from), write(whole, to - 1)];
+    const sameYear = write('%Y', from) === write('%Y', to - 1);
+    return first === last ? first : `${sameYear ? write(start, from) : first}–${last}`;
+  };
+  if (step > 11 * MONTH) return spanOf('%Y', '%Y');
+  if (step > 27 * DAY) return spanOf('%b', '%b %Y');
+  if (step > 22 * HOUR) return spanOf('%-d %b', '%-d %b %Y');
+  return write(step >= MINUTE ? '%-d %b %H:%M' : '%H:%M:%S', from);
+}

@@ -1,0 +1,66 @@
+import { DAY, MINUTE, SECOND } from '../../layout/calendar.js';
+import { ascending, clamp } from '../../layout/scale.js';
+import { axisY } from '../frame.js';
+import { type Pose, scaleOf } from '../pose.js';
+import { node, rect, type SvgNode, text } from '../svg/node.js';
+import { shorten } from '../text/fit.js';
+import { givenFormat, showsDurations, valueFormat } from '../text/format.js';
+import { writeDuration } from '../text/numbers.js';
+import { axisSegments } from '../text/segments.js';
+import { TICK_SIZE } from '../text/ticks.js';
+import { timeFormat } from '../text/time.js';
+
+/** A value with no more digits than a pixel tells apart. `step` is a pixel's worth of the axis. */
+function writeValue({ chart: { layout, settings } }: Pose, value: number, step: number): string {
+  const { words } = settings;
+  if (showsDurations(layout)) return writeDuration(value);
+  if (layout.axis.scale === 'time') {
+    const clocks: [number, string][] = [
+      [DAY / 8, ''],
+      [MINUTE / 4, ', %H:%M'],
+      [SECOND / 4, ', %H:%M:%S'],
+    ];
+    const clock = clocks.find(([least]) => step >= least)?.[1] ?? ', %H:%M:%S.%L';
+    return (
+      givenFormat(layout, words) ?? timeFormat(`%-d %b %Y${clock}`, layout.axis.timeZone, words.locale)
+    )(value);
+  }
+  const unit = 10 ** Math.ceil(Math.log10(step));
+  return valueFormat(layout, words)(Number((Math.round(value / unit) * unit).toPrecision(15)));
+}
+
+/** A line across the lanes at a place on the axis, with its value. Without lanes it is only the value. */
+export function drawCrosshair(pose: Pose, place: number): SvgNode[] {
+  const { frame, chart } = pose;
+  const { theme, width } = chart.settings;
+  const [low, high] = ascending(pose.domain);
+  if (!(place >= low && place <= high)) return [];
+  const scale = scaleOf(pose);
+  const x = scale(place);
+  const y = axisY(frame);
+  const size = theme.fontSize * TICK_SIZE;
+  const top = y - (frame.lanes || size / 2);
+  const line = rect(x - 0.5, top, 1, y - top + size / 2, { fill: theme.text, 'fill-opacity': 0.6 });
+  // A justified cell counts from its own start.
+  const segment = axisSegments(pose).find(
+    ({ span, shift }) => place - shift >= span[0] && place - shift <= span[1],
+  );
+  if (!segment || !chart.layout.axis.shown) return [node('g', { part: 'crosshair' }, [line])];
+
+  const step = Math.abs(scale.invert(x + 0.5) - scale.invert(x - 0.5));
+  const label = shorten(theme, writeValue(pose, place - segment.shift, step), width / size - 1);
+  const labelWidth = (theme.measure(label) + 1) * size;
+  const middle = clamp(x, labelWidth / 2, width - labelWidth / 2);
+  const labelY = y + theme.fontSize * 1.25;
+  const ground = theme.rgba(theme.background) === 0 ? '#fff' : theme.background;
+  return [
+    node('g', { part: 'crosshair' }, [
+      line,
+      rect(middle - labelWidth / 2, labelY - size * 0.75, labelWidth, size * 1.5, {
+        rx: 3,
+        fill: theme.text,
+      }),
+      text(label, middle, labelY, size, { fill: ground }),
+    ]),
+  ];
+}

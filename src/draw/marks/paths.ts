@@ -1,0 +1,116 @@
+// Ribbons as paths. Where two meet, antialiasing lets the ground through by chance, which shows as uneven
+// seams and as moiré. So wide neighbours of one colour get a line between them, and thin ones overlap.
+import { identity } from '../../layout/arrays.js';
+import { depthOrder, isLayered } from '../../layout/depth.js';
+import { alphaOf, toCss, withAlpha } from '../color.js';
+import type { Pose } from '../pose.js';
+import { type ColoredShapes, dilute, ribbonPath, withHairlines } from '../shapes.js';
+import { node, type SvgNode } from '../svg/node.js';
+import { edgeOf } from './edge.js';
+
+/** In pixels: the width of a seam, and the least of a ribbon that has one. */
+const SEAM = 1;
+const WIDE = 4;
+/** Fewer thin neighbours than this make no pattern, and are not worth a layer of their own. */
+const LEAST_SHEET = 4;
+
+/** The two ends of a shape are at these offsets among its edges. */
+const ENDS = [0, 2];
+
+function widthAt(edges: Float32Array, shape: number, end: number): number {
+  return edges[shape * 4 + end + 1] - edges[shape * 4 + end];
+}
+
+/** Whether a shape's right edge is the next one's left, at one end. */
+function meetsNext(edges: Float32Array, shape: number, end: number): boolean {
+  return Math.abs(edges[shape * 4 + end + 1] - edges[shape * 4 + 4 + end]) < 1e-3;
+}
+
+/** Whether the next shape stands beside this one, in the same hue, without crossing it. */
+function isBesideNext({ edges, colors }: ColoredShapes, shape: number): boolean {
+  const at = shape * 4;
+  const sameHue = ((colors[shape] ^ colors[shape + 1]) & 0xffffff) === 0;
+  return (
+    sameHue && meetsNext(edges, shape, 0) && edges[at + 6] + edges[at + 7] >= edges[at + 2] + edges[at + 3]
+  );
+}
+
+function isWide(edges: Float32Array, shape: number): boolean {
+  return widthAt(edges, shape, 0) >= WIDE;
+}
+
+/** The line between a shape and the next. Where their feet part, it tapers off along the edge of `along`. */
+function drawSeam({ chart, frame }: Pose, shapes: ColoredShapes, shape: number, along: number): SvgNode[] {
+  const { edges, colors } = shapes;
+  if (shape < 0 || shape + 1 >= colors.length || !isBesideNext(shapes, shape)) return [];
+  if (!isWide(edges, shape) && !isWide(edges, shape + 1)) return [];
+  const seam = ENDS.flatMap((end) => {
+    const x = edges[along * 4 + end + Number(along === shape)];
+    const hasRoom =
+      meetsNext(edges, shape, end) &&
+      Math.max(widthAt(edges, shape, end), widthAt(edges, shape + 1, end)) >= 2 * SEAM;
+    return hasRoom ? [x - SEAM / 2, x + SEAM / 2] : [x, x];
+  });
+  const fill = chart.settings.theme.background;
+  // During a morph, a seam fades with its ribbons.
+  const opacity = Math.min(1, 3 * alphaOf(colors[along]));
+  return [node('path', { d: ribbonPath(seam, 0, frame.height), fill, 'fill-opacity': opacity })];
+}
+
+/** The place in `order` after the thin neighbours of one colour that start at `first`. */
+function endOfSheet(shapes: ColoredShapes, order: Uint32Array, first: number): number {
+  const { edges, colors } = shapes;
+  let end = first + 1;
+  for (let shape = order[first]; order[end] === shape + 1; shape++, end++) {
+    const isThin = !isWide(edges, shape) && !isWide(edges, shape + 1);
+    if (!isThin || colors[shape] !== colors[shape + 1] || !isBesideNext(shapes, shape)) break;
+  }
+  return end;
+}
+
+/** A shape's edges, with its right one moved under the next shape. */
+function underlap(edges: Float32Array, shapes: ColoredShapes, shape: number): number[] {
+  return ENDS.flatMap((end) => {
+    const [left, right] = edges.subarray(shape * 4 + end);
+    const reach = meetsNext(shapes.edges, shape, end)
+      ? Math.min(SEAM, widthAt(shapes.edges, shape + 1, end))
+      : 0;
+    return [left, right + reach];
+  });
+}
+
+/** Without `part`, a page's CSS cannot reach them. */
+export function drawPaths(pose: Pose, shapes: ColoredShapes, part: string | undefined): SvgNode[] {
+  const { layout, settings } = pose.chart;
+  const { theme } = settings;
+  const edges = withHairlines(shapes);
+  const order = isLayered(layout) ? depthOrder(shapes.edges) : identity(shapes.ids.length);
+  const isDrawn = new Uint8Array(order.length);
+  const path = (d: string, color: number): SvgNode =>
+    node('path', { part, d, fill: toCss(color), ...edgeOf(theme, color) });
+  const nodes: SvgNode[] = [];
+
+  for (let place = 0; place < order.length;) {
+    const first = order[place];
+    const end = endOfSheet(shapes, order, place);
+    const count = end - place >= LEAST_SHEET ? end - place : 1;
+    const last = first + count - 1;
+    const color = layout.measure ? dilute(shapes, edges, first) : shapes.colors[first];
+    if (count === 1) {
+      nodes.push(path(ribbonPath(edges, first, pose.frame.height), color));
+    } else {
+      // They are opaque within a group that is not, so their overlaps do not show.
+      const members = Array.from({ length: count }, (_, rank) => {
+        const own = first + rank < last ? underlap(edges, shapes, first + rank) : edges.subarray(last * 4);
+        return path(ribbonPath(own, 0, pose.frame.height), withAlpha(color, 1));
+      });
+      const opacity = theme.opacity * alphaOf(shapes.colors[first]);
+      nodes.push(node('g', { opacity, 'fill-opacity': 1 }, members));
+    }
+    if (isDrawn[first - 1]) nodes.push(...drawSeam(pose, shapes, first - 1, first));
+    if (isDrawn[last + 1]) nodes.push(...drawSeam(pose, shapes, last, last));
+    isDrawn.fill(1, first, last + 1);
+    place += count;
+  }
+  return nodes;
+}
