@@ -1,7 +1,7 @@
 import { asList } from '../options/values.js';
 import type { Dataset, EntryLists, Groups, RowColumns, StringColumn } from './dataset.js';
 import { intervalPath, pathInEntry } from './entries.js';
-import { type Member, nameGroup, rowsOf } from './groups.js';
+import { type Member, nameGroup, rowsOf, weighNames } from './groups.js';
 import type { Interval } from './input.js';
 
 /** Looks up what a dataset's numbers do not hold. `item` is the row's, which every caller has at hand. */
@@ -51,14 +51,12 @@ function inGroups(first: Details, { group, from }: Required<RowColumns>, groups:
   const { weight, index } = groups.source.columns;
   const names = new Map<number, string | undefined>();
   const isSingle = (row: number): boolean => groups.starts[group[row] + 1] - groups.starts[group[row]] === 1;
-  const membersAt = (row: number, item: number): Member[] => {
-    const weights = new Map<string, number>();
-    for (const member of rowsOf(groups, group[row])) {
-      const name = source.nameAt(member, item);
-      if (name !== undefined) weights.set(name, (weights.get(name) ?? 0) + (weight?.[member] ?? 1));
-    }
-    return Array.from(weights, ([name, sum]) => ({ name, weight: sum })).sort((a, b) => b.weight - a.weight);
-  };
+  const membersAt = (row: number, item: number): Member[] =>
+    weighNames(
+      rowsOf(groups, group[row]),
+      (member) => source.nameAt(member, item),
+      (member) => weight?.[member] ?? 1,
+    );
   return {
     nameAt(row, item) {
       if (isSingle(row)) return first.nameAt(row, item);

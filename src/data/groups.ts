@@ -19,6 +19,20 @@ export function rowsOf({ starts, rows }: Groups, group: number): Uint32Array {
   return rows.subarray(starts[group], starts[group + 1]);
 }
 
+/** The names among some rows, each with the sum of its weights, the heaviest first. */
+export function weighNames(
+  rows: Iterable<number>,
+  nameAt: (row: number) => string | undefined,
+  weightAt: (row: number) => number,
+): Member[] {
+  const weights = new Map<string, number>();
+  for (const row of rows) {
+    const name = nameAt(row);
+    if (name !== undefined) weights.set(name, (weights.get(name) ?? 0) + weightAt(row));
+  }
+  return Array.from(weights, ([name, weight]) => ({ name, weight })).sort((a, b) => b.weight - a.weight);
+}
+
 /** The words and numbers that all names start with: `R273` of `R273H` and `R273C`, but no `Job 1` of `Job 12`. */
 function stemOf(names: string[]): string {
   const tokensOf = (name: string): string[] => name.slice(0, LONGEST_STEM).match(TOKEN) ?? [];

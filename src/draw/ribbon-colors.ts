@@ -13,6 +13,9 @@ const LONGEST_CYCLE = 32;
 const FAINTEST = { onLight: 0.36, onDark: 0.45 };
 /** Opacity falls in this many steps, so that ribbons of nearly one weight look alike. */
 const FADE_STEPS = 8;
+/** With lanes, a ribbon fades when its foot is wider than this share of the plot, down to this opacity. */
+const WIDE_FOOT = 0.04;
+const FAINTEST_WIDE = 0.2;
 
 /** From the position of one of an item's ribbons to its colour. */
 export function colorLookup(
@@ -49,6 +52,17 @@ function fadeLight({ layout, settings: { theme } }: Chart, ids: Int32Array, colo
   }
 }
 
+/** With lanes, a wide foot need not show its range, and would only hide the flow of the others. */
+function fadeWide({ layout, frame }: Chart, { ids, edges }: Shapes, colors: Uint32Array): void {
+  const { weight } = layout.ribbons.columns;
+  if (!layout.rules.lanes || layout.rules.mode === 'stack') return;
+  for (let shape = 0; shape < ids.length; shape++) {
+    const excess = (edges[shape * 4 + 3] - edges[shape * 4 + 2]) / frame.width / WIDE_FOOT;
+    if (excess <= 1 || (weight && !isNaN(weight[ids[shape]]))) continue;
+    colors[shape] = withAlpha(colors[shape], alphaOf(colors[shape]) * Math.max(FAINTEST_WIDE, 1 / excess));
+  }
+}
+
 /** A colour for each shape. `stride` is how many ribbons one stands for; in a sheet it takes a blend of theirs. */
 export function ribbonColors(chart: Chart, { ids, edges }: Shapes, stride: number): Uint32Array {
   const colors = new Uint32Array(ids.length);
@@ -67,5 +81,6 @@ export function ribbonColors(chart: Chart, { ids, edges }: Shapes, stride: numbe
     }
   });
   fadeLight(chart, ids, colors);
+  fadeWide(chart, { ids, edges }, colors);
   return colors;
 }

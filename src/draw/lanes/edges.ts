@@ -4,8 +4,8 @@ import { pixelScale, type Window } from '../../layout/lanes/feet.js';
 import type { Layout } from '../../layout/layout.js';
 import { ascending, createScale, isLogarithmic } from '../../layout/scale.js';
 import { say, type Words } from '../../options/words.js';
-import { showsDurations, valueFormat, writeInterval } from '../text/format.js';
-import { writeDuration, writeNumber } from '../text/numbers.js';
+import { givenFormat, showsDurations } from '../text/format.js';
+import { numberTickFormat, writeDuration, writeNumber } from '../text/numbers.js';
 import { tickValues } from '../text/tick-values.js';
 import { timeFormat } from '../text/time.js';
 
@@ -67,17 +67,16 @@ export function describeBins(layout: Layout, { step }: BinEdges, words: Words): 
   return step ? say(words.bins, { size: writeStep(layout, step, words) }) : words.evenBins;
 }
 
-/** Where a bin lies, in short: "Mar 2025", "200 to 210". Nothing where its ends are not round. */
+/** Where a bin lies, in short: "Mar 2025", "200–210". Nothing where its ends are not round. */
 export function nameBin(layout: Layout, { values, step }: BinEdges, bin: number, words: Words): string {
   if (!step) return '';
   const [from, to] = ascending(values.slice(bin, bin + 2));
   if (showsDurations(layout)) return say(words.range, { from: writeDuration(from), to: writeDuration(to) });
   if (layout.axis.scale !== 'time') {
-    return writeInterval(
-      [from, to].map((end) => Number(end.toPrecision(12))),
-      valueFormat(layout, words),
-      words,
-    );
+    const ends = [from, to].map((end) => Number(end.toPrecision(12)));
+    const written = ends.map((end) => (givenFormat(layout, words) ?? numberTickFormat(ends, false))(end));
+    // A dash before a minus would read as one sign.
+    return from < 0 ? say(words.range, { from: written[0], to: written[1] }) : written.join('–');
   }
   const write = (specifier: string, time: number): string =>
     timeFormat(specifier, layout.axis.timeZone, words.locale)(time);

@@ -4,9 +4,12 @@ import type { DrawSettings } from '../settings.js';
 import { isNarrow } from '../size.js';
 import { tightRoom, widthOf } from '../text/fit.js';
 import { writeNumber } from '../text/numbers.js';
+import type { Theme } from '../theme.js';
 
 /** The size of the lanes' names, in ems. */
 export const NAME_SIZE = 0.92;
+/** The size of the names of marks, in ems. */
+export const MARK_NAME_SIZE = 0.85;
 /** In ems: from the chart's edge to a name, and from the name to its lane. */
 export const NAME_INDENT = 0.6;
 export const NAME_GAP = 0.8;
@@ -14,6 +17,12 @@ export const NAME_GAP = 0.8;
 export const MOST_LANES = 32;
 /** A longer name is wrapped. */
 const WIDEST_GUTTER = { ems: 15, share: 0.2 };
+
+/** In pixels, with its padding. A single letter, as in a sequence, needs none. */
+export function barNameWidth(theme: Theme, name: string | undefined): number {
+  if (!name) return 0;
+  return (name.length > 1 ? widthOf(theme, name) + 0.8 : 0.95) * MARK_NAME_SIZE * theme.fontSize;
+}
 
 /** The items of each lane. Where there are too many, the lightest fold into a last one. */
 export function groupItems({ items }: Layout, mostLanes: number): number[][] {

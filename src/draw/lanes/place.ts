@@ -2,7 +2,7 @@
 import type { Span } from '../../data/input.js';
 import { type Binning, binRibbons, binTotals, type Series } from '../../layout/lanes/bins.js';
 import { weightAt } from '../../layout/lanes/feet.js';
-import { markLanes, type Marks } from '../../layout/lanes/marks.js';
+import { markLanes, type Marks, type Stem } from '../../layout/lanes/marks.js';
 import { clamp } from '../../layout/scale.js';
 import type { Chart } from '../chart.js';
 import { colorLookup } from '../ribbon-colors.js';
@@ -55,7 +55,7 @@ interface Box {
 
 /** In pixels. */
 const SHORTEST_STEM = 2;
-const STEM_WIDTH = { least: 1, most: 3 };
+const STEM_WIDTH = { least: 1.25, most: 3 };
 /** Beside stems, bars take no more than this share of a lane. */
 const MOST_FOR_BARS = 0.75;
 
@@ -91,11 +91,9 @@ function onOneScale({ layout, settings }: Chart, views: LaneView[]): LaneView[] 
   return views.map((view) => ({ ...view, scale: finite(shared.includes(view) ? scale : view.scale) }));
 }
 
-/** As wide as lets the nearest two stay apart, and the same in all lanes. */
-function stemWidth(views: LaneView[]): number {
-  const gaps = views.flatMap(
-    ({ marks }) => marks?.stems.slice(1).map(({ x }, at) => x - marks.stems[at].x) ?? [],
-  );
+/** As wide as lets the nearest two stay apart. */
+function stemWidth(stems: Stem[]): number {
+  const gaps = stems.slice(1).map(({ x }, before) => x - stems[before].x);
   return clamp(Math.min(...gaps) * 0.8, STEM_WIDTH.least, STEM_WIDTH.most);
 }
 
@@ -103,8 +101,9 @@ export function stemLength({ scale }: LaneView, weight: number): number {
   return Math.max(SHORTEST_STEM, weight * scale);
 }
 
-function markBoxes({ layout }: Chart, view: LaneView, width: number): Omit<Box, 'color'>[] {
+function markBoxes({ layout }: Chart, view: LaneView): Omit<Box, 'color'>[] {
   const { bars = [], stems = [] } = view.marks ?? {};
+  const width = stemWidth(stems);
   const gap = Math.min(3, view.rowHeight / 5);
   const boxes = bars.map(({ position, left, right, row }) => {
     const top = view.rowTop + row * view.rowHeight + gap / 2;
@@ -158,7 +157,11 @@ export function placeLanes(chart: Chart, domain: Span, sample?: number): LanesPo
     if (!lookups.has(item)) lookups.set(item, colorLookup(chart, item));
     return lookups.get(item) as (position: number) => number;
   };
-  const marked = markLanes(layout, lanes.map(requestOf), window);
+  const marked = markLanes(
+    layout,
+    lanes.map((lane) => requestOf(lane, layout, settings)),
+    window,
+  );
   const binning = marked.includes(undefined)
     ? { ...window, ...binEdges(layout, window), colorsOf, sample }
     : undefined;
@@ -169,9 +172,8 @@ export function placeLanes(chart: Chart, domain: Span, sample?: number): LanesPo
       return viewOf(lane, marked[at], series, settings.theme.fontSize);
     }),
   );
-  const width = stemWidth(views);
   const marks = views
-    .flatMap((view) => markBoxes(chart, view, width))
+    .flatMap((view) => markBoxes(chart, view))
     .sort((a, b) => a.id - b.id)
     .map((box) => ({ ...box, color: colorsOf(layout.ribbons.itemAt(box.id))(box.id) }));
   const ink = settings.theme.rgba(settings.theme.text);

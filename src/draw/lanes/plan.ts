@@ -7,7 +7,7 @@ import type { Frame, FrameColumns } from '../frame.js';
 import { type DrawSettings, isSameSettings } from '../settings.js';
 import { LEADING, wrap } from '../text/fit.js';
 import { binEdges } from './edges.js';
-import { groupItems, MOST_LANES, NAME_GAP, NAME_INDENT, NAME_SIZE, nameLane } from './names.js';
+import { barNameWidth, groupItems, MOST_LANES, NAME_GAP, NAME_INDENT, NAME_SIZE, nameLane } from './names.js';
 
 /** Lengths are in pixels, and `top` counts from the foot of the plot. */
 export interface Lane {
@@ -64,6 +64,20 @@ export function isCounted({ measure }: Layout): boolean {
   return !measure || measure.kind === 'count';
 }
 
+/** What may be drawn in a lane that has this `room`. */
+export function requestOf(
+  { items, room }: Pick<Lane, 'items' | 'room'>,
+  { ribbons }: Layout,
+  { theme }: DrawSettings,
+): LaneRequest {
+  return {
+    items,
+    mostRows: clamp(Math.floor(room / LEAST_ROW), 1, MOST_ROWS),
+    mostNamedRows: Math.floor(room / (ROW * theme.fontSize) + 0.01),
+    nameWidth: (position) => barNameWidth(theme, ribbons.nameAt(position)),
+  };
+}
+
 /** In ems. Bars that are too short for any name need no more than a thin row. */
 function barRoom({ bars, rows }: Marks, em: number): number {
   const hasWide = bars.some(({ left, right }) => right - left > 2 * em);
@@ -73,14 +87,15 @@ function barRoom({ bars, rows }: Marks, em: number): number {
 /** In ems, the room that the marks of each lane would like. */
 function roomsOf(
   layout: Layout,
+  settings: DrawSettings,
   groups: number[][],
   width: number,
-  em: number,
 ): { room: number; binned: boolean }[] {
+  const em = settings.theme.fontSize;
   const window = { domain: layout.domain, width };
   const marks = markLanes(
     layout,
-    groups.map((items) => ({ items, mostRows: MOST_ROWS })),
+    groups.map((items) => requestOf({ items, room: MOST_BAR_ROOM * em }, layout, settings)),
     window,
   );
   const binning = { ...window, ...binEdges(layout, window), colorsOf: () => () => 0, sample: 50_000 };
@@ -118,7 +133,7 @@ function planLanes(layout: Layout, settings: DrawSettings, columns: FrameColumns
   const beside = gutterRoom(columns, em);
   const header = beside ? 0 : HEADER * em;
   let top = 0;
-  return roomsOf(layout, groups, columns.width, em).map(({ room, binned }, lane) => {
+  return roomsOf(layout, settings, groups, columns.width).map(({ room, binned }, lane) => {
     const items = groups[lane];
     const name = wrap(
       theme,
@@ -169,10 +184,10 @@ export function fitLanes(layout: Layout, settings: DrawSettings, frame: Frame, n
     top += height;
     return { ...lane, name, top: top - height, height, room };
   });
-  const marks = markLanes(layout, lanes.map(requestOf), { domain: layout.domain, width: frame.width });
+  const marks = markLanes(
+    layout,
+    lanes.map((lane) => requestOf(lane, layout, settings)),
+    { domain: layout.domain, width: frame.width },
+  );
   return lanes.map((lane, at) => ({ ...lane, binned: !marks[at] }));
-}
-
-export function requestOf({ items, room }: Lane): LaneRequest {
-  return { items, mostRows: clamp(Math.floor(room / LEAST_ROW), 1, MOST_ROWS) };
 }

@@ -8,8 +8,9 @@ import type { Pose } from '../pose.js';
 import { type Attributes, node, rect, round, type SvgNode, text } from '../svg/node.js';
 import { LEADING } from '../text/fit.js';
 import { panelText } from '../theme.js';
+import { labelBars } from './bar-labels.js';
 import { edgeOf } from './edge.js';
-import { drawMarkLabels } from './mark-labels.js';
+import { labelPeaks } from './peak-labels.js';
 import { DIMMED } from './ribbons.js';
 
 /** Above this many, or while they move, the marks of one colour are one path. */
@@ -18,15 +19,25 @@ const MOST_ELEMENTS = 2000;
 const HEAD = 0.26;
 const SHORTEST_WITH_HEAD = 0.85;
 
-/** The positions whose marks end in a head: the topmost of each long stem. */
+/** The positions whose marks end in a head: the topmost of each stem that stands clear of its neighbours. */
 export function headsOf({ chart, lanes }: Pose): Set<number> {
-  const least = SHORTEST_WITH_HEAD * chart.settings.theme.fontSize;
-  const heads = lanes.views.flatMap((view) =>
-    (view.marks?.stems ?? []).flatMap(({ weight, positions }) =>
-      stemLength(view, weight) >= least ? positions.slice(-1) : [],
-    ),
-  );
-  return new Set(heads);
+  const em = chart.settings.theme.fontSize;
+  const heads = new Set<number>();
+  for (const view of lanes.views) {
+    const stems = view.marks?.stems ?? [];
+    stems.forEach(({ x, weight, positions }, at) => {
+      const length = stemLength(view, weight);
+      const isInTheWay = (step: number): boolean => {
+        for (let other = at + step; Math.abs(stems[other]?.x - x) < 2 * HEAD * em; other += step) {
+          if (Math.abs(stemLength(view, stems[other].weight) - length) < 2 * HEAD * em) return true;
+        }
+        return false;
+      };
+      if (length >= SHORTEST_WITH_HEAD * em && !isInTheWay(-1) && !isInTheWay(1))
+        heads.add(positions[positions.length - 1]);
+    });
+  }
+  return heads;
 }
 
 /** The path data of a box, in the chart's pixels. A wide one has round corners, and a gap to its neighbours. */
@@ -131,7 +142,7 @@ export function drawLanes(pose: Pose, mask: SelectionMask | undefined): SvgNode[
   const heads = headsOf(pose);
   const marksByLane = boxesByLane(pose, marks);
   const binsByLane = boxesByLane(pose, bins);
-  const labels = pose.moving ? [] : drawMarkLabels(pose, mask);
+  const peaks = pose.moving ? undefined : labelPeaks(pose);
   const usual = { part: 'lane-mark', 'fill-opacity': mask ? DIMMED : undefined };
   const drawMarks = (lane: number): SvgNode[] => {
     const isSelected = (box: number): boolean => mask?.ribbons[marks.ids[box]] === 1;
@@ -164,7 +175,7 @@ export function drawLanes(pose: Pose, mask: SelectionMask | undefined): SvgNode[
         ...drawName(pose, view, top, bottom, opacity),
         ...drawMarks(lane),
         ...(mask ? drawSelectedBins(pose, view, mask) : []),
-        ...(labels[lane] ?? []),
+        ...(peaks ? [...labelBars(pose, view, mask), ...peaks[lane]] : []),
       ]),
     );
   });

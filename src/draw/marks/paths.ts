@@ -31,7 +31,9 @@ function isBesideNext({ edges, colors }: ColoredShapes, shape: number): boolean 
   const at = shape * 4;
   const sameHue = ((colors[shape] ^ colors[shape + 1]) & 0xffffff) === 0;
   return (
-    sameHue && meetsNext(edges, shape, 0) && edges[at + 6] + edges[at + 7] >= edges[at + 2] + edges[at + 3]
+    sameHue &&
+    meetsNext(edges, shape, 0) &&
+    (edges[at + 6] >= edges[at + 2] || edges[at + 7] >= edges[at + 3])
   );
 }
 

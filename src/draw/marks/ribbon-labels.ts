@@ -26,6 +26,8 @@ interface Fitting {
 const LONGEST = 100;
 /** A name is tested against the ribbon at this many places along each side. */
 const PROBES = 5;
+/** In radians. */
+const NEARLY_UPRIGHT = 0.35;
 
 function middleAt({ shapes, shape, plot }: Fitting, y: number): number {
   const [left, right] = spanAt(shapes.edges, shape, blend(y / plot.height));
@@ -54,11 +56,11 @@ function* placesFor(fitting: Fitting, fromTop: boolean): Generator<Place> {
     const y = depth(distance, fromTop);
     const reach = Math.min(length / 3, y, plot.height - y);
     const [upper, lower] = [middleAt(fitting, y - reach), middleAt(fitting, y + reach)];
-    // From straight down. Text reads from left to right, and upwards where it is upright.
+    // From straight down. Text reads from left to right, and upwards where it is nearly upright.
     const slant = Math.atan2(lower - upper, 2 * reach);
     const x = (upper + lower) / 4 + middleAt(fitting, y) / 2;
     yield { x, y, angle: -Math.PI / 2 };
-    yield { x, y, angle: (slant > 0 ? Math.PI : -Math.PI) / 2 - slant };
+    yield { x, y, angle: (slant > NEARLY_UPRIGHT ? Math.PI : -Math.PI) / 2 - slant };
   }
 }
 

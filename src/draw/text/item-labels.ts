@@ -118,8 +118,8 @@ function fitFlat(fitting: Fitting, small: boolean): ItemLabels {
 function fitTurned(fitting: Fitting): ItemLabels {
   const { names, theme, itemWidth, tallest } = fitting;
   const em = theme.fontSize;
-  const size = Math.min(em * (itemWidth > 3 * em ? SMALL : 0.92), itemWidth * 0.8);
-  const mostLines = Math.max(1, Math.min(3, Math.floor(itemWidth / (size * 1.3))));
+  const size = Math.min(em * (itemWidth > 2 * em ? SMALL : 0.92), itemWidth * 0.8);
+  const mostLines = Math.max(1, Math.min(3, Math.floor(itemWidth / (size * LEADING))));
   // The tabs are no taller than the longest name needs.
   const needed = Math.max(...names.map((name) => tightRoom(theme, name, mostLines)));
   const room = Math.min(needed, Math.max(3, tallest / size - PADDING - totalRoom(fitting)));
@@ -200,7 +200,7 @@ export function fitItemLabels(
     chartHeight: height,
     width,
     itemWidth: width / items.length,
-    tallest: Math.max(2 * em, Math.min(11 * em, height * 0.33)),
+    tallest: Math.max(2 * em, Math.min((rules.totals ? 15 : 12) * em, height * (rules.totals ? 0.42 : 0.38))),
   };
   if (!measure) return fitEqual(fitting);
   const weights = items.map(({ weight }) => weight ?? NaN);

@@ -8,11 +8,19 @@ export interface Bar extends Foot {
 /** In pixels: the least width of a bar, and the gap that keeps such a thin one apart from its neighbours. */
 export const THIN_BAR = 2;
 const GAP = 0.5;
+/** From a name to the next bar, which it must not seem to name. */
+const NAME_GAP = 14;
 /** Ends that are nearer than this are the same. */
 const TOUCHING = 1e-6;
 
 export function isThin({ left, right }: Foot): boolean {
-  return right - left < THIN_BAR;
+  return right - left < THIN_BAR - TOUCHING;
+}
+
+function widened(foot: Foot, width: number): Foot {
+  if (!isThin(foot)) return foot;
+  const left = Math.max(0, Math.min((foot.left + foot.right - THIN_BAR) / 2, width - THIN_BAR));
+  return { ...foot, left, right: left + THIN_BAR };
 }
 
 /** Whether one range goes on where another ends, as in a stack or a sequence. */
@@ -20,6 +28,27 @@ export function continues(before: Foot, foot: Foot): boolean {
   return (
     Math.abs(foot.left - before.right) < TOUCHING && before.right > before.left && foot.right > foot.left
   );
+}
+
+/** As `packBars`, with room beside each bar that is too short for its name. `nameWidth` is 0 for none. */
+export function packNamedBars(
+  feet: Foot[],
+  width: number,
+  mostRows: number,
+  nameWidth: (position: number) => number,
+): Bar[] | undefined {
+  const drawn = new Map(feet.map((foot) => [foot.position, widened(foot, width)]));
+  const padded = Array.from(drawn.values(), (bar): Foot => {
+    const name = nameWidth(bar.position);
+    if (name <= bar.right - bar.left) return bar;
+    if (bar.right + name <= width) return { ...bar, right: bar.right + name + NAME_GAP };
+    return bar.left >= name ? { ...bar, left: bar.left - name - NAME_GAP } : bar;
+  });
+  padded.sort((a, b) => a.left - b.left);
+  return packBars(padded, width, mostRows)?.map(({ position, row }) => ({
+    ...(drawn.get(position) as Foot),
+    row,
+  }));
 }
 
 /**
@@ -30,11 +59,7 @@ export function packBars(feet: Foot[], width: number, mostRows: number): Bar[] |
   const lastInRow: { foot: Foot; bar: Bar }[] = [];
   const bars: Bar[] = [];
   for (const foot of feet) {
-    const bar = { ...foot, row: 0 };
-    if (isThin(foot)) {
-      bar.left = Math.max(0, Math.min((foot.left + foot.right - THIN_BAR) / 2, width - THIN_BAR));
-      bar.right = bar.left + THIN_BAR;
-    }
+    const bar = { ...widened(foot, width), row: 0 };
     const isClear = (last: (typeof lastInRow)[number]): boolean =>
       bar.left - last.bar.right >= (isThin(foot) || isThin(last.foot) ? GAP : -TOUCHING);
     const row = lastInRow.findIndex((last) => continues(last.foot, foot) || isClear(last));

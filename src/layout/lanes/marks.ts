@@ -1,6 +1,6 @@
 // Decides what each lane shows: bars and stems or, where those would crowd, a histogram.
 import type { Layout } from '../layout.js';
-import { type Bar, continues, isThin, packBars, THIN_BAR } from './bars.js';
+import { type Bar, continues, isThin, packBars, packNamedBars, THIN_BAR } from './bars.js';
 import { feetOf, type Foot, positionsIn, weightAt, type Window } from './feet.js';
 
 /** The points at one value, end to end. */
@@ -20,12 +20,17 @@ export interface Marks {
 export interface LaneRequest {
   items: number[];
   mostRows: number;
+  /** How many rows are tall enough for names, and the width of a ribbon's. */
+  mostNamedRows: number;
+  nameWidth(position: number): number;
 }
 
 /** A chart draws no more marks than this. The fullest lanes become histograms first. */
 const MOST_MARKS = 8000;
 /** A lane is crowded when more than this many of its marks, and this share, would hide a neighbour. */
 const CROWD = { count: 24, share: 0.25 };
+/** In a lane with more bars, names beside them would be a clutter. */
+export const MOST_NAMED_BARS = 40;
 /** In pixels. Nearer stems hide each other. */
 const STEM_GAP = 0.5;
 
@@ -69,8 +74,17 @@ function stemTest({ ribbons, measure, rules }: Layout, positions: number[]): (po
     !(weight && isNaN(weight[position]));
 }
 
+function countRows(bars: Bar[]): number {
+  return bars.reduce((rows, { row }) => Math.max(rows, row + 1), 0);
+}
+
 /** Nothing for a lane that is too crowded. */
-function readMarks(layout: Layout, positions: number[], window: Window, mostRows: number): Marks | undefined {
+function readMarks(
+  layout: Layout,
+  positions: number[],
+  window: Window,
+  request: LaneRequest,
+): Marks | undefined {
   const sequence = isSequence(layout, positions);
   const isStem = sequence ? (): boolean => false : stemTest(layout, positions);
   const stems = stemsOf(layout, feetOf(layout, positions.filter(isStem), window));
@@ -87,8 +101,13 @@ function readMarks(layout: Layout, positions: number[], window: Window, mostRows
     return before && isThin(foot) && foot.left - before.left < THIN_BAR && !continues(before, foot);
   });
   if (isCrowd(hiddenStems.length, stems.length) || isCrowd(hiddenBars.length, feet.length)) return undefined;
-  const bars = packBars(feet, window.width, mostRows);
-  return bars && { bars, stems, rows: bars.reduce((rows, { row }) => Math.max(rows, row + 1), 0) };
+  const plain = packBars(feet, window.width, request.mostRows);
+  if (!plain) return undefined;
+  // Ranges that need several rows anyway may take a few more, so that each has its whole name.
+  const maySpread = countRows(plain) > 1 && !stems.length && feet.length <= MOST_NAMED_BARS;
+  const mostRows = Math.min(request.mostNamedRows, 2 * countRows(plain));
+  const bars = (maySpread && packNamedBars(feet, window.width, mostRows, request.nameWidth)) || plain;
+  return { bars, stems, rows: countRows(bars) };
 }
 
 /** Whether most of a lane's ranges are too short to show their length. */
@@ -105,7 +124,7 @@ export function markLanes(layout: Layout, lanes: LaneRequest[], window: Window):
   let budget = MOST_MARKS;
   for (const lane of [...lanes.keys()].sort((a, b) => countOf(a) - countOf(b))) {
     budget -= countOf(lane);
-    if (budget >= 0) marks[lane] = readMarks(layout, shown[lane] as number[], window, lanes[lane].mostRows);
+    if (budget >= 0) marks[lane] = readMarks(layout, shown[lane] as number[], window, lanes[lane]);
   }
   // Specks would tell nothing of their weights beside a histogram, so they become one too, on its scale.
   const compares = layout.measure !== undefined && marks.includes(undefined);

@@ -1,26 +1,20 @@
-// The names in the lanes: of bars that have room, and of the longest stems and bins.
-import { nameGroup } from '../../data/groups.js';
+// The labels of the longest stems and bins.
+import { nameGroup, weighNames } from '../../data/groups.js';
 import { binTotals } from '../../layout/lanes/bins.js';
-import type { Bar } from '../../layout/lanes/bars.js';
 import { weightAt } from '../../layout/lanes/feet.js';
 import type { Stem } from '../../layout/lanes/marks.js';
-import { shapeOf } from '../../layout/project.js';
 import { clamp } from '../../layout/scale.js';
-import type { SelectionMask } from '../../layout/selection.js';
-import { composite, textColorOn } from '../color.js';
 import { nameBin } from '../lanes/edges.js';
+import { MARK_NAME_SIZE } from '../lanes/names.js';
 import { type LaneView, stemLength } from '../lanes/place.js';
-import { sharesScale } from '../lanes/plan.js';
+import { isCounted, sharesScale } from '../lanes/plan.js';
 import type { Pose } from '../pose.js';
-import { type Box, collide, type SvgNode, text } from '../svg/node.js';
-import { shorten, widthOf } from '../text/fit.js';
+import { type Box, collide, type SvgNode } from '../svg/node.js';
+import { shorten } from '../text/fit.js';
 import { valueFormat, writeInterval } from '../text/format.js';
 import { weightFormat } from '../text/weights.js';
+import { drawMarkLabel } from './bar-labels.js';
 
-/** In ems. */
-const SIZE = 0.85;
-/** In a lane with more bars, names beside them would be a clutter. */
-const MOST_NAMED_BESIDE = 40;
 /** A peak lower than this share of the highest is not labelled. */
 const LOWEST_PEAK = 0.25;
 /** There is a peak's label for each this many ems of width, and three at least. */
@@ -34,78 +28,11 @@ interface Peak {
   name(): string;
 }
 
-function drawText(
-  { chart, frame }: Pose,
-  content: string,
-  { x, y, width, height }: Box,
-  fill: string,
-): SvgNode {
-  const size = chart.settings.theme.fontSize * SIZE;
-  const style = { part: 'mark-label', fill };
-  return text(content, frame.x + x + width / 2, frame.y + frame.height + y + height / 2, size, style);
-}
-
-/** On the bar if its name fits, else beside it, else on it and cut. The longest bars choose first. */
-function labelBars(pose: Pose, view: LaneView, mask: SelectionMask | undefined): SvgNode[] {
-  const { layout, settings } = pose.chart;
-  const { theme } = settings;
-  const size = theme.fontSize * SIZE;
-  const bars = view.marks?.bars ?? [];
-  if (view.rowHeight < size * 1.15) return [];
-  const boxOf = ({ left, right, row }: Bar): Box => ({
-    x: left,
-    y: view.rowTop + row * view.rowHeight,
-    width: right - left,
-    height: view.rowHeight - 1e-6,
-  });
-  const mayStandBeside = bars.length <= MOST_NAMED_BESIDE;
-  const taken = mayStandBeside ? bars.map(boxOf) : [];
-
-  return bars
-    .filter(
-      ({ left, right, position }) =>
-        (mayStandBeside || right - left > size * 0.7) && mask?.ribbons[position] !== 0,
-    )
-    .sort((a, b) => b.right - b.left - (a.right - a.left))
-    .flatMap((bar) => {
-      const name = layout.ribbons.nameAt(bar.position);
-      if (!name) return [];
-      const box = boxOf(bar);
-      // A single letter, as in a sequence, needs no padding.
-      const padding = name.length > 1 ? 0.7 : 0;
-      const width = (widthOf(theme, name) + padding) * size;
-      const color = pose.lanes.marks.colors[shapeOf(pose.lanes.marks, bar.position)];
-      const onBar = textColorOn(composite(color, theme.rgba(theme.background)));
-      if (Math.max(width, size * 0.95) <= box.width)
-        return drawText(pose, shorten(theme, name, Infinity), box, onBar);
-
-      const beside = [bar.right, bar.left - width]
-        .map((x) => ({ ...box, x, width }))
-        .find(
-          (place) =>
-            place.x >= 0 &&
-            place.x + width <= pose.frame.width &&
-            !taken.some((other) => collide({ ...place, x: place.x + 1e-6, width: width - 2e-6 }, other)),
-        );
-      if (mayStandBeside && beside && name.length > 1) {
-        // The margin keeps it from seeming to name the next bar.
-        taken.push({ ...beside, x: beside.x - size / 2, width: width + size });
-        return drawText(pose, shorten(theme, name, Infinity), beside, theme.text);
-      }
-      return box.width > 5 * size
-        ? drawText(pose, shorten(theme, name, box.width / size - padding), box, onBar)
-        : [];
-    });
-}
-
 function nameStem({ chart: { layout, settings } }: Pose, { positions }: Stem): string {
-  const weights = new Map<string, number>();
-  for (const position of positions) {
-    const name = layout.ribbons.nameAt(position);
-    if (name) weights.set(name, (weights.get(name) ?? 0) + weightAt(layout, position));
-  }
-  const members = Array.from(weights, ([name, weight]) => ({ name, weight })).sort(
-    (a, b) => b.weight - a.weight,
+  const members = weighNames(
+    positions,
+    (position) => layout.ribbons.nameAt(position),
+    (position) => weightAt(layout, position),
   );
   const { value } = layout.ribbons.at(positions[0]);
   return nameGroup(members) ?? writeInterval(value, valueFormat(layout, settings.words), settings.words);
@@ -149,10 +76,10 @@ function placesFor({ box }: Peak, width: number, height: number, plotWidth: numb
 }
 
 /** For each lane, the labels of its peaks: "R273 (298)". */
-function labelPeaks(pose: Pose): SvgNode[][] {
+export function labelPeaks(pose: Pose): SvgNode[][] {
   const { chart, frame, lanes } = pose;
   const { theme, words } = chart.settings;
-  const size = theme.fontSize * SIZE;
+  const size = theme.fontSize * MARK_NAME_SIZE;
   const peaks = lanes.views.map((view, lane) => peaksOf(pose, view, lane));
   const taken = lanes.views.map(({ lane }, at) => [
     {
@@ -167,14 +94,14 @@ function labelPeaks(pose: Pose): SvgNode[][] {
   const onScale = peaks.filter((_, at) => sharesScale(chart.layout, lanes.views[at].lane)).flat();
   const write = weightFormat(chart.layout, words);
 
-  for (const peak of highestOf(
-    onScale,
-    Math.max(3, Math.round(frame.width / theme.fontSize / PEAK_SPACING)),
-  )) {
+  const highest = highestOf(onScale, Math.max(3, Math.round(frame.width / theme.fontSize / PEAK_SPACING)));
+  // Each lane's own highest too, which tells its reader when or where, if it is tall enough to stand out.
+  const tops = peaks.flatMap((inLane) => highestOf(inLane, 1)).filter(({ box }) => box.height > size);
+
+  for (const peak of new Set([...highest, ...tops])) {
     const { lane, series } = lanes.views[peak.lane];
     // A range spreads its count over several bins.
-    const weight =
-      series && (chart.layout.measure?.kind ?? 'count') === 'count' ? Math.round(peak.weight) : peak.weight;
+    const weight = series && isCounted(chart.layout) ? Math.round(peak.weight) : peak.weight;
     const name = shorten(theme, peak.name(), Math.min(24, frame.width / size / 2));
     const isBare = !chart.layout.measure && weight === 1 && !series;
     const full = name && !isBare ? `${name} (${write(weight)})` : name || write(weight);
@@ -190,17 +117,9 @@ function labelPeaks(pose: Pose): SvgNode[][] {
       );
       if (!box) continue;
       taken[peak.lane].push(box);
-      labels[peak.lane].push(drawText(pose, content, box, theme.text));
+      labels[peak.lane].push(drawMarkLabel(pose, content, box, theme.text));
       break;
     }
   }
   return labels;
-}
-
-/** For each lane. */
-export function drawMarkLabels(pose: Pose, mask: SelectionMask | undefined): SvgNode[][] {
-  return labelPeaks(pose).map((labels, lane) => [
-    ...labelBars(pose, pose.lanes.views[lane], mask),
-    ...labels,
-  ]);
 }
