@@ -50,8 +50,9 @@ export function targetAt(pose: Pose, point: Point, slop: number, lifted?: number
   const { frame, chart } = pose;
   const x = point.x - frame.x;
   const y = point.y - frame.y;
-  if (y > frame.height)
+  if (y > frame.height) {
     return point.x < 0 ? undefined : targetInLanes(pose, { x, y: y - frame.height }, slop);
+  }
   if (!(x >= 0 && x <= frame.width)) return undefined;
   if (y >= 0) {
     const shapes = backToFront(pose);

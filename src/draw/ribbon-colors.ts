@@ -9,13 +9,13 @@ import { itemColor } from './theme.js';
 const MOST_BLENDED = 12;
 /** A longer cycle is not read beforehand, as a preview needs only a few of its colours. */
 const LONGEST_CYCLE = 32;
-/** The opacity of the lightest ribbons. On a dark ground, so little would turn any colour to mud. */
-const FAINTEST = { onLight: 0.36, onDark: 0.45 };
+/** The opacity of the lightest ribbons. A dark ground turns faint colours to mud, and a stack is read by its colours. */
+const FAINTEST = { onLight: 0.36, onDark: 0.5, stacked: 0.78 };
 /** Opacity falls in this many steps, so that ribbons of nearly one weight look alike. */
 const FADE_STEPS = 8;
 /** With lanes, a ribbon fades when its foot is wider than this share of the plot, down to this opacity. */
 const WIDE_FOOT = 0.04;
-const FAINTEST_WIDE = 0.2;
+const FAINTEST_WIDE = 0.25;
 
 /** From the position of one of an item's ribbons to its colour. */
 export function colorLookup(
@@ -44,7 +44,8 @@ function fadeLight({ layout, settings: { theme } }: Chart, ids: Int32Array, colo
   if (!weight) return;
   let heaviest = 0;
   for (const position of ids) if (weight[position] > heaviest) heaviest = weight[position];
-  const faintest = isDark(theme.rgba(theme.background)) ? FAINTEST.onDark : FAINTEST.onLight;
+  const unstacked = isDark(theme.rgba(theme.background)) ? FAINTEST.onDark : FAINTEST.onLight;
+  const faintest = layout.rules.mode === 'stack' ? FAINTEST.stacked : unstacked;
   for (let shape = 0; shape < ids.length; shape++) {
     // A ribbon without a weight gives NaN, and is as faint as any.
     const strength = Math.round(Math.sqrt(weight[ids[shape]] / heaviest) * FADE_STEPS) / FADE_STEPS || 0;

@@ -41,7 +41,7 @@ export function drawScene(pose: Pose, mask: SelectionMask | undefined): Scene {
     front: [
       clipped(withLanes(frame), [
         ...markings.over,
-        ...drawRibbonLabels(pose, mask, markings.labelBoxes),
+        ...drawRibbonLabels(pose, mask, markings.taken),
         ...drawMismatch(pose),
       ]),
       ...drawAxis(pose, ticks),

@@ -12,7 +12,7 @@ export interface ColoredShapes extends Shapes {
 /** The least width at which a ribbon on its own is drawn. */
 const HAIRLINE = 0.75;
 /** A hairline of any weight keeps this opacity. */
-const FAINTEST_HAIRLINE = 0.25;
+const FAINTEST_HAIRLINE = 0.3;
 
 const ribbonArea = area<{ left: number; right: number; y: number }>()
   .x0(({ left }) => left)

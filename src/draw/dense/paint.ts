@@ -29,6 +29,13 @@ interface Scanline {
   lower: number;
   /** Four for each pixel: premultiplied red, green and blue so far, and the transmittance that is left. */
   light: Float32Array;
+  /**
+   * Thin shapes of one colour are taken to lie side by side until they fill a pixel. As independent layers they
+   * would leave seams and moiré. For each pixel: that colour, the area that is still free, and what an area takes of the light.
+   */
+  layerColor: Int32Array;
+  layerFree: Float32Array;
+  layerLight: Float32Array;
   /** Union-find skip links: an opaque pixel points further right, and any other at itself. */
   skip: Int32Array;
 }
@@ -53,7 +60,7 @@ function areaPast(x: number, run: number): number {
 
 /** Paints what a bound holds behind what the scanline holds, with the exact area that it covers in each pixel. */
 function paintBound(line: Scanline, level: number, bound: number): void {
-  const { width, scale, upper, lower, light, skip, colors } = line;
+  const { width, scale, upper, lower, light, skip, colors, layerColor, layerFree, layerLight } = line;
   const edges = line.tree[level];
   const first = bound * FANOUT;
   for (let member = Math.min(edges.length >> 2, first + FANOUT) - 1; member >= first; member--) {
@@ -86,8 +93,18 @@ function paintBound(line: Scanline, level: number, bound: number): void {
       known = x + 1;
       const after = areaPast(known - left, leftRun) - areaPast(known - right + rightRun, rightRun);
       const pixel = x * 4;
-      const share = light[pixel + 3] * (after - before) * alpha;
+      const area = after - before;
       before = after;
+      const free = layerColor[x] === color ? layerFree[x] : 0;
+      let share = (area < free ? area : free) * layerLight[x];
+      layerFree[x] = free - area;
+      if (area > free) {
+        // The rest starts a new layer.
+        layerColor[x] = color;
+        layerFree[x] += 1;
+        layerLight[x] = (light[pixel + 3] - share) * alpha;
+        share += (area - free) * layerLight[x];
+      }
       light[pixel] += share * (color & 255);
       light[pixel + 1] += share * ((color >> 8) & 255);
       light[pixel + 2] += share * ((color >> 16) & 255);
@@ -99,8 +116,9 @@ function paintBound(line: Scanline, level: number, bound: number): void {
   }
 }
 
-function clear({ width, light, skip }: Scanline): void {
+function clear({ width, light, skip, layerFree }: Scanline): void {
   light.fill(0);
+  layerFree.fill(0);
   for (let x = 0; x < width; x++) {
     light[x * 4 + 3] = 1;
     skip[x] = x;
@@ -144,6 +162,9 @@ export function* paint(
     upper: 0.5,
     lower: 0.5,
     light: new Float32Array(width * 4),
+    layerColor: new Int32Array(width),
+    layerFree: new Float32Array(width),
+    layerLight: new Float32Array(width),
     skip: new Int32Array(width + 1),
   };
   for (let y = 0; y < height; y++) {

@@ -21,8 +21,9 @@ function nearestBox({ ids, edges }: Boxes, { lane, marks }: LaneView, { x, y }: 
     const gap = Math.hypot(Math.max(0, left - x, x - right), miss);
     // Stems may overlap, and then the one whose middle is nearest wins.
     const offCentre = Math.abs(x - (left + right) / 2) + Math.abs(y - (top + bottom) / 2) * 1e-4;
-    if (gap < nearest.gap || (gap === nearest.gap && offCentre < nearest.offCentre))
+    if (gap < nearest.gap || (gap === nearest.gap && offCentre < nearest.offCentre)) {
       nearest = { id, gap, offCentre };
+    }
   });
   return nearest.id;
 }

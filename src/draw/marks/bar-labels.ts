@@ -39,8 +39,9 @@ function placeBeside(
   for (const isRight of [true, false]) {
     const x = isRight ? bar.x + bar.width + SLACK : bar.x - width - SLACK;
     const padded = { ...bar, x: isRight ? x : x - margin, width: width + margin };
-    if (x < -SLACK || x + width > frame.width + SLACK || taken.some((other) => collide(padded, other)))
+    if (x < -SLACK || x + width > frame.width + SLACK || taken.some((other) => collide(padded, other))) {
       continue;
+    }
     taken.push(padded);
     return { ...bar, x, width };
   }

@@ -18,8 +18,10 @@ const MOST_ELEMENTS = 2000;
 /** In ems: the radius of a stem's head, and the least length of a stem that has one. */
 const HEAD = 0.26;
 const SHORTEST_WITH_HEAD = 0.85;
+/** Among more stems, heads that touch would be a clutter. */
+const FEW_STEMS = 30;
 
-/** The positions whose marks end in a head: the topmost of each stem that stands clear of its neighbours. */
+/** The positions whose marks end in a head: the topmost of each long stem that stands clear of its neighbours. */
 export function headsOf({ chart, lanes }: Pose): Set<number> {
   const em = chart.settings.theme.fontSize;
   const heads = new Set<number>();
@@ -29,12 +31,12 @@ export function headsOf({ chart, lanes }: Pose): Set<number> {
       const length = stemLength(view, weight);
       const isInTheWay = (step: number): boolean => {
         for (let other = at + step; Math.abs(stems[other]?.x - x) < 2 * HEAD * em; other += step) {
-          if (Math.abs(stemLength(view, stems[other].weight) - length) < 2 * HEAD * em) return true;
+          if (stemLength(view, stems[other].weight) > length - 2 * HEAD * em) return true;
         }
         return false;
       };
-      if (length >= SHORTEST_WITH_HEAD * em && !isInTheWay(-1) && !isInTheWay(1))
-        heads.add(positions[positions.length - 1]);
+      const isClear = stems.length <= FEW_STEMS || !(isInTheWay(-1) || isInTheWay(1));
+      if (length >= SHORTEST_WITH_HEAD * em && isClear) heads.add(positions[positions.length - 1]);
     });
   }
   return heads;

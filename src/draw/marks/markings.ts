@@ -11,8 +11,8 @@ import { fillOf } from '../theme.js';
 export interface Markings {
   under: SvgNode[];
   over: SvgNode[];
-  /** For other labels to keep clear of. */
-  labelBoxes: Box[];
+  /** The labels and the lines, for other labels to keep clear of. */
+  taken: Box[];
 }
 
 const LINE_WIDTH = 1.5;
@@ -55,12 +55,14 @@ export function drawMarkings(pose: Pose): Markings {
   const lines: SvgNode[] = [];
   const labels: SvgNode[] = [];
   const labelBoxes: Box[] = [];
+  const lineBoxes: Box[] = [];
   for (const marking of chart.layout.axis.markings) {
     const { from, to, label, color } = marking;
     const fill = color ? fillOf(theme, color) : theme.text;
     for (const [left, right] of placesOf(pose, marking)) {
       if (from === to) {
         const x = clamp(left - LINE_WIDTH / 2, 0, frame.width - LINE_WIDTH);
+        lineBoxes.push({ x, y: 0, width: LINE_WIDTH, height });
         lines.push(rect(x, 0, LINE_WIDTH, height, { part: 'marking', fill }));
       } else {
         const width = Math.max(1, right - left);
@@ -73,5 +75,5 @@ export function drawMarkings(pose: Pose): Markings {
       if (label) labels.push(...drawLabel(pose, label, [left, right], labelBoxes));
     }
   }
-  return { under: bands, over: [...lines, ...labels], labelBoxes };
+  return { under: bands, over: [...lines, ...labels], taken: [...labelBoxes, ...lineBoxes] };
 }

@@ -45,10 +45,11 @@ function peaksOf(pose: Pose, view: LaneView, lane: number): Peak[] {
     const height = stemLength(view, weight);
     return { lane, weight, name, box: { x: left, y: view.baseline - height, width: right - left, height } };
   };
-  if (view.marks)
+  if (view.marks) {
     return view.marks.stems.map((stem) =>
       peak(stem.x - 1, stem.x + 1, stem.weight, () => nameStem(pose, stem)),
     );
+  }
   if (!binning || !view.series) return [];
   return binTotals(view.series).map((total, bin) =>
     peak(binning.edges[bin], binning.edges[bin + 1], total, () =>

@@ -58,8 +58,9 @@ export function weightName({ measure, axis }: Layout, words: Words): string {
 export function writeTotal(layout: Layout, item: number, words: Words): string {
   const { start, end, weight } = layout.items[item];
   const { from, to } = layout.ribbons.columns;
-  if (layout.rules.mode === 'stack')
+  if (layout.rules.mode === 'stack') {
     return lengthFormat(layout, words)(end > start ? to[end - 1] - from[start] : 0);
+  }
   return weight === undefined ? writeAmount(end - start) : weightFormat(layout, words)(weight);
 }
 
@@ -88,7 +89,8 @@ export function listMembers(
   if (members.length < 2) return '';
   const write = weightFormat(layout, words);
   const listed = members.slice(0, MOST_MEMBERS).map(({ name, weight }) => `${clip(name)} (${write(weight)})`);
-  if (members.length > MOST_MEMBERS)
+  if (members.length > MOST_MEMBERS) {
     listed.push(say(words.others, { count: writeAmount(members.length - MOST_MEMBERS) }));
+  }
   return listed.join(', ');
 }

@@ -41,8 +41,9 @@ export function positionsIn(
   const positions: number[] = [];
   for (const item of items) {
     for (let position = starts[item], end = starts[item + 1]; position < end; position++) {
-      if (overlaps(from[position], to[position], low, high) && positions.push(position) > most)
+      if (overlaps(from[position], to[position], low, high) && positions.push(position) > most) {
         return undefined;
+      }
     }
   }
   return positions;
