@@ -16,3 +16,8 @@ export function inputOf(intervals, linear = {}, ordinal = {}) {
     ],
   };
 }
+
+/** As `inputOf`, with the mark of format 2. */
+export function format2(intervals, linear, ordinal) {
+  return { rainbow: 2, ...inputOf(intervals, linear, ordinal) };
+}

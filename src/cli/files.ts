@@ -45,14 +45,14 @@ export async function read(file?: string): Promise<Uint8Array> {
   return Buffer.concat(chunks);
 }
 
-function print(text: string): Promise<void> {
+function print(text: string | Uint8Array): Promise<void> {
   return new Promise((resolve, reject) => {
     process.stdout.on('error', reject).write(text, (error) => (error ? reject(error) : resolve()));
   });
 }
 
 /** Writes to a file, or to standard output. */
-export async function write(text: string, output?: string): Promise<void> {
+export async function write(text: string | Uint8Array, output?: string): Promise<void> {
   try {
     if (output === undefined) await print(text);
     else writeFileSync(output, text);

@@ -10,7 +10,7 @@ Without FILE, or with -, it reads standard input.
 
   lexicon-rainbow outages.csv --item-column impact -o outages.svg
 
-  -o, --output OUT         Write to OUT and not to standard output.
+  -o, --output OUT         Write to OUT and not to standard output. OUT.png needs rsvg-convert.
   --json                   Write the input that FILE becomes, and no picture.
   --options FILE.json      Take options from a JSON object. Flags win over it.
   -h, --help               Show this help.

@@ -10,6 +10,7 @@ import { checkDistinct, read, write } from './files.js';
 import { type Command, readCommand } from './flags.js';
 import { writeHelp } from './help.js';
 import { readOptionsFile } from './options-file.js';
+import { convertToPNG } from './png.js';
 
 function readVersion(): string {
   return JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version;
@@ -39,13 +40,15 @@ async function run(command: Command): Promise<void> {
     throw new RainbowError('', 'Name a file, or pipe one in; --help says more.');
   }
   checkDistinct(file, output);
-  if (output && /\.(png|jpe?g|gif|webp|pdf)$/i.test(output)) {
-    throw new RainbowError(output, 'only SVG and JSON are written; rsvg-convert turns SVG into PNG or PDF.');
+  if (output && /\.(jpe?g|gif|webp|pdf)$/i.test(output)) {
+    throw new RainbowError(output, 'only SVG, PNG and JSON are written; rsvg-convert turns SVG into PDF.');
   }
+  const isPNG = output !== undefined && /\.png$/i.test(output);
+  if (isPNG && command.json) throw new RainbowError(output, 'is named as a picture, but --json writes none.');
   const options = await gatherOptions(command);
   const data = readFile(await read(file), options);
   const text = command.json ? writeJSON(data, options) : writeSVG(data, options);
-  return write(`${text}\n`, output);
+  return write(isPNG ? convertToPNG(text, output) : `${text}\n`, output);
 }
 
 try {

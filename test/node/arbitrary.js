@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { format2 } from '../inputs.js';
 
 export * from '../inputs.js';
 
@@ -33,3 +34,32 @@ const linearView = fc.record({
 
 /** Any valid input, with one view of each kind. */
 export const anyInput = fc.record({ ordinal: fc.tuple(ordinalView), linear: fc.tuple(linearView) });
+
+const weight = fc.oneof(fc.integer({ min: 0, max: 300 }), fc.double({ min: 1e-3, max: 1e4, noNaN: true }));
+const place = fc.oneof(fc.integer({ min: 1, max: 40 }), fc.double({ min: 1, max: 400, noNaN: true }));
+const weightedRows = fc.array(fc.tuple(fc.oneof(place, fc.tuple(place, place)), weight), { maxLength: 25 });
+
+/** An input of format 2 with weights, in any mode and on any scale. `keys` go into its linear view. */
+export function anyWeighted(keys) {
+  const view = fc.record({
+    sort: maybe('<', '|<|'),
+    mode: maybe(undefined, ['stack', 1], ['intervalize', 1]),
+    gMode: maybe(undefined, 'stack', 'justify'),
+    scale: maybe('log', 'symlog', 'time'),
+    domain: maybe(undefined, [420, 0.5]),
+    combine: fc.boolean(),
+  });
+  return fc
+    .tuple(fc.array(weightedRows, { minLength: 1, maxLength: 6 }), view, maybe('stack', 'stackEqual'))
+    .map(([items, linear, mode]) => {
+      const entries = items.map((rows, item) => [
+        `Item ${item}`,
+        {
+          intervals: rows.map(([foot]) => foot),
+          weights: rows.map(([, given]) => given),
+          names: rows.map((_, at) => `Row ${at % 7}`),
+        },
+      ]);
+      return format2(Object.fromEntries(entries), { ...linear, ...keys }, { mode });
+    });
+}

@@ -7,6 +7,7 @@ import { toSVG } from 'lexicon-rainbow/svg';
 import { TargetEvents } from '../../dist/layout/events.js';
 import { blend, hitShape, spanAt } from '../../dist/layout/hit.js';
 import { project } from '../../dist/layout/project.js';
+import { equalSlots } from '../../dist/layout/slots.js';
 import { findProgram } from '../chromium.js';
 import { crossing } from '../workloads.js';
 import { anyInput, deepFreeze, inputOf, SEEDED } from './arbitrary.js';
@@ -28,7 +29,13 @@ test('no input gives NaN in the SVG, or is changed', () => {
 test('hit-testing agrees with brute force', () => {
   const inputs = fc.oneof(anyInput, fc.constant(crossing(6000)));
   const agrees = (input, across, depth) => {
-    const shapes = project(layout(input), { width: 500, spread: 2, zoom: null });
+    const laidOut = layout(input);
+    const shapes = project(laidOut, {
+      width: 500,
+      spread: 2,
+      zoom: null,
+      slots: equalSlots(laidOut.items.length),
+    });
     const [x, w] = [across * 500, blend(depth)];
     const holds = (_, shape) =>
       spanAt(shapes.edges, shape, w)[0] <= x && x <= spanAt(shapes.edges, shape, w)[1];

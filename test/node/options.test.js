@@ -132,14 +132,18 @@ describe('each row of the table', () => {
       const { default: fallback, control } = rowOf(name);
       assert.deepEqual(readOption(name, fallback), fallback, name);
       for (const choice of Object.keys(control?.choices ?? {}))
-        assert.equal(readOption(name, choice), choice);
+        assert.equal(readOption(name, choice), choice === 'on' || choice);
     }
   });
 
   it('is in the help, the manifest, the shortcode, the reference and the hints of an editor', () => {
     const help = command('--help').stdout;
     for (const name of namesOn('flag'))
-      assert.ok(help.includes(`  --${dashed(name)} ${rowOf(name).type.placeholder} `));
+      assert.ok(
+        help
+          .replace(/[[\]]/g, '')
+          .includes(`  --${dashed(name)} ${rowOf(name).type.placeholder.replace(/[[\]]/g, '')} `),
+      );
     const shortcode = read('demo/wordpress/lexicon-rainbow/attributes.php');
     const manifest = read('custom-elements.json');
     for (const name of namesOn('attribute')) {

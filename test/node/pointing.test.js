@@ -8,6 +8,7 @@ import { scaleOf } from '../../dist/draw/pose.js';
 import { blend, hitShape, spanAt } from '../../dist/layout/hit.js';
 import { project } from '../../dist/layout/project.js';
 import { selectSpan, union } from '../../dist/layout/selection.js';
+import { equalSlots } from '../../dist/layout/slots.js';
 import { zoomBy, zoomTo } from '../../dist/layout/zoom.js';
 import { DEFAULT_OPTIONS } from '../../dist/options/index.js';
 import { ClickThrough } from '../../dist/state/click-through.js';
@@ -31,7 +32,13 @@ describe('a near miss', () => {
   });
 
   it('agrees with brute force', () => {
-    const shapes = project(layout(crossing(300)), { width: 2000, spread: 0, zoom: null });
+    const laidOut = layout(crossing(300));
+    const shapes = project(laidOut, {
+      width: 2000,
+      spread: 0,
+      zoom: null,
+      slots: equalSlots(laidOut.items.length),
+    });
     const agrees = (across, depth) => {
       const [x, w] = [across * 2000, blend(0.9 + depth / 10)];
       const gaps = Array.from(shapes.ids, (_, shape) => {
@@ -100,7 +107,7 @@ describe('a target', () => {
 
 describe('a gesture', () => {
   const shown = layout(inputOf({ A: [1] }, HUNDRED));
-  const frame = { x: 100, y: 30, width: 500, height: 150 };
+  const frame = { lanes: 0, x: 100, y: 30, width: 500, height: 150 };
   const drag = (kind, zoom, from, to) => {
     const gesture = new Gesture(kind, new Map([[1, from]]), zoom);
     gesture.move(1, to);

@@ -122,10 +122,11 @@ describe('the room that a page sets around the plot', () => {
   it('takes the place of the margins, and keeps the panel from folding', () => {
     const { layout, settings } = poseOf(inputOf({ A: [1] }), { gui: true, width: 400 }).chart;
     const own = { ...settings, theme: { ...settings.theme, left: 100, right: 10, top: 40, bottom: 30 } };
-    const { x, y, width, height, row } = frameOf(layout, own, frameColumns(own), {
+    const { x, y, width, height, row } = frameOf(layout, own, frameColumns(layout, own, 0), {
       tab: 20,
       header: 20,
       legendRows: 0,
+      lanes: 0,
     });
     assert.deepEqual({ x, y, width, height, row }, { x: 100, y: 40, width: 290, height: 130, row: 0 });
   });
