@@ -1,4 +1,6 @@
-const DATE = /(?<year>\d{4})-(?<month>\d\d)/.source;
+/** Four digits, or a sign and six, as `toISOString` writes far years. `-0300` counts only in a whole date. */
+const YEAR = /\d{4}|[-−+]\d{6}|[-−]\d{4}(?=-\d\d-)/.source;
+const DATE = `(?<year>${YEAR})-(?<month>\\d\\d)`;
 const CLOCK = /(?<hour>\d\d)(?::?(?<minute>\d\d)(?::?(?<second>\d\d(?:[.,]\d+)?))?)?/.source;
 const ZONE = /Z|(?<sign>[+-])(?<zoneHour>\d\d):?(?<zoneMinute>\d\d)?/.source;
 
@@ -14,7 +16,7 @@ export function parseIso(text: string): number {
 
   // `Date.UTC` would read the years 0 to 99 as 1900 to 1999.
   const date = new Date(0);
-  date.setUTCFullYear(Number(year), Number(month) - 1, Number(day));
+  date.setUTCFullYear(Number(year.replace('−', '-')), Number(month) - 1, Number(day));
   if (date.getUTCMonth() !== Number(month) - 1) return NaN;
 
   const minutes = Number(hour) * 60 + Number(minute);

@@ -12,6 +12,8 @@ const MONTH_NAME = new RegExp(`\\b(${MONTHS.join('|')})(r?uary|ch|il|e|y|ust|t|t
 /** `friday` at the start, or the `th` of `15th`. */
 const WEEKDAY_OR_ORDINAL = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*|(\d)(st|nd|rd|th)\b/g;
 const DAY_SEPARATORS = /[-/., 年月日]+/;
+/** `-0300/03/15` or `15 mar -0300`, but not `15 - mar - 2024` or the offset in `12:00 -0300`. */
+const SIGNED_YEAR = /^[-−]\d|^[^:]*[ /][-−]\d{3,}(?:$|[ ,])/;
 
 /** A time of day at the end of a date. */
 const CLOCK = new RegExp(
@@ -68,6 +70,8 @@ export function readDate(cell: Cell, order: DateOrder): number {
   if (!isNaN(iso)) return iso;
 
   const text = cell.toLowerCase().replace(/\s+/g, ' ').trim();
+  // A year's sign would be taken for a separator, and lost.
+  if (SIGNED_YEAR.test(text)) return NaN;
   const clock = CLOCK.exec(text);
   const parts = splitDay(text.slice(0, clock?.index), order);
   const [year = '', month, day = 1] = parts;

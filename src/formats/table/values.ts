@@ -22,7 +22,7 @@ interface Spelling {
 }
 
 /** Whole numbers and ISO dates, which read the same in every spelling. */
-const UNAMBIGUOUS = /^(-?\d+$|\d{4}-)/;
+const UNAMBIGUOUS = /^(-?\d+$|[-−+]?\d{4,6}-)/;
 /** Nothing, `NA`, `#N/A`, `NaN`, `null`, `none`, or only dashes, dots and colons. */
 const BLANK_CELL = /^(#?n\/?a|nan|null|none|[-–—.:]*)$/i;
 
