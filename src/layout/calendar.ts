@@ -16,9 +16,9 @@ export const SECOND = 1000;
 export const MINUTE = 60 * SECOND;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
-const YEAR = 365.2425 * DAY;
+export const YEAR = 365.2425 * DAY;
 
-interface Step {
+export interface Step {
   interval: TimeInterval;
   /** Its mean length. */
   duration: number;
@@ -49,25 +49,24 @@ function stepsAround(wanted: number): Step[] {
   return wanted > YEAR ? decimalSteps(utcYear, YEAR, wanted) : CALENDAR_STEPS;
 }
 
-/** The interval that parts a span into nearest to `count` steps. */
-function intervalFor([low, high]: Span, count: number): TimeInterval {
+/** The step that parts a span into nearest to `count`. */
+export function stepFor([low, high]: Span, count: number): Step {
   const wanted = (high - low) / count;
   const distance = ({ duration }: Step): number => Math.abs(Math.log(duration / wanted));
-  return stepsAround(wanted).reduce((best, step) => (distance(step) < distance(best) ? step : best)).interval;
+  return stepsAround(wanted).reduce((best, step) => (distance(step) < distance(best) ? step : best));
 }
 
-/** A span widened to round times. An end that a `Date` cannot hold is NaN. */
-export function niceTimes(span: Span, count: number): Span {
-  const interval = intervalFor(span, count);
+/** A span widened to whole steps. An end that a `Date` cannot hold is NaN. */
+export function niceTimes(span: Span, { interval }: Step): Span {
   const first = interval.floor(new Date(Math.floor(span[0])));
   const last = interval.ceil(new Date(Math.ceil(span[1])));
   return [first.getTime(), last.getTime()];
 }
 
-/** About `count` round times, from the last at or before a span to the first at or after it. */
-export function roundTimes(span: Span, count: number): number[] {
-  const [first, last] = niceTimes(span, count);
-  const start = new Date(isNaN(first) ? span[0] : first);
+/** Round times, from the last at or before a span to the first at or after it. */
+export function roundTimes(span: Span, step: Step): number[] {
+  const [first, last] = niceTimes(span, step);
+  const start = new Date(isNaN(first) ? span[0] + step.duration : first);
   const stop = new Date((isNaN(last) ? span[1] : last) + 1);
-  return intervalFor(span, count).range(start, stop).map(Number);
+  return step.interval.range(start, stop).map(Number);
 }

@@ -3,24 +3,39 @@ import { type Axis, LOG_EXPECTS } from '../data/axis.js';
 import type { Dataset } from '../data/dataset.js';
 import { pathOfRow } from '../data/details.js';
 import type { ScaleName, Span } from '../data/input.js';
+import type { Rules } from '../data/rules.js';
 import { RainbowError, reject } from '../options/error.js';
-import { niceTimes } from './calendar.js';
+import { niceTimes, stepFor } from './calendar.js';
 import { type Columns, extent } from './columns.js';
 import { widen } from './scale.js';
 
 function nice(ends: Span, scale: ScaleName): number[] {
   // Rounding time coarsely would add most of a year to a few years' data.
-  if (scale === 'time') return niceTimes(ends, 40);
+  if (scale === 'time') return niceTimes(ends, stepFor(ends, 40));
   return (scale === 'log' ? scaleLog() : scaleLinear()).domain(ends).nice().domain();
 }
 
+/** A stack is read as a whole, so an end is rounded only where that adds half a step at most. */
+function niceStack(ends: Span, scale: ScaleName): number[] {
+  const [first, second] = scaleLinear().domain(ends).ticks();
+  const stepsBetween = (a: number, b: number): number =>
+    Math.abs(scale === 'log' ? Math.log10(a / b) : (a - b) / (second - first));
+  return nice(ends, scale).map((end, side) => (stepsBetween(end, ends[side]) <= 0.5 ? end : ends[side]));
+}
+
+function roundEnds(ends: Span, scale: ScaleName, { mode, gMode }: Rules): number[] {
+  // The calendar's weeks and months mean nothing to durations, and would start them below 0.
+  if (scale === 'time') return mode ? ends : nice(ends, scale);
+  return mode === 'stack' || gMode === 'stack' ? niceStack(ends, scale) : nice(ends, scale);
+}
+
 /** The view's own domain, or else the rounded extent of the ribbons. */
-export function findDomain(columns: Columns, { scale, domain }: Axis): Span {
+export function findDomain(columns: Columns, { scale, domain }: Axis, rules: Rules): Span {
   if (domain) return widen(scale, domain);
   const count = columns.from.length;
   if (!count) return scale === 'log' ? [1, 10] : [0, 1];
   const ends = widen(scale, extent(columns, 0, count));
-  const [first, last] = nice(ends, scale);
+  const [first, last] = roundEnds(ends, scale, rules);
   if (!isFinite(first + last)) return ends;
   // Adding 0 turns -0 into 0.
   return [Math.min(first, ends[0]) + 0, Math.max(last, ends[1]) + 0];

@@ -80,7 +80,7 @@ export function layOut(dataset: Dataset, options: Options, leastWidths?: LeastWi
   const stacked = stackRibbons(given, rules);
   if (axis.scale === 'log') checkPositive(stacked, sorted, rules.mode);
 
-  const ends = findDomain(stacked, axis);
+  const ends = findDomain(stacked, axis, rules);
   const cell = rules.gMode === 'justify' && dataset.items.length ? ends : undefined;
   const { columns, domain } = cell
     ? justifyItems(stacked, cell, axis.scale)

@@ -32,10 +32,13 @@ describe('ISO text', () => {
 describe('time ticks', () => {
   const SPANS = [
     [['1990-01', '2025-01'], '1990 1995 2000 2005 2010 2015 2020 2025'],
-    [['2023-10', '2025-01'], 'Oct 2024 Apr Jul Oct 2025'],
-    [['2024-04-02', '2024-05-07'], '8 Apr 15 Apr 22 Apr 29 Apr 6 May'],
-    [['2024-03-04T21:00', '2024-03-05T03:00'], '21:00 22:00 23:00 5 Mar 01:00 02:00 03:00'],
-    [['1969-12-31T23:59:58', '1970-01-01T00:00:03'], '23:59:58 23:59:59 1970 00:00:01 00:00:02 00:00:03'],
+    [['2023-10', '2025-01'], 'Oct 2023 Jan 2024 Apr Jul Oct Jan 2025'],
+    [['2024-04-02', '2024-05-07'], '8 Apr 2024 15 Apr 22 Apr 29 Apr 6 May'],
+    [['2024-03-04T21:00', '2024-03-05T03:00'], '21:00 22:00 23:00 5 Mar 2024 01:00 02:00 03:00'],
+    [
+      ['1969-12-31T23:59:58', '1970-01-01T00:00:03'],
+      '23:59:58 23:59:59 1 Jan 1970 00:00:01 00:00:02 00:00:03',
+    ],
   ];
   it('suit the span', () => {
     for (const [domain, labels] of SPANS) assert.equal(ticksOf({ domain }).join(' '), labels);
@@ -45,9 +48,12 @@ describe('time ticks', () => {
     const ticks = (timeZone, domain) => ticksOf({ timeZone, domain }).join(' ');
     assert.equal(
       ticks('Asia/Kathmandu', ['2024-03-04T06:00', '2024-03-04T11:00']),
-      '12:00 13:00 14:00 15:00 16:00',
+      '12:00 4 Mar 2024, 13:00 14:00 15:00 16:00',
     );
-    assert.equal(ticks('America/New_York', ['2024-03-08', '2024-03-13']), '8 Mar 9 Mar 10 Mar 11 Mar 12 Mar');
+    assert.equal(
+      ticks('America/New_York', ['2024-03-08', '2024-03-13']),
+      '8 Mar 2024 9 Mar 10 Mar 11 Mar 12 Mar',
+    );
   });
 
   it('end an axis without a domain on round times just outside the data', () => {

@@ -1,13 +1,14 @@
 // Chooses how a view's values are written.
 import { format } from 'd3-format';
-import type { Interval } from '../../data/input.js';
+import type { Interval, Span } from '../../data/input.js';
+import { YEAR } from '../../layout/calendar.js';
 import type { Layout } from '../../layout/layout.js';
 import { RainbowError } from '../../options/error.js';
 import type { Format } from '../../options/types.js';
 import { asList, toNumberOrTime } from '../../options/values.js';
 import { say, type Words } from '../../options/words.js';
-import { writeNumber } from './numbers.js';
-import { timeFormat, writeTime } from './time.js';
+import { writeDuration, writeNumber } from './numbers.js';
+import { timeFormat, writeTime, writeTimeEnds } from './time.js';
 
 /** Stacking times from 0 leaves durations, not dates in 1970. */
 export function showsDurations({ axis, rules }: Layout): boolean {
@@ -30,16 +31,52 @@ export function givenFormat({ axis, linear }: Layout, { locale }: Words): Format
   };
 }
 
+/** Where lengths of time are on show, a value that would be a date in 1970 is a length too. */
+function isDuration(layout: Layout, value: number): boolean {
+  return showsDurations(layout) && typeof layout.axis.format !== 'function' && Math.abs(value) < YEAR;
+}
+
 /** Writes a value in full, as a tooltip does. */
 export function valueFormat(layout: Layout, words: Words): Format {
   const { scale, timeZone } = layout.axis;
   const given = givenFormat(layout, words);
-  if (given) return given;
-  return scale === 'time' ? (time) => writeTime(time, timeZone, words.locale) : (value) => writeNumber(value);
+  if (scale !== 'time') return given ?? ((value) => writeNumber(value));
+  const write = given ?? ((time) => writeTime(time, timeZone, words.locale));
+  return (value) => (isDuration(layout, value) ? writeDuration(value) : write(value));
+}
+
+export function endsOf(interval: Interval): Span {
+  const [from, to = from] = asList(interval).map(toNumberOrTime);
+  return [from, to];
+}
+
+/** Ends that read the same are said once. */
+export function joinEnds([from, to]: string[], words: Words): string {
+  return from === to ? from : say(words.range, { from, to });
 }
 
 /** The user's own point or range, in the axis's format. */
 export function writeInterval(interval: Interval, write: Format, words: Words): string {
-  const [from, to = from] = asList(interval).map(toNumberOrTime);
+  const [from, to] = endsOf(interval);
   return from === to ? write(from) : say(words.range, { from: write(from), to: write(to) });
+}
+
+/** Writes two ends to suit each other: numbers alike, and times without repeating what they share. */
+export function writeEnds(layout: Layout, ends: Span, words: Words): string[] {
+  const { scale, timeZone, format } = layout.axis;
+  if (format || ends[0] === ends[1] || ends.every((end) => isDuration(layout, end))) {
+    const write = valueFormat(layout, words);
+    return ends.map((end) => write(end));
+  }
+  if (scale === 'time') return writeTimeEnds(ends, timeZone, words.locale);
+  const greatest = Math.max(...ends.map(Math.abs));
+  return ends.map((end) => writeNumber(end, Math.abs(end) >= 1000 ? greatest : undefined));
+}
+
+/** A ribbon's own point or range. A range of time has its duration too. */
+export function writeValue(layout: Layout, interval: Interval, words: Words): string {
+  const ends = endsOf(interval);
+  const written = joinEnds(writeEnds(layout, ends, words), words);
+  const length = Math.abs(ends[1] - ends[0]);
+  return layout.axis.scale === 'time' && length ? `${written} (${writeDuration(length)})` : written;
 }

@@ -8,9 +8,6 @@ export interface DurationUnit {
   name: string;
 }
 
-const plain = format('.14~r');
-const grouped = format(',.14~r');
-const scientific = format('.6~e');
 const withPrefix = format('.4~s');
 
 /** Digits are grouped from here on, so that a year reads as one. */
@@ -23,28 +20,72 @@ const DURATION_UNITS: DurationUnit[] = [
   { length: SECOND, name: 's' },
 ];
 
-/** `magnitude` chooses the notation, so that the numbers of one axis can be written alike. */
+/**
+ * The digits that a value was meant to have. Fifteen hide the error in `0.1 + 0.2`, but timestamps need
+ * more: all of a whole number's, and sixteen for seconds with six decimals.
+ */
+function meant(value: number): number {
+  const size = Math.abs(value);
+  if (Number.isInteger(value) && size < 1e21) return value;
+  return Number(value.toPrecision(size >= 1e9 && size < 1e10 ? 16 : 15));
+}
+
+/** How many significant digits a value has, and how many of its digits stand after the point. */
+function countDigits(value: number): { digits: number; decimals: number } {
+  const [mantissa, exponent = 0] = meant(value).toExponential().split('e');
+  const digits = mantissa.replace(/\D/g, '').length || 1;
+  return { digits, decimals: Math.max(0, digits - 1 - Number(exponent)) };
+}
+
+function needsExponent(magnitude: number): boolean {
+  return magnitude >= 1e15 || (magnitude > 0 && magnitude < 1e-6);
+}
+
+function groupingFor(magnitude: number): string {
+  return magnitude < GROUPED_FROM ? '' : ',';
+}
+
+/** Spreading a long list into `Math.max` would overflow the stack. */
+function greatestOf(values: number[]): number {
+  return values.reduce((greatest, value) => Math.max(greatest, Math.abs(value)), 0);
+}
+
+/** The shortest number within `error` of a value, which is all that a sum or a difference can vouch for. */
+export function shortestNear(value: number, error: number): number {
+  if (Number.isSafeInteger(value)) return value;
+  if (Math.abs(value) <= error) return 0;
+  for (let digits = 1; digits < 17; digits++) {
+    const rounded = Number(value.toPrecision(digits));
+    if (Math.abs(rounded - value) <= error) return rounded;
+  }
+  return value;
+}
+
+/** `magnitude` chooses the notation, so that numbers that stand together can be written alike. */
 export function writeNumber(value: number, magnitude = Math.abs(value)): string {
-  if (value !== 0 && (magnitude >= 1e15 || magnitude < 1e-6)) return scientific(value);
-  return magnitude < GROUPED_FROM ? plain(value) : grouped(value);
+  if (value === 0) return '0';
+  const { digits } = countDigits(value);
+  return format(needsExponent(magnitude) ? `.${digits - 1}e` : `${groupingFor(magnitude)}.${digits}r`)(value);
 }
 
-function countDecimals(written: string): number {
-  return /\.(\d+)$/.exec(written)?.[1].length ?? 0;
-}
-
-/** The format for a set of ticks. On an `even` scale, all have the same notation and decimals. */
+/** One notation for a set of ticks. On an `even` scale, all have the same decimals too. */
 export function numberTickFormat(values: number[], even: boolean): Format {
-  const greatest = Math.max(...values.map(Math.abs));
-  const decimals = Math.max(0, ...values.map((value) => countDecimals(writeNumber(value, greatest))));
-  if (even && decimals) return format(`${greatest < GROUPED_FROM ? '' : ','}.${decimals}f`);
+  const greatest = greatestOf(values);
+  const counts = values.map(countDigits);
+  const digits = greatestOf(counts.map((count) => count.digits));
+  const decimals = greatestOf(counts.map((count) => count.decimals));
 
-  const isRound = (value: number): boolean => Number(value.toPrecision(4)) === value;
-  const abbreviated = greatest >= 1e6 && greatest < 1e15 && values.every(isRound);
+  if (even ? needsExponent(greatest) : values.some((value) => needsExponent(Math.abs(value)))) {
+    const scientific = format(`.${digits - 1}e`);
+    return (value) => (value ? scientific(value) : '0');
+  }
+  if (even && decimals) return format(`${groupingFor(greatest)}.${decimals}f`);
+
+  const abbreviated = greatest >= 1e6 && digits <= 4;
   return (value) => {
     // Readers know billions better than SI's giga.
     if (abbreviated && Math.abs(value) >= 1000) return withPrefix(value).replace('G', 'B');
-    return writeNumber(value, even ? greatest : undefined);
+    return writeNumber(value, greatest);
   };
 }
 

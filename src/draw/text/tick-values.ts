@@ -1,11 +1,13 @@
 // Which values make good ticks on each kind of axis, and how they are written.
 import { scaleLinear, scaleLog } from 'd3-scale';
-import type { Span } from '../../data/input.js';
+import type { ScaleName, Span } from '../../data/input.js';
 import type { Layout } from '../../layout/layout.js';
 import type { Format } from '../../options/types.js';
-import { showsDurations } from './format.js';
-import { durationUnit, numberTickFormat, writeNumber } from './numbers.js';
-import { timeTicks, writeTimeTick } from './time.js';
+import type { Words } from '../../options/words.js';
+import { givenFormat, showsDurations } from './format.js';
+import { durationUnit, numberTickFormat } from './numbers.js';
+import { timeTickFormat, timeTicks } from './time-ticks.js';
+import { isAllWhole } from './whole.js';
 
 function linearTicks([low, high]: Span, count: number, unit = 1): number[] {
   return scaleLinear()
@@ -14,13 +16,25 @@ function linearTicks([low, high]: Span, count: number, unit = 1): number[] {
     .map((value) => value * unit);
 }
 
+/** Reading text is exact, where multiplying is not. */
+function timesPowerOfTen(digit: number, power: number): number {
+  return Number(`${digit}e${power}`);
+}
+
 /** Between two powers of ten, as far as there is room: every digit, only 2 and 5, or none. */
 function logTicks([low, high]: Span, count: number): number[] {
-  const ticks = scaleLog().domain([low, high]).ticks(count);
-  const perPower = count / Math.log10(high / low);
-  if (perPower > 12) return ticks;
-  const leadingDigits = perPower > 2 ? '125' : '1';
-  return ticks.filter((value) => leadingDigits.includes(value.toExponential(0)[0]));
+  const exponents: Span = [Math.log10(low), Math.log10(high)];
+  const perPower = count / (exponents[1] - exponents[0]);
+  if (perPower <= 2) {
+    const powers = linearTicks(exponents, count).filter(Number.isInteger);
+    return powers.map((power) => timesPowerOfTen(1, power));
+  }
+  const digits = perPower > 12 ? [1, 2, 3, 4, 5, 6, 7, 8, 9] : [1, 2, 5];
+  const ticks: number[] = [];
+  for (let power = Math.floor(exponents[0]); power <= exponents[1]; power++) {
+    ticks.push(...digits.map((digit) => timesPowerOfTen(digit, power)));
+  }
+  return ticks.filter((value) => value >= low && value <= high);
 }
 
 /** Zero, and powers of ten to both sides. */
@@ -31,25 +45,48 @@ function symlogTicks(greatest: number, count: number): number[] {
   return [0, ...powers.flatMap((power) => [power, -power])].sort((a, b) => a - b);
 }
 
-/** About `count` round values. Some may be outside the span. */
-export function tickValues(layout: Layout, span: Span, count: number): number[] {
-  const { scale, timeZone } = layout.axis;
+function numberTicks(scale: ScaleName, span: Span, count: number): number[] {
   const [low, high] = span;
-  if (showsDurations(layout)) return linearTicks(span, count, durationUnit(high - low).length);
-  if (scale === 'time') return timeTicks(span, count, timeZone);
-  // Over a short span, a logarithmic axis is nearly even.
-  if (scale === 'log' && high > 4 * low) return logTicks(span, count);
+  // Within a factor of ten, even steps are as round, and there are enough of them.
+  if (scale === 'log' && high >= 10 * low) return logTicks(span, count);
   const greatest = Math.max(-low, high);
   const nearestToZero = Math.max(1, low, -high);
-  if (scale === 'symlog' && greatest > 30 * nearestToZero) return symlogTicks(greatest, count);
+  if (scale === 'symlog' && greatest > 30 * nearestToZero) {
+    const ticks = symlogTicks(greatest, count);
+    if (ticks.filter((value) => value >= low && value <= high).length > 1) return ticks;
+  }
   return linearTicks(span, count);
 }
 
-/** For a view that has no format of its own. */
-export function tickFormat(layout: Layout, locale: string, span: Span, values: number[]): Format {
+/** About `count` round values, ascending. Some may be outside the span. */
+export function tickValues(layout: Layout, span: Span, count: number): number[] {
   const { scale, timeZone } = layout.axis;
-  if (scale !== 'time') return numberTickFormat(values, scale === 'linear');
-  if (!showsDurations(layout)) return (value) => writeTimeTick(value, timeZone, locale);
-  const unit = durationUnit(span[1] - span[0]);
-  return (value) => `${writeNumber(value / unit.length)} ${unit.name}`;
+  const [low, high] = span;
+  if (scale === 'time' && !showsDurations(layout)) return timeTicks(span, count, timeZone);
+  const ticks =
+    scale === 'time'
+      ? linearTicks(span, count, durationUnit(high - low).length)
+      : numberTicks(scale, span, count);
+  const whole = ticks.filter(Number.isInteger);
+  const spansTwoWholes = Math.floor(high) > Math.ceil(low);
+  // The ribbons are looked at last, as there may be a million.
+  return whole.length < ticks.length && spansTwoWholes && isAllWhole(layout) ? whole : ticks;
+}
+
+/** The one format for all of an axis's ticks. */
+export function tickFormat(layout: Layout, words: Words, span: Span, values: number[]): Format {
+  const { scale, timeZone, format } = layout.axis;
+  // A specifier is for dates, which durations are not. A function may be for either.
+  if (showsDurations(layout) && typeof format !== 'function') {
+    const { length, name } = durationUnit(span[1] - span[0]);
+    const write = numberTickFormat(
+      values.map((value) => value / length),
+      false,
+    );
+    return (value) => `${write(value / length)} ${name}`;
+  }
+  const given = givenFormat(layout, words);
+  if (given) return given;
+  if (scale === 'time') return timeTickFormat(span, values, timeZone, words.locale);
+  return numberTickFormat(values, scale === 'linear');
 }

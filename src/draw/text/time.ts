@@ -1,51 +1,16 @@
-// Times in any zone. d3-time knows only UTC and the reader's zone, so a time is shifted to its zone's wall
-// clock, and d3 then takes that for UTC.
+// Writes times on a zone's clocks.
 import { timeFormatLocale, type TimeLocaleDefinition, type TimeLocaleObject } from 'd3-time-format';
 import type { Span } from '../../data/input.js';
-import { DAY, HOUR, MINUTE, roundTimes, SECOND } from '../../layout/calendar.js';
-import { clamp } from '../../layout/scale.js';
+import { MINUTE, SECOND } from '../../layout/calendar.js';
 import type { Format } from '../../options/types.js';
+import { cachedFormatter, dayOf, inRange, offsetAt, startsDay, toWallClock } from './zone.js';
 
-/** The end of "GMT+05:45" or, in the years before standard time, "GMT+00:53:28". */
-const LONG_OFFSET = /T(?<sign>[+−-])(?<hours>\d+):(?<minutes>\d+):?(?<seconds>\d+)?/;
-/** A little short of what a `Date` holds, so that an offset can still be added. */
-const LAST_TIME = 8.6e15;
+export type TimeFields = Intl.DateTimeFormatOptions;
 
-const formatters = new Map<string, Intl.DateTimeFormat>();
+const DATE: TimeFields = { day: 'numeric', month: 'short', year: 'numeric' };
+export const ZONE: TimeFields = { timeZoneName: 'short' };
+
 const locales = new Map<string, TimeLocaleObject>();
-
-/** Making a formatter costs as much as a thousand uses of it. */
-function cachedFormatter(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  const key = locale + JSON.stringify(options);
-  const formatter = formatters.get(key) ?? new Intl.DateTimeFormat(locale, options);
-  formatters.set(key, formatter);
-  return formatter;
-}
-
-/** Zooming and stacking can leave the times that a `Date` holds. */
-function inRange(time: number): number {
-  return clamp(Math.round(time), -LAST_TIME, LAST_TIME);
-}
-
-/** How far a zone's clocks are ahead of UTC at a time. */
-function offsetAt(time: number, timeZone: string): number {
-  if (timeZone === 'UTC') return 0;
-  const written = cachedFormatter('en', { timeZone, timeZoneName: 'longOffset' }).format(inRange(time));
-  const { sign = '+', hours = 0, minutes = 0, seconds = 0 } = LONG_OFFSET.exec(written)?.groups ?? {};
-  const offset = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND;
-  return sign === '+' ? offset : -offset;
-}
-
-/** The offset at a clock's reading may not be that at the time itself, so it is looked up twice. */
-function fromWallClock(clock: number, timeZone: string): number {
-  return clock - offsetAt(clock - offsetAt(clock, timeZone), timeZone);
-}
-
-/** Round times on the zone's clocks. The first and the last may be outside the domain. */
-export function timeTicks(domain: Span, count: number, timeZone: string): number[] {
-  const clocks = domain.map((time) => inRange(time + offsetAt(time, timeZone))) as Span;
-  return roundTimes(clocks, count).map((clock) => fromWallClock(clock, timeZone));
-}
 
 /** d3's formats, with the names of days and months from `Intl`. */
 function createLocale(locale: string): TimeLocaleObject {
@@ -104,36 +69,46 @@ export function timeFormat(specifier: string, timeZone: string, locale: string):
   };
 }
 
-/** The fields for a time of day, down to the last that is not zero. None at midnight. */
-function clockFields(clock: number): Intl.DateTimeFormatOptions | undefined {
-  if (clock % DAY === 0) return undefined;
+/** The fields for a time of day, down to the last that is not zero in any of the times. */
+export function clockFields(times: number[], timeZone: string): TimeFields {
+  const clocks = times.map((time) => toWallClock(time, timeZone));
   return {
     hour: '2-digit',
     minute: '2-digit',
-    second: clock % MINUTE ? '2-digit' : undefined,
-    fractionalSecondDigits: clock % SECOND ? 3 : undefined,
+    second: clocks.some((clock) => clock % MINUTE) ? '2-digit' : undefined,
+    fractionalSecondDigits: clocks.some((clock) => clock % SECOND) ? 3 : undefined,
   };
 }
 
-/** The fields for midnight: the day, on the first of a month the month, and on 1 January the year. */
-function calendarFields(clock: Date): Intl.DateTimeFormatOptions {
-  if (clock.getUTCDate() > 1) return { day: 'numeric', month: 'short' };
-  return clock.getUTCMonth() > 0 ? { month: 'short' } : { year: 'numeric' };
+export function writeFields(time: number, fields: TimeFields, timeZone: string, locale: string): string {
+  const formatter = cachedFormatter(locale, { timeZone, ...fields });
+  const written = formatter.format(inRange(time));
+  const year = new Date(toWallClock(time, timeZone)).getUTCFullYear();
+  if (year > 0 || !fields.year || formatter.resolvedOptions().calendar !== 'gregory') return written;
+  // Intl writes the year −300 as 301, for 301 BC. A sign agrees with the input, and keeps ticks round.
+  return formatter
+    .formatToParts(inRange(time))
+    .map(({ type, value }) => (type === 'year' ? `${year}`.replace('-', '−') : value))
+    .join('');
 }
 
-/** As much of a time as tells it from its neighbours on an axis. */
-export function writeTimeTick(value: number, timeZone: string, locale: string): string {
-  const time = inRange(value);
-  const clock = time + offsetAt(time, timeZone);
-  const fields = clockFields(clock) ?? calendarFields(new Date(clock));
-  return cachedFormatter(locale, { timeZone, ...fields }).format(time);
+/** A whole date and, unless the day starts then, the time of day with its zone. */
+export function writeTime(time: number, timeZone: string, locale: string): string {
+  const clock = startsDay(time, timeZone) ? {} : { ...clockFields([time], timeZone), ...ZONE };
+  return writeFields(time, { ...DATE, ...clock }, timeZone, locale);
 }
 
-/** A whole date and, unless it is midnight, the time of day with its zone. */
-export function writeTime(value: number, timeZone: string, locale: string): string {
-  const time = inRange(value);
-  const clock = clockFields(time + offsetAt(time, timeZone));
-  const fields: Intl.DateTimeFormatOptions = { day: 'numeric', month: 'short', year: 'numeric', ...clock };
-  if (clock) fields.timeZoneName = 'short';
-  return cachedFormatter(locale, { timeZone, ...fields }).format(time);
+/** The two ends of a range, with the date and the zone only once where they share them. */
+export function writeTimeEnds(ends: Span, timeZone: string, locale: string): string[] {
+  if (ends.every((end) => startsDay(end, timeZone))) {
+    return ends.map((end) => writeFields(end, DATE, timeZone, locale));
+  }
+  const [from, to] = ends;
+  const clock = clockFields(ends, timeZone);
+  const firstZone = offsetAt(from, timeZone) === offsetAt(to, timeZone) ? {} : ZONE;
+  const lastDate = dayOf(from, timeZone) === dayOf(to, timeZone) ? {} : DATE;
+  return [
+    writeFields(from, { ...DATE, ...clock, ...firstZone }, timeZone, locale),
+    writeFields(to, { ...lastDate, ...clock, ...ZONE }, timeZone, locale),
+  ];
 }

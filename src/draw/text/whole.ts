@@ -1,0 +1,30 @@
+import type { Layout } from '../../layout/layout.js';
+import type { Ribbons } from '../../layout/ribbons.js';
+import { cellShift } from './segments.js';
+
+/** A layout that has only got a new axis keeps its ribbons, and so its answer. */
+const answers = new WeakMap<Ribbons, boolean>();
+
+/** Adding the shift back repeats the rounding of justifying, so the comparison is exact. */
+function isWhole(place: number, shift: number): boolean {
+  return Number.isInteger(place - shift) || Math.round(place - shift) + shift === place;
+}
+
+function hasFraction(layout: Layout): boolean {
+  const { from, to } = layout.ribbons.columns;
+  return layout.items.some(({ start, end }, item) => {
+    const shift = cellShift(layout, item);
+    for (let position = start; position < end; position++) {
+      if (!isWhole(from[position], shift) || !isWhole(to[position], shift)) return true;
+    }
+    return false;
+  });
+}
+
+/** Whether a view has ribbons, and all their feet are at whole numbers. */
+export function isAllWhole(layout: Layout): boolean {
+  const { ribbons } = layout;
+  const answer = answers.get(ribbons) ?? (ribbons.length > 0 && !hasFraction(layout));
+  answers.set(ribbons, answer);
+  return answer;
+}

@@ -1,0 +1,53 @@
+// Times in any zone. d3-time knows only UTC and the reader's zone, so a time is shifted to its zone's wall
+// clock, and d3 then takes that for UTC.
+import { DAY, HOUR, MINUTE, SECOND } from '../../layout/calendar.js';
+import { clamp } from '../../layout/scale.js';
+
+/** The end of "GMT+05:45" or, in the years before standard time, "GMT+00:53:28". */
+const LONG_OFFSET = /T(?<sign>[+−-])(?<hours>\d+):(?<minutes>\d+):?(?<seconds>\d+)?/;
+/** A little short of what a `Date` holds, so that an offset can still be added. */
+const LAST_TIME = 8.6e15;
+
+const formatters = new Map<string, Intl.DateTimeFormat>();
+
+/** Making a formatter costs as much as a thousand uses of it. */
+export function cachedFormatter(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const key = locale + JSON.stringify(options);
+  const formatter = formatters.get(key) ?? new Intl.DateTimeFormat(locale, options);
+  formatters.set(key, formatter);
+  return formatter;
+}
+
+/** Zooming and stacking can leave the times that a `Date` holds. */
+export function inRange(time: number): number {
+  return clamp(Math.round(time), -LAST_TIME, LAST_TIME);
+}
+
+/** How far a zone's clocks are ahead of UTC at a time. */
+export function offsetAt(time: number, timeZone: string): number {
+  if (timeZone === 'UTC') return 0;
+  const written = cachedFormatter('en', { timeZone, timeZoneName: 'longOffset' }).format(inRange(time));
+  const { sign = '+', hours = 0, minutes = 0, seconds = 0 } = LONG_OFFSET.exec(written)?.groups ?? {};
+  const offset = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND;
+  return sign === '+' ? offset : -offset;
+}
+
+export function toWallClock(time: number, timeZone: string): number {
+  return inRange(time) + offsetAt(time, timeZone);
+}
+
+/** The first time at which the clocks read so. For a reading that they skip, the time to which they jump. */
+export function fromWallClock(clock: number, timeZone: string): number {
+  const offsets = [offsetAt(clock - DAY, timeZone), offsetAt(clock + DAY, timeZone)];
+  return clock - (offsets.find((offset) => offsetAt(clock - offset, timeZone) === offset) ?? offsets[0]);
+}
+
+/** The day on the zone's calendar, counted from 1970. */
+export function dayOf(time: number, timeZone: string): number {
+  return Math.floor(toWallClock(time, timeZone) / DAY);
+}
+
+/** Not always midnight, which some zones skip or repeat when their clocks change. */
+export function startsDay(time: number, timeZone: string): boolean {
+  return dayOf(time - 1, timeZone) < dayOf(time, timeZone);
+}
