@@ -4,6 +4,7 @@ import { writeCSV } from '../draw/export/csv.js';
 import { MOUSE_SLOP, pointIn, targetAt } from '../draw/locate.js';
 import { scaleOf } from '../draw/pose.js';
 import type { Point } from '../draw/svg/node.js';
+import { cutShort } from '../draw/text/cut.js';
 import type { Layout } from '../layout/layout.js';
 import type { Ribbon } from '../layout/ribbons.js';
 import { findTarget } from '../layout/target.js';
@@ -217,7 +218,7 @@ export class LexiconRainbowElement extends RainbowProperties {
   protected override render(): unknown {
     const state = this.#state;
     const { plot } = this.#surface;
-    const label = state.options.label ?? state.words.label;
+    const label = cutShort(state.options.label ?? state.words.label);
     const table = this.#table.render(label);
     plot.setAttribute('aria-label', label);
     plot.hidden = !state.layout;

@@ -18,6 +18,7 @@ export const WORDS = {
   duration: 'Duration',
   share: 'Share',
   shareOf: '{share} of {item}',
+  shareOfAll: '{share} of all',
   others: '{count} more',
   all: '{count} items',
   bins: 'Crowded marks are added up in bins of {size}.',

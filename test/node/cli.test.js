@@ -126,7 +126,8 @@ test('names what is wrong and exits with 1', () => {
     [['a.csv', '--item-column', 'x'], /team.*year.*start.*end/],
     [['a.csv', ...TEAMS, '--linear-index', '7'], /linear-index: found 7/],
     [['a.csv', ...TEAMS, '-o', 'no/a.svg'], /no\/a\.svg: could not be written/],
-    [['a.csv', '-o', 'a.png'], /only SVG and JSON/],
+    [['a.csv', '-o', 'a.jpg'], /only SVG, PNG and JSON/],
+    [['a.csv', '--json', '-o', 'a.png'], /--json writes none/],
     [[], /empty file/, ''],
     [[], /linear\[0\]\.categories\.A\.intervals\[0\]: found "x"/, broken],
     [['--json'], /intervals\[0\]: found "x"/, broken],
@@ -178,3 +179,33 @@ test('ends quietly when its reader has gone', async () => {
   const [stderr, [status]] = await Promise.all([text(child.stderr), once(child, 'close')]);
   assert.deepEqual({ status, stderr }, { status: 0, stderr: '' });
 });
+
+test('takes a switch with or without its word, also before the file', () => {
+  const svg = `${toSVG(parse(CSV, { itemColumn: 'team', lanes: true, totals: true, weight: 'length' }))}\n`;
+  assert.match(svg, /part="lane-mark"/);
+  assert.equal(
+    output(['--lanes', 'a.csv', ...TEAMS, '--weight', 'length', '--combine', 'off', '--totals']),
+    svg,
+  );
+});
+
+test('says which program a PNG needs', () => {
+  assertFails(
+    run(['a.csv', ...TEAMS, '-o', 'none.png'], { env: { PATH: cwd } }),
+    /needs the program rsvg-convert/,
+  );
+  assert.ok(!fs.existsSync(place('none.png')));
+});
+
+test(
+  'writes a PNG at twice the size',
+  { skip: spawnSync('rsvg-convert', ['--version']).error && 'no rsvg-convert' },
+  () => {
+    output(['a.csv', ...TEAMS, '--lanes', '--height', '300', '-o', 'lanes.png']);
+    const png = fs.readFileSync(place('lanes.png'));
+    assert.deepEqual(
+      [png.toString('latin1', 1, 4), png.readUInt32BE(16), png.readUInt32BE(20)],
+      ['PNG', 1800, 600],
+    );
+  },
+);

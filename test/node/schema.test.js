@@ -4,7 +4,7 @@ import { test } from 'node:test';
 import Ajv from 'ajv';
 import fc from 'fast-check';
 import { layout, RainbowError } from 'lexicon-rainbow/layout';
-import { anyInput, inputOf, SEEDED } from './arbitrary.js';
+import { anyInput, anyWeighted, inputOf, SEEDED } from './arbitrary.js';
 
 const read = (path) => JSON.parse(readFileSync(new URL(`../../${path}`, import.meta.url)));
 const schema = read('input.schema.json');
@@ -69,4 +69,22 @@ test('agrees with the checks on every key', () => {
     differences.filter((line) => !known.test(line)),
     [],
   );
+});
+
+test('holds the keys of format 2 only against an input that has its mark', () => {
+  fc.assert(
+    fc.property(anyWeighted({ lanes: true }), (input) => fits(asJSON(input))),
+    SEEDED,
+  );
+  for (const value of [null, true, false, 3, -3, '', '2', 'count', 'x', [1], [-1], ['x'], [null], {}]) {
+    const inputs = [
+      ...['weight', 'combine', 'lanes', 'totals'].map((key) => inputOf({ A: [1] }, { [key]: value })),
+      inputOf({ A: { intervals: [1], weights: value } }),
+    ];
+    for (const input of inputs) {
+      const marked = { ...input, rainbow: 2 };
+      assert.ok(fits(input) && passesChecks(input), JSON.stringify(input));
+      assert.equal(fits(marked), passesChecks(marked), JSON.stringify(marked));
+    }
+  }
 });

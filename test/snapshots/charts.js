@@ -1,7 +1,7 @@
 // The charts whose SVG is kept in `svg/`. The demo's files name their sources; all else is made up.
 import { readFileSync } from 'node:fs';
 import { parse } from 'lexicon-rainbow/formats';
-import { inputOf } from '../inputs.js';
+import { format2, inputOf } from '../inputs.js';
 import { crossing, sequence } from '../workloads.js';
 
 const demo = (name, options) =>
@@ -41,6 +41,24 @@ const pair = (A, B, linear) => inputOf({ A, B }, linear, { mode: 'stackEqual' })
 const times = (A, B, linear) => pair(A, B, { scale: 'time', ...linear });
 const items = (length, nameOf, linear) =>
   inputOf(Object.fromEntries(Array.from({ length }, (_, at) => [nameOf(at), [[at, at + 1]]])), linear);
+
+const SITES = {
+  Common: {
+    intervals: [12, 30, 31, 55, 80],
+    weights: [3, 40, 8, 25, 2],
+    names: ['A12', 'R30', 'G31', 'Y55', 'K80'],
+  },
+  Rare: { intervals: [20, 70], weights: [1, 2] },
+  Domains: {
+    intervals: [
+      [10, 60],
+      [50, 58],
+      [75, 95],
+    ],
+    names: ['Core', 'Binding loop', 'Tail'],
+  },
+};
+const HOURS = { weight: 'length', lanes: true, totals: true };
 
 /** Each name is a file, and each value the arguments of `toSVG`. */
 export const CHARTS = {
@@ -111,6 +129,18 @@ export const CHARTS = {
   'demo-protein': [demo('p53.json'), {}],
   'demo-rankings': [demo('rankings.json'), {}],
   'demo-outages-360': [demo('outages.csv'), PHONE],
+
+  weights: [format2(SITES, { totals: true }), BARE],
+  'weights-stacked': [demo('election.json'), { weight: 'length', totals: true, ...PHONE }],
+  'lanes-stems': [
+    format2(SITES, { lanes: true, totals: true, markings: MARKINGS.slice(0, 1) }),
+    { width: 600 },
+  ],
+  'lanes-360': [format2(SITES, { lanes: true }), { ...PHONE, background: '#15181d' }],
+  'lanes-classic': [format2(SITES, { lanes: true }), { width: 760, theme: 'classic' }],
+  'lanes-timeline': [demo('outages.csv'), { ...HOURS, selection: [{ item: 'minor' }] }],
+  'lanes-folded': [items(14, (at) => `Class ${at + 1}`), { ...BARE, lanes: true }],
+  'lanes-histogram': [crossing(9000, 2), { gui: false, width: 240, height: 200, lanes: true }],
 
   'dense-crossing': [crossing(2400, 4), { gui: false, width: 240, height: 110 }],
   'dense-sequence': [sequence(2400), { gui: false, width: 240, height: 110 }],

@@ -5,6 +5,7 @@ import { drawTabs } from '../marks/tabs.js';
 import type { Pose } from '../pose.js';
 import { drawScene, textStyle } from '../scene.js';
 import { MARKUP_TAG, node, rect, type SvgNode } from '../svg/node.js';
+import { cutShort } from '../text/cut.js';
 import { describeChart } from '../text/summary.js';
 
 /** What a file holds beyond the pose. */
@@ -39,7 +40,7 @@ export function drawStandalone(pose: Pose, extras: Extras): SvgNode {
     role: 'img',
   };
   return node('svg', { ...root, ...textStyle(theme) }, [
-    node('title', {}, extras.label ?? words.label),
+    node('title', {}, cutShort(extras.label ?? words.label)),
     node('desc', {}, describeChart(pose.chart.layout, pose.zoom, words)),
     rect(0, 0, width, height, { fill: theme.background }),
     ...back,

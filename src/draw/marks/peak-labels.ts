@@ -11,7 +11,7 @@ import { isCounted, sharesScale } from '../lanes/plan.js';
 import type { Pose } from '../pose.js';
 import { type Box, collide, type SvgNode } from '../svg/node.js';
 import { shorten } from '../text/fit.js';
-import { valueFormat, writeInterval } from '../text/format.js';
+import { writeValue } from '../text/format.js';
 import { weightFormat } from '../text/weights.js';
 import { drawMarkLabel } from './bar-labels.js';
 
@@ -35,7 +35,7 @@ function nameStem({ chart: { layout, settings } }: Pose, { positions }: Stem): s
     (position) => weightAt(layout, position),
   );
   const { value } = layout.ribbons.at(positions[0]);
-  return nameGroup(members) ?? writeInterval(value, valueFormat(layout, settings.words), settings.words);
+  return nameGroup(members) ?? writeValue(layout, value, settings.words);
 }
 
 function peaksOf(pose: Pose, view: LaneView, lane: number): Peak[] {

@@ -55,12 +55,6 @@ export function joinEnds([from, to]: string[], words: Words): string {
   return from === to ? from : say(words.range, { from, to });
 }
 
-/** The user's own point or range, in the axis's format. */
-export function writeInterval(interval: Interval, write: Format, words: Words): string {
-  const [from, to] = endsOf(interval);
-  return from === to ? write(from) : say(words.range, { from: write(from), to: write(to) });
-}
-
 /** Writes two ends to suit each other: numbers alike, and times without repeating what they share. */
 export function writeEnds(layout: Layout, ends: Span, words: Words): string[] {
   const { scale, timeZone, format } = layout.axis;

@@ -3,6 +3,7 @@ import { type ChartData, viewNames } from '../../data/chart-data.js';
 import type { Span, ViewKind } from '../../data/input.js';
 import type { Layout } from '../../layout/layout.js';
 import { shownDomain } from '../../layout/project.js';
+import { weightKey } from '../../layout/ribbons.js';
 import type { Target } from '../../layout/target.js';
 import { say, type Words } from '../../options/words.js';
 import { amountsOf } from './amounts.js';
@@ -10,6 +11,7 @@ import { cutShort } from './cut.js';
 import { joinEnds, showsDurations, valueFormat, writeEnds, writeValue } from './format.js';
 import { shortestNear, writeDuration, writeNumber } from './numbers.js';
 import { endsInCells } from './segments.js';
+import { describeWeight } from './weights.js';
 
 /** An item as a whole. */
 export interface ItemSummary {
@@ -21,13 +23,21 @@ export interface ItemSummary {
   to?: number;
   /** The sum of their lengths, when the view stacks them. */
   total?: number;
+  /** The sum of their weights, when they have any. */
+  weight?: number;
 }
 
 export function summarizeItem(layout: Layout, item: number): ItemSummary {
-  const { name, start, end } = layout.items[item];
+  const { name, start, end, weight } = layout.items[item];
   if (start === end) return { item: name, count: 0 };
   const { span, total } = amountsOf(layout, item);
-  const summary: ItemSummary = { item: name, count: end - start, from: span[0], to: span[1] };
+  const summary: ItemSummary = {
+    item: name,
+    count: end - start,
+    from: span[0],
+    to: span[1],
+    ...weightKey(weight),
+  };
   if (layout.rules.mode === 'stack') summary.total = total;
   return summary;
 }
@@ -46,7 +56,7 @@ function writeAmount(layout: Layout, { from, to, total }: ItemSummary, words: Wo
 }
 
 /** The item, then a ribbon's name or the item's count, then the value. */
-export function describeTarget(layout: Layout, target: Target, words: Words): string[] {
+export function nameAndValue(layout: Layout, target: Target, words: Words): string[] {
   if (target.kind === 'ribbon') {
     const { item, name = '', value } = layout.ribbons.at(target.position);
     return [item, name, writeValue(layout, value, words)].map(cutShort);
@@ -55,6 +65,11 @@ export function describeTarget(layout: Layout, target: Target, words: Words): st
   const count =
     summary.count === 1 ? words.ribbon : say(words.ribbons, { count: writeNumber(summary.count) });
   return [summary.item, count, writeAmount(layout, summary, words)].map(cutShort);
+}
+
+/** The lines of a tooltip, which a screen reader hears too. */
+export function describeTarget(layout: Layout, target: Target, words: Words): string[] {
+  return [...nameAndValue(layout, target, words), ...describeWeight(layout, target, words)];
 }
 
 /** "2 of 5": an item among the items, or a ribbon among those of its item. */
@@ -66,7 +81,7 @@ export function describePlace({ items }: Layout, target: Target, words: Words): 
 }
 
 export function describeChart(layout: Layout, zoom: Span | null, words: Words): string {
-  if (!layout.ribbons.length) return words.mismatch;
+  if (!layout.ribbons.length) return layout.mismatch ? words.mismatch : words.empty;
   const shown = shownDomain(layout, zoom);
   // Zooming and justifying leave rounding errors, but the ends must still differ.
   const errorAt = (place: number): number =>

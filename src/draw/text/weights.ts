@@ -3,8 +3,11 @@ import { format } from 'd3-format';
 import { formatWithUnit } from '../../data/defaults.js';
 import { HOUR } from '../../layout/calendar.js';
 import type { Layout } from '../../layout/layout.js';
+import type { Target } from '../../layout/target.js';
 import type { Format } from '../../options/types.js';
 import { say, type Words } from '../../options/words.js';
+import { amountsOf } from './amounts.js';
+import { cutShort } from './cut.js';
 import { givenFormat } from './format.js';
 import { writeDuration, writeNumber } from './numbers.js';
 
@@ -20,9 +23,14 @@ function roundAmount(amount: number): number {
   return Math.abs(amount) >= 1000 ? Math.round(amount) : Number(amount.toPrecision(4));
 }
 
+/** Twelve digits hide the rounding errors of a floating-point sum. */
+function withoutNoise(amount: number): number {
+  return Number.isInteger(amount) ? amount : Number(amount.toPrecision(12));
+}
+
 /** An amount is no year, so its digits are grouped from 1,000 on. */
-function writeAmount(amount: number): string {
-  return writeNumber(roundAmount(amount), amount >= 1000 ? Math.max(amount, 10_000) : undefined);
+function writeAmount(amount: number, round = roundAmount): string {
+  return writeNumber(round(amount), amount >= 1000 ? Math.max(amount, 10_000) : undefined);
 }
 
 function writeHours(duration: number): string {
@@ -35,21 +43,21 @@ function writeHours(duration: number): string {
 function lengthFormat(layout: Layout, words: Words): Format {
   if (layout.axis.scale === 'time') return writeHours;
   const given = givenFormat(layout, words);
-  return given ? (length) => given(Number(length.toPrecision(12))) : writeAmount;
+  return given ? (length) => given(withoutNoise(length)) : writeAmount;
 }
 
 /** For weights or, in a chart that has none, for counts. */
-export function weightFormat(layout: Layout, words: Words): Format {
+export function weightFormat(layout: Layout, words: Words, round = roundAmount): Format {
   const { measure } = layout;
   if (measure?.kind === 'length') return lengthFormat(layout, words);
-  if (measure?.kind !== 'given' || !measure.unit) return writeAmount;
+  if (measure?.kind !== 'given' || !measure.unit) return (weight) => writeAmount(weight, round);
   const withUnit = formatWithUnit(measure.unit);
   const write = typeof withUnit === 'string' ? format(withUnit) : withUnit;
-  return (weight) => write(roundAmount(weight));
+  return (weight) => write(round(weight));
 }
 
 export function weightName({ measure, axis }: Layout, words: Words): string {
-  if (measure?.kind === 'given') return measure.name || words.weight;
+  if (measure?.kind === 'given') return cutShort(measure.name || words.weight);
   if (measure?.kind !== 'length') return words.count;
   return axis.scale === 'time' ? words.duration : words.length;
 }
@@ -57,9 +65,8 @@ export function weightName({ measure, axis }: Layout, words: Words): string {
 /** What `totals` shows for an item: its stack, its weight, or else its count. */
 export function writeTotal(layout: Layout, item: number, words: Words): string {
   const { start, end, weight } = layout.items[item];
-  const { from, to } = layout.ribbons.columns;
   if (layout.rules.mode === 'stack') {
-    return lengthFormat(layout, words)(end > start ? to[end - 1] - from[start] : 0);
+    return lengthFormat(layout, words)(end > start ? amountsOf(layout, item).total : 0);
   }
   return weight === undefined ? writeAmount(end - start) : weightFormat(layout, words)(weight);
 }
@@ -70,27 +77,40 @@ export function writeShownTotal(layout: Layout, item: number, shown: number, wor
   return layout.items[item].weight === undefined ? writeAmount(shown) : weightFormat(layout, words)(shown);
 }
 
-/** A ribbon's weight and its share of its item, if it has one. */
-export function weighRibbon(layout: Layout, position: number, words: Words): [string, string] | undefined {
-  const { weight = NaN } = layout.ribbons.at(position);
-  const total = layout.items[layout.ribbons.itemAt(position)].weight;
-  if (isNaN(weight)) return undefined;
-  return [weightFormat(layout, words)(weight), percent(total ? weight / total : 0)];
+/** A ribbon's weight and its share of its item, or an item's and its share of all. Nothing without a weight. */
+export function weighTarget(layout: Layout, target: Target, words: Words): [string, string] | undefined {
+  const { items, ribbons } = layout;
+  const ofItem = items[target.item].weight;
+  if (ofItem === undefined) return undefined;
+  const [weight, whole] =
+    target.kind === 'ribbon'
+      ? [ribbons.at(target.position).weight ?? 0, ofItem]
+      : [ofItem, items.reduce((sum, item) => sum + (item.weight ?? 0), 0)];
+  // One ribbon's own weight is the user's number, and keeps its digits.
+  const isOwn = target.kind === 'ribbon' && layout.measure?.kind === 'given';
+  return [
+    weightFormat(layout, words, isOwn ? withoutNoise : roundAmount)(weight),
+    percent(whole ? weight / whole : 0),
+  ];
 }
 
-/** "R273H 150, R273C 120, 3 more", for a ribbon that combines several names. */
-export function listMembers(
-  layout: Layout,
-  position: number,
-  words: Words,
-  clip: (name: string) => string,
-): string {
+/** "R273H (150), R273C (120), 3 more", for a ribbon that combines several names. */
+function listMembers(layout: Layout, position: number, words: Words): string[] {
   const members = layout.ribbons.membersAt(position);
-  if (members.length < 2) return '';
+  if (members.length < 2) return [];
   const write = weightFormat(layout, words);
-  const listed = members.slice(0, MOST_MEMBERS).map(({ name, weight }) => `${clip(name)} (${write(weight)})`);
-  if (members.length > MOST_MEMBERS) {
-    listed.push(say(words.others, { count: writeAmount(members.length - MOST_MEMBERS) }));
-  }
-  return listed.join(', ');
+  const listed = members
+    .slice(0, MOST_MEMBERS)
+    .map(({ name, weight }) => `${cutShort(name)} (${write(weight)})`);
+  const others = members.length - listed.length;
+  return [[...listed, ...(others ? [say(words.others, { count: writeAmount(others) })] : [])].join(', ')];
+}
+
+/** The lines that a weight adds to a tooltip. */
+export function describeWeight(layout: Layout, target: Target, words: Words): string[] {
+  const [weight, share] = weighTarget(layout, target, words) ?? [];
+  if (!weight || !share) return [];
+  const item = cutShort(layout.items[target.item].name);
+  const line = `${weightName(layout, words)}: ${weight} (${say(target.kind === 'item' ? words.shareOfAll : words.shareOf, { share, item })})`;
+  return target.kind === 'item' ? [line] : [line, ...listMembers(layout, target.position, words)];
 }

@@ -1,7 +1,8 @@
 import { html, nothing, type ReactiveController } from 'lit';
 import type { Pose } from '../../draw/pose.js';
 import { writeNumber } from '../../draw/text/numbers.js';
-import { describeTarget } from '../../draw/text/summary.js';
+import { nameAndValue } from '../../draw/text/summary.js';
+import { weighTarget, weightName } from '../../draw/text/weights.js';
 import { clamp } from '../../layout/scale.js';
 import { ribbonTarget } from '../../layout/target.js';
 import { say } from '../../options/words.js';
@@ -47,9 +48,17 @@ export class RibbonTable implements ReactiveController {
     const lastPage = Math.max(0, Math.ceil(ids.length / PAGE_SIZE) - 1);
     const page = clamp(this.#page, 0, lastPage);
     const start = page * PAGE_SIZE;
-    const rows = Array.from(ids.subarray(start, start + PAGE_SIZE), (position) =>
-      describeTarget(layout, ribbonTarget(layout, position), words),
-    );
+    const rows = Array.from(ids.subarray(start, start + PAGE_SIZE), (position) => {
+      const target = ribbonTarget(layout, position);
+      const weighed = layout.measure ? (weighTarget(layout, target, words) ?? ['', '']) : [];
+      return [...nameAndValue(layout, target, words), ...weighed];
+    });
+    const heads = [
+      words.item,
+      words.name,
+      words.value,
+      ...(layout.measure ? [weightName(layout, words), words.share] : []),
+    ];
     const range = say(words.range, {
       from: writeNumber(Math.min(ids.length, start + 1)),
       to: writeNumber(start + rows.length),
@@ -59,7 +68,7 @@ export class RibbonTable implements ReactiveController {
         <table>
           <thead>
             <tr>
-              ${[words.item, words.name, words.value].map((word) => html`<th scope="col">${word}</th>`)}
+              ${heads.map((word) => html`<th scope="col">${word}</th>`)}
             </tr>
           </thead>
           <tbody>
