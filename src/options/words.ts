@@ -1,3 +1,4 @@
+import { directionOf, embed, hasRightToLeft } from './direction.js';
 import { reject } from './error.js';
 import { isRecord, readText } from './values.js';
 
@@ -69,7 +70,16 @@ export function readWords(path: string, given: unknown): Words {
   return words;
 }
 
-/** Fills in a word's `{name}` placeholders. */
+/** Fills in a word's `{name}` placeholders. Where directions mix, the word and each value keep their own. */
 export function say(template: string, values: Record<string, string | number>): string {
-  return template.replace(/\{(\w+)\}/g, (whole, key: string) => `${values[key] ?? whole}`);
+  const fill = (write: (value: string) => string): string =>
+    template.replace(/\{(\w+)\}/g, (whole, key: string) => write(`${values[key] ?? whole}`));
+  const plain = fill((value) => value);
+  // A word without letters, as "{from} – {to}", takes the direction of its values.
+  const direction = hasRightToLeft(plain) && (directionOf(fill(() => '')) ?? directionOf(plain));
+  if (!direction) return plain;
+  // Marks keep a value from joining its neighbours. Around bare digits they would hide a view from the search.
+  const apart = (value: string): string =>
+    /^\d+$/.test(value) ? value : direction.mark + embed(value) + direction.mark;
+  return embed(fill(apart), direction);
 }

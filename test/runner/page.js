@@ -3,6 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
+import { convertSvg } from './rsvg.js';
 
 export const downloads = mkdtempSync(join(tmpdir(), 'rainbow-downloads-'));
 process.on('exit', () => rmSync(downloads, { recursive: true, force: true }));
@@ -22,6 +23,7 @@ const COMMANDS = {
     browser.getPage?.(id).screenshot({ encoding: 'base64', captureBeyondViewport: false }) ??
     browser.send('screenshot'),
   group: ({ group }) => group.name,
+  rsvg: (_, file) => convertSvg(file),
   media: (session, features) => devtools(session, 'Emulation.setEmulatedMedia', { features }),
   collect: (session) => devtools(session, 'HeapProfiler.collectGarbage'),
   async download(_, name) {

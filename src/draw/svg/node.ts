@@ -1,3 +1,4 @@
+import { inOwnDirection } from '../../options/direction.js';
 import type { Picture } from '../dense/paint.js';
 
 export type Attributes = Record<string, string | number | undefined>;
@@ -45,7 +46,7 @@ export function rect(x: number, y: number, width: number, height: number, more: 
 
 /** Text with its middle at `y`. Baselines are set by hand, as not every viewer knows `dominant-baseline`. */
 export function text(content: string, x: number, y: number, size: number, more: Attributes = {}): SvgNode {
-  return node('text', { x, y: y + size * 0.35, 'font-size': size, ...more }, content);
+  return node('text', { x, y: y + size * 0.35, 'font-size': size, ...more }, inOwnDirection(content));
 }
 
 /** Turns text about a place, so that it reads upwards. */

@@ -4,6 +4,7 @@ import type { Pose } from '../../draw/pose.js';
 import { describeTarget, summarizeItem } from '../../draw/text/summary.js';
 import { fillOf, itemColor } from '../../draw/theme.js';
 import type { Target } from '../../layout/target.js';
+import { inOwnDirection } from '../../options/direction.js';
 import type { ChartState } from '../../state/state.js';
 import { Popover } from '../dom/popover.js';
 import type { Surface } from '../dom/surface.js';
@@ -12,7 +13,7 @@ import type { Host } from '../host.js';
 /** The item with its colour, then a ribbon's name or a count, then the value. */
 function usualContent({ chart: { layout, settings } }: Pose, target: Target): unknown {
   const { theme, words } = settings;
-  const [item, ...lines] = describeTarget(layout, target, words);
+  const [item, ...lines] = describeTarget(layout, target, words).map(inOwnDirection);
   const ribbonColor = target.kind === 'ribbon' ? layout.ribbons.colorAt(target.position) : undefined;
   // A `style` attribute in the template would violate a Content-Security-Policy.
   const swatch = document.createElement('i');
@@ -81,7 +82,8 @@ export class TooltipController implements ReactiveController {
       return;
     }
     const fixed = active.pinned?.at ?? (active.activation.at ? undefined : pointIn(pose, target));
-    this.#popover.show(own ?? usualContent(pose, target), () => {
+    const content = typeof own === 'string' ? inOwnDirection(own) : own;
+    this.#popover.show(content ?? usualContent(pose, target), () => {
       const point = fixed ?? active.activation.at;
       return point && this.#surface.toClient(point);
     });
