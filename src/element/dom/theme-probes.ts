@@ -4,18 +4,13 @@ import { alphaOf, channel, colorReader, isDark, toCss, WHITE } from '../../draw/
 import type { Style } from '../../draw/styles.js';
 import type { Theme } from '../../draw/theme.js';
 import { parentOf } from './ancestors.js';
-import { scratch } from './canvas.js';
 import { readComputedColor } from './computed-color.js';
+import { Measurer } from './measurer.js';
 
-/** Text is measured at this size. */
-const EM = 100;
-/** Small text is hinted, and may come out this much wider. */
-const HINTING = 1.03;
-/** A measurer forgets what it knows beyond this, so that ever new text cannot fill the memory. */
-const MOST_CACHED = 5000;
 /** The room beside the plot when a page sets none. */
 const UNSET = -9999;
 const NEAR_BLACK = packColor(24, 24, 24);
+const SAMPLE = 'Rainbow 0123';
 
 function colorOf(probe: Element): Rgba {
   return readComputedColor(getComputedStyle(probe).color);
@@ -34,27 +29,16 @@ function backgroundOf(element: Element | undefined): Rgba | undefined {
   return alphaOf(color) > 0.5 ? color : backgroundOf(parentOf(element));
 }
 
-function measurer(font: string): Theme['measure'] {
-  const widths = new Map<string, number>();
-  return (text) => {
-    let width = widths.get(text);
-    if (width === undefined) {
-      scratch().font = `${EM}px ${font}`;
-      width = (scratch().measureText(text).width / EM) * HINTING;
-      if (widths.size > MOST_CACHED) widths.clear();
-      widths.set(text, width);
-    }
-    return width;
-  };
-}
-
 /**
  * Reads the theme from hidden elements that take the `--rainbow-*` properties. Each has a short
  * transition, whose end says that the page has changed one; no other event does.
  */
 export class ThemeProbes {
   readonly element = document.createElement('div');
-  /** It has the chart's text style. Its size changes with the font, also when a web font arrives. */
+  /**
+   * It has the chart's text style and every letter of its labels, so its size changes with the font, and when
+   * any `unicode-range` part of a web font arrives, even one that is added loaded and so fires no event.
+   */
   readonly sample = this.#addProbe('');
   readonly #background = this.#addPropertyProbe('background');
   readonly #axis = this.#addPropertyProbe('axis');
@@ -65,6 +49,9 @@ export class ThemeProbes {
   readonly #resolver = document.createElement('b');
   #theme: Theme | undefined;
   #key = '';
+  #measurer: Measurer | undefined;
+  #sampleWidth = 0;
+  #sampleIsDue = false;
 
   constructor(onChange: () => void) {
     this.element.className = 'probes';
@@ -72,7 +59,7 @@ export class ThemeProbes {
     this.element.addEventListener('transitionend', onChange);
     const sides = ['top', 'right', 'bottom', 'left'];
     this.#canvas.style.inset = sides.map((side) => `var(--rainbow-plot-${side},${UNSET}px)`).join(' ');
-    this.sample.textContent = 'Rainbow 0123';
+    this.sample.textContent = SAMPLE;
   }
 
   /** The same object for as long as nothing has changed. */
@@ -90,16 +77,35 @@ export class ThemeProbes {
       font: fontFamily,
       fontSize: parseFloat(fontSize),
     };
-    const key = JSON.stringify([values, this.sample.offsetWidth]);
-    if (key !== this.#key || !this.#theme) {
+    const key = JSON.stringify(values);
+    if (this.#hasNewFont() || key !== this.#key || !this.#theme) {
       this.#key = key;
+      this.#measurer = new Measurer(fontFamily, () => this.#renewSample());
       this.#theme = {
         ...values,
-        measure: measurer(fontFamily),
+        measure: this.#measurer.measure,
         rgba: colorReader((color) => this.#resolve(color)),
       };
     }
     return this.#theme;
+  }
+
+  /** The sample also grows by new letters, which is no reason to draw again. */
+  #hasNewFont(): boolean {
+    const { offsetWidth } = this.sample;
+    if (offsetWidth === this.#sampleWidth) return false;
+    this.#sampleWidth = offsetWidth;
+    return this.#measurer?.isStale() ?? false;
+  }
+
+  /** It waits, since to resize the sample while its size is being reported would be a ResizeObserver loop. */
+  #renewSample(): void {
+    if (this.#sampleIsDue) return;
+    this.#sampleIsDue = true;
+    setTimeout(() => {
+      this.#sampleIsDue = false;
+      this.sample.textContent = SAMPLE + (this.#measurer?.letters ?? '');
+    });
   }
 
   #addProbe(color: string): HTMLElement {
