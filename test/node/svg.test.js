@@ -14,17 +14,18 @@ const ticksOf = (view) => all(toSVG(inputOf({ A: [] }, view)), /part="tick"[^>]*
 describe('a colour', () => {
   const COLORS = [
     ['Teal', 'rgb(0,128,128)'],
-    ['#f008', 'rgba(255,0,0,0.533)'],
-    ['rgb(1 2 3 / 50%)', 'rgba(1,2,3,0.502)'],
-    ['rgb(1, 2, 3, 0.2)', 'rgba(1,2,3,0.2)'],
+    ['#f008', 'rgb(255,0,0)', '0.533'],
+    ['rgb(1 2 3 / 50%)', 'rgb(1,2,3)', '0.502'],
+    ['rgb(1, 2, 3, 0.2)', 'rgb(1,2,3)', '0.2'],
     ['hsl(120deg 100% 25%)', 'rgb(0,128,0)'],
-    ['transparent', 'rgba(0,0,0,0)'],
+    ['transparent', 'rgb(0,0,0)', '0'],
     ['url(https://example.org/a.svg#b)', 'rgb(150,150,150)'],
   ];
-  for (const [color, fill] of COLORS) {
+  for (const [color, fill, opacity] of COLORS) {
     it(`${color} is written ${fill}, for a ribbon and for a line`, () => {
       const svg = toSVG(inputOf({ A: { intervals: [1], colors: [color] } }, { axis: color }));
       assert.deepEqual(all(svg, /part="(?:ribbon|axis)"[^>]* fill="([^"]*)/g), [fill, fill]);
+      assert.equal(all(svg, /part="axis"[^>]* fill-opacity="([^"]*)/g)[0], opacity);
     });
   }
 });

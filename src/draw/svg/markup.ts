@@ -1,4 +1,5 @@
 import type { Picture } from '../dense/paint.js';
+import { type Inherited, OPAQUE, withoutAlpha } from './alpha.js';
 import { MARKUP_TAG, type SvgNode } from './node.js';
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
@@ -11,15 +12,19 @@ function escape(value: string | number): string {
 
 /** `encode` gives a data URL for a picture. */
 export function toMarkup(
-  { tag, attributes, content, picture }: SvgNode,
+  { tag, attributes: given, content, picture }: SvgNode,
   encode: (picture: Picture) => string,
+  inherited: Inherited = OPAQUE,
 ): string {
   if (tag === MARKUP_TAG) return content as string;
+  const { attributes, handedDown } = withoutAlpha(given, inherited);
   const all = picture ? { ...attributes, href: encode(picture) } : attributes;
   const written = Object.entries(all)
     .map(([name, value]) => (value === undefined ? '' : ` ${name}="${escape(value)}"`))
     .join('');
   const inside =
-    typeof content === 'string' ? escape(content) : content.map((child) => toMarkup(child, encode)).join('');
+    typeof content === 'string'
+      ? escape(content)
+      : content.map((child) => toMarkup(child, encode, handedDown)).join('');
   return inside ? `<${tag}${written}>${inside}</${tag}>` : `<${tag}${written}/>`;
 }

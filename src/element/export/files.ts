@@ -5,6 +5,7 @@ import { type Pose, poseOf } from '../../draw/pose.js';
 import { toMarkup } from '../../draw/svg/markup.js';
 import type { SvgNode } from '../../draw/svg/node.js';
 import { contextOf, createCanvas, toCanvas } from '../dom/canvas.js';
+import { copyMarks } from './own-marks.js';
 
 /** The chart as it stands. */
 export interface Exported extends Pick<Extras, 'data' | 'mask' | 'label'> {
@@ -30,31 +31,6 @@ function copyGlyph({ glyph, pose }: Exported): HTMLCanvasElement | undefined {
   } catch {
     return undefined;
   }
-}
-
-function dependsOnPage(value: string): boolean {
-  return /var\(|currentcolor/i.test(value);
-}
-
-function writeOutColors(copy: SVGElement, computed: CSSStyleDeclaration): void {
-  const { style, attributes } = copy;
-  for (const name of [...style]) {
-    if (dependsOnPage(style.getPropertyValue(name))) style.setProperty(name, computed.getPropertyValue(name));
-  }
-  for (const attribute of attributes) {
-    if (!dependsOnPage(attribute.value)) continue;
-    attribute.value = computed.getPropertyValue(attribute.name).replace(/currentcolor/i, computed.color);
-  }
-}
-
-/** A layer's marks as markup, with the colours that CSS gives them written out. */
-function copyMarks(group: SVGElement): string {
-  if (!group.childElementCount) return '';
-  const copy = group.cloneNode(true) as SVGElement;
-  const copies = copy.querySelectorAll<SVGElement>('*');
-  group.querySelectorAll('*').forEach((mark, at) => writeOutColors(copies[at], getComputedStyle(mark)));
-  // Lit leaves comments as its markers.
-  return new XMLSerializer().serializeToString(copy).replace(/<!--.*?-->/gs, '');
 }
 
 export function drawFile(
