@@ -12,6 +12,7 @@ import { toAxisValue } from '../layout/zoom.js';
 import { RainbowError } from '../options/error.js';
 import { ChartState } from '../state/state.js';
 import { DrawingController } from './controllers/drawing.js';
+import { FullscreenController } from './controllers/fullscreen.js';
 import { GroupController } from './controllers/group.js';
 import { KeyboardController } from './controllers/keyboard.js';
 import { LoaderController } from './controllers/loader.js';
@@ -23,6 +24,7 @@ import { type Exported, toSVG } from './export/files.js';
 import { toPNG } from './export/png.js';
 import { RainbowProperties } from './properties.js';
 import { chartStyles } from './styles/chart.js';
+import { pageStyles } from './styles/page.js';
 import { panelStyles } from './styles/panel.js';
 import { sizeRule } from './styles/size.js';
 import { Menu } from './ui/menu.js';
@@ -104,7 +106,7 @@ export type Hit = Ribbon | ({ item: string } & { [Key in Exclude<keyof Ribbon, '
  */
 export class LexiconRainbowElement extends RainbowProperties {
   /** @internal */
-  static override styles = [chartStyles, panelStyles];
+  static override styles = [chartStyles, panelStyles, pageStyles];
 
   readonly #state = new ChartState(this);
   readonly #surface = new Surface();
@@ -126,6 +128,7 @@ export class LexiconRainbowElement extends RainbowProperties {
     super();
     new PointerController(this, this.#state, this.#surface);
     new GroupController(this, this.#state);
+    new FullscreenController(this);
   }
 
   /** Resolves when the data is loaded and drawn in full and transitions are over, or after an error. */
