@@ -2,44 +2,55 @@
 // may forbid that, and the page's web fonts would be lost.
 import type { Attributes, SvgNode } from '../../draw/svg/node.js';
 import { withoutUndefined } from '../../options/values.js';
-import { contextOf, toCanvas } from '../dom/canvas.js';
+import { contextOf, createCanvas, toCanvas } from '../dom/canvas.js';
 
 /** The images that `image` nodes and a page's own markup stand for, where they can be had. */
 export type Images = Map<SvgNode, CanvasImageSource | undefined>;
 
 type Context = CanvasRenderingContext2D;
 
-function geometryOf({
-  attributes,
-}: SvgNode): Record<'x' | 'y' | 'width' | 'height' | 'rx' | 'opacity', number> {
-  const read = (name: string, fallback = 0): number => Number(attributes[name] ?? fallback);
-  return {
-    x: read('x'),
-    y: read('y'),
-    width: read('width'),
-    height: read('height'),
-    rx: read('rx'),
-    opacity: read('opacity', 1),
-  };
+/** A canvas to paint on. */
+interface Sheet {
+  context: Context;
+  images: Images;
+  /** For what fades as a whole. All such nodes on this sheet use it in turn. */
+  scratch?: Sheet;
 }
 
-function paintGroup(context: Context, node: SvgNode, style: Attributes, images: Images): void {
-  const { x, y, width, height, opacity } = geometryOf(node);
-  // A group fades as a whole, so it is painted on a canvas of its own first.
-  const target = opacity < 1 ? contextOf(context.canvas.cloneNode() as HTMLCanvasElement) : context;
-  target.setTransform(context.getTransform());
+/** What SVG assumes where a canvas assumes something else, or nothing. */
+const INITIAL_STYLE: Attributes = {
+  fill: '#000',
+  'fill-opacity': 1,
+  stroke: 'none',
+  'stroke-opacity': 1,
+  'stroke-width': 1,
+  'stroke-linejoin': 'miter',
+  'stroke-miterlimit': 4,
+  'text-anchor': 'start',
+};
+
+const ALIGNMENTS: Record<string, CanvasTextAlign> = { start: 'left', middle: 'center', end: 'right' };
+
+function geometryOf({ attributes }: SvgNode): Record<'x' | 'y' | 'width' | 'height' | 'rx', number> {
+  const read = (name: string): number => Number(attributes[name] ?? 0);
+  return { x: read('x'), y: read('y'), width: read('width'), height: read('height'), rx: read('rx') };
+}
+
+function isGroup({ tag }: SvgNode): boolean {
+  return tag === 'g' || tag === 'svg';
+}
+
+function paintGroup(sheet: Sheet, node: SvgNode, style: Attributes): void {
   if (node.tag === 'svg') {
-    target.translate(x, y);
-    target.clip(new Path2D(`M0,0H${width}V${height}H0Z`));
+    const { x, y, width, height } = geometryOf(node);
+    sheet.context.translate(x, y);
+    sheet.context.clip(new Path2D(`M0,0H${width}V${height}H0Z`));
   }
-  for (const child of node.content as SvgNode[]) rasterize(target, child, images, style);
-  if (target === context) return;
-  context.globalAlpha = opacity;
-  context.resetTransform();
-  context.drawImage(target.canvas, 0, 0);
+  for (const child of node.content as SvgNode[]) paintNode(sheet, child, style);
 }
 
 function paintText(context: Context, node: SvgNode, style: Attributes): void {
+  if (style.fill === 'none') return;
   const { x, y } = geometryOf(node);
   // Our only transform is "rotate(angle x y)".
   const [angle = 0, centreX = 0, centreY = 0] =
@@ -47,35 +58,80 @@ function paintText(context: Context, node: SvgNode, style: Attributes): void {
   context.translate(centreX, centreY);
   context.rotate((angle * Math.PI) / 180);
   context.font = `${style['font-weight'] ?? ''} ${style['font-size']}px ${style['font-family']}`;
-  context.textAlign = style['text-anchor'] === 'start' ? 'left' : 'center';
+  // A canvas would take the page's direction.
+  context.direction = 'ltr';
+  context.textAlign = ALIGNMENTS[`${style['text-anchor']}`];
+  context.fillStyle = `${style.fill}`;
+  context.globalAlpha *= Number(style['fill-opacity']);
   context.fillText(node.content as string, x - centreX, y - centreY);
 }
 
 function paintShape(context: Context, node: SvgNode, style: Attributes): void {
-  const { x, y, width, height, rx, opacity } = geometryOf(node);
+  const { x, y, width, height, rx } = geometryOf(node);
   const path = new Path2D(node.attributes.d as string | undefined);
-  if (node.tag === 'rect') path.roundRect(x, y, width, height, rx);
-  context.globalAlpha = opacity * Number(style['fill-opacity'] ?? 1);
-  context.fill(path);
+  // SVG draws no stroke around an empty rect.
+  if (node.tag === 'rect' && width && height) path.roundRect(x, y, width, height, rx);
+  const opacity = context.globalAlpha;
+  if (style.fill !== 'none') {
+    context.fillStyle = `${style.fill}`;
+    context.globalAlpha = opacity * Number(style['fill-opacity']);
+    context.fill(path);
+  }
+  if (style.stroke !== 'none' && Number(style['stroke-width']) > 0) {
+    context.strokeStyle = `${style.stroke}`;
+    context.globalAlpha = opacity * Number(style['stroke-opacity']);
+    context.lineWidth = Number(style['stroke-width']);
+    context.lineJoin = style['stroke-linejoin'] as CanvasLineJoin;
+    context.miterLimit = Number(style['stroke-miterlimit']);
+    context.stroke(path);
+  }
 }
 
-/** It knows groups, images, text, and filled paths and rects. A mark that needs more must add it here. */
-export function rasterize(context: Context, node: SvgNode, images: Images, inherited: Attributes = {}): void {
+function paintContent(sheet: Sheet, node: SvgNode, style: Attributes): void {
+  const { context, images } = sheet;
   const { tag, picture } = node;
-  const style = { ...inherited, ...withoutUndefined(node.attributes) };
   const image = picture ? toCanvas(picture) : images.get(node);
-  context.save();
-  context.fillStyle = `${style.fill}`;
   if (image) {
     // A page's own marks have no size, and inherit the chart's.
     const { x, y } = geometryOf(node);
     context.drawImage(image, x, y, Number(style.width), Number(style.height));
-  } else if (tag === 'g' || tag === 'svg') {
-    paintGroup(context, node, style, images);
+  } else if (isGroup(node)) {
+    paintGroup(sheet, node, style);
   } else if (tag === 'text') {
     paintText(context, node, style);
   } else if (tag === 'path' || tag === 'rect') {
     paintShape(context, node, style);
   }
+}
+
+/** Paints a node on the scratch sheet first, so that its parts do not show through each other as it fades. */
+function paintAsWhole(sheet: Sheet, node: SvgNode, style: Attributes): void {
+  const { context, images } = sheet;
+  const { width, height } = context.canvas;
+  sheet.scratch ??= { context: contextOf(createCanvas(width, height)), images };
+  const scratch = sheet.scratch.context;
+  scratch.clearRect(0, 0, width, height);
+  scratch.save();
+  scratch.setTransform(context.getTransform());
+  paintContent(sheet.scratch, node, style);
+  scratch.restore();
+  context.resetTransform();
+  context.drawImage(scratch.canvas, 0, 0);
+}
+
+function paintNode(sheet: Sheet, node: SvgNode, inherited: Attributes): void {
+  const { context } = sheet;
+  const style = { ...inherited, ...withoutUndefined(node.attributes) };
+  const opacity = Number(node.attributes.opacity ?? 1);
+  const hasParts = isGroup(node) || (style.fill !== 'none' && style.stroke !== 'none');
+  context.save();
+  context.globalAlpha = opacity;
+  if (opacity < 1 && hasParts) paintAsWhole(sheet, node, style);
+  else paintContent(sheet, node, style);
   context.restore();
+}
+
+/** It knows groups, images, filled text, and paths and rects. A mark that needs more must add it here. */
+export function rasterize(context: Context, root: SvgNode, images: Images): void {
+  paintNode({ context, images }, root, INITIAL_STYLE);
 }
