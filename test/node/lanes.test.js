@@ -245,7 +245,7 @@ describe('the lanes’ height', () => {
     const labels = textsOf(svg, 'lane-label');
     assert.equal(heightOf(svg), 260);
     assert.deepEqual(labels.slice(-2), ['Service 19', `${21 - labels.length} more`]);
-    assert.equal(svg.match(/part="lane-mark"/g).length, 210);
+    assert.match(textsOf(svg, 'lane-note')[0], /^Crowded marks/);
   });
 
   it('is bounded with very many items', () => {

@@ -38,6 +38,8 @@ export function drawStandalone(pose: Pose, extras: Extras): SvgNode {
     height,
     viewBox: `0 0 ${width} ${height}`,
     role: 'img',
+    // Pasted into a right-to-left page, it would swap the sides of its anchors.
+    direction: 'ltr',
   };
   return node('svg', { ...root, ...textStyle(theme) }, [
     node('title', {}, cutShort(extras.label ?? words.label)),

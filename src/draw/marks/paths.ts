@@ -12,7 +12,7 @@ import { edgeOf } from './edge.js';
 const SEAM = 1;
 const WIDE = 4;
 /** Fewer thin neighbours than this make no pattern, and are not worth a layer of their own. */
-const LEAST_SHEET = 4;
+const LEAST_SHEET = 8;
 
 /** The two ends of a shape are at these offsets among its edges. */
 const ENDS = [0, 2];

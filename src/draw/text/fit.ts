@@ -1,3 +1,4 @@
+import { directionOf, hasRightToLeft } from '../../options/direction.js';
 import type { Theme } from '../theme.js';
 
 /** The distance between the lines of wrapped text, in ems. */
@@ -8,6 +9,12 @@ const LONGEST = 200;
 /** A letter with its combining accents, or emoji that are joined into one. */
 const GRAPHEME = /.(\p{M}|\u200d.)*/gsu;
 const AFTER_SPACE_OR_HYPHEN = /(?<=[\s_/-])/;
+
+/** A piece of a name keeps the name's direction, also where it starts with a word of the other. */
+function markOf(name: string): string {
+  const start = name.slice(0, LONGEST);
+  return hasRightToLeft(start) ? (directionOf(start)?.mark ?? '') : '';
+}
 
 /** The text, or as much of its start or its end as fits in `room` ems with an ellipsis. */
 export function shorten(
@@ -20,7 +27,7 @@ export function shorten(
   const letters = (keep === 'end' ? text.slice(-LONGEST) : text.slice(0, LONGEST)).match(GRAPHEME) ?? [];
   const cut = (count: number): string =>
     keep === 'end'
-      ? `…${letters.slice(-count).join('').trimStart()}`
+      ? `${markOf(text)}…${letters.slice(-count).join('').trimStart()}`
       : `${letters.slice(0, count).join('').trimEnd()}…`;
   // A binary search for the most letters that fit.
   let low = 0;
@@ -41,7 +48,7 @@ function breakLines(theme: Theme, text: string, room: number, mostLines: number)
     if (line && lines.length < mostLines && theme.measure((line + word).trimEnd()) > room) lines.push(word);
     else lines[lines.length - 1] += word;
   }
-  return lines.map((line) => line.trimEnd());
+  return lines.map((line, row) => (row ? markOf(text) : '') + line.trimEnd());
 }
 
 /** At most `mostLines` of `room` ems, broken at spaces and hyphens. What is still too long is shortened. */

@@ -4,6 +4,7 @@ const WIDE = /[mwMW%@]/;
 const FULL_WIDTH = /[…\u1100-\u11ff\u2e80-\u{10ffff}]/u;
 
 function widthOf(letter: string): number {
+  if (/\p{Cf}/u.test(letter)) return 0;
   if (NARROW.test(letter)) return 0.31;
   if (WIDE.test(letter)) return 0.92;
   if (FULL_WIDTH.test(letter)) return 1.05;

@@ -2,7 +2,7 @@ import { packColor, type Rgba } from '../../data/color.js';
 import { PALETTE } from '../../data/palette.js';
 import { alphaOf, channel, colorReader, isDark, toCss, WHITE } from '../../draw/color.js';
 import type { Style } from '../../draw/styles.js';
-import type { Theme } from '../../draw/theme.js';
+import { type Theme, usualOpacity } from '../../draw/theme.js';
 import { parentOf } from './ancestors.js';
 import { readComputedColor } from './computed-color.js';
 import { Measurer } from './measurer.js';
@@ -64,16 +64,19 @@ export class ThemeProbes {
 
   /** The same object for as long as nothing has changed. */
   read(host: Element, style: Style): Theme {
-    const { opacity, fontFamily, fontSize } = getComputedStyle(this.sample);
+    const computed = getComputedStyle(this.sample);
+    const { opacity, fontFamily, fontSize } = computed;
     const text = colorOf(this.sample);
+    const ground = colorOf(this.#background) || this.#guessGround(host, text);
+    const hasOpacity = computed.getPropertyValue('--rainbow-ribbon-opacity') !== '';
     const values = {
       ...style,
       ...this.#readRoom(),
       text: toCss(text),
-      background: givenColorOf(this.#background) ?? toCss(this.#guessGround(host, text)),
+      background: toCss(ground),
       axis: givenColorOf(this.#axis),
       palette: style.palette.map((color, slot) => givenColorOf(this.#palette[slot]) ?? color),
-      opacity: Number(opacity),
+      opacity: hasOpacity ? Number(opacity) : usualOpacity(isDark(ground)),
       font: fontFamily,
       fontSize: parseFloat(fontSize),
     };

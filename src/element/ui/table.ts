@@ -5,6 +5,7 @@ import { nameAndValue } from '../../draw/text/summary.js';
 import { weighTarget, weightName } from '../../draw/text/weights.js';
 import { clamp } from '../../layout/scale.js';
 import { ribbonTarget } from '../../layout/target.js';
+import { inOwnDirection } from '../../options/direction.js';
 import { say } from '../../options/words.js';
 import type { ChartState } from '../../state/state.js';
 import { focusIn } from '../dom/focus.js';
@@ -75,7 +76,7 @@ export class RibbonTable implements ReactiveController {
             ${rows.map(
               (cells) =>
                 html`<tr>
-                  ${cells.map((cell) => html`<td>${cell}</td>`)}
+                  ${cells.map((cell) => html`<td>${inOwnDirection(cell)}</td>`)}
                 </tr>`,
             )}
           </tbody>
