@@ -1,6 +1,7 @@
 // The pictures in the docs. As they are checked for staleness, they also guard the look.
 import { readFileSync } from 'node:fs';
 import { toSVG } from '../dist/draw/index.js';
+import { parse } from '../dist/formats/index.js';
 
 const stripes = (dark, light) => [dark, dark, light, dark];
 const COLORS = { A: stripes('#2b67b5', '#6cbde6'), B: stripes('#e07b24', '#ecc244') };
@@ -19,7 +20,15 @@ const LAYOUTS = {
 export function drawPictures() {
   const election = JSON.parse(readFileSync('demo/data/election.json', 'utf8'));
   const label = 'Second votes in Germany’s 2025 election, by party and state';
-  const files = { election: toSVG(election, { width: 900, height: 340, gui: false, label }) };
+  const files = {
+    election: toSVG(election, { width: 900, height: 340, gui: false, label, weight: 'length', totals: true }),
+  };
+  const outages = parse(readFileSync('demo/data/outages.csv'), {
+    weight: 'length',
+    lanes: true,
+    totals: true,
+  });
+  files.lanes = toSVG(outages, { width: 900, gui: false, label: 'Hours of outage at GitHub, by impact' });
   // The pictures show the manual's own first example.
   const { ordinal, linear } = JSON.parse(/```json\n([^`]*)/.exec(readFileSync('docs/data.md', 'utf8'))[1]);
   for (const [name, [top, bottom]] of Object.entries(LAYOUTS)) {

@@ -3,7 +3,7 @@ import { type Frame, frameColumns, type FrameColumns, frameOf, LINE_HEIGHT } fro
 import { gutterOf } from './lanes/names.js';
 import { fitLanes, type Lane, type LaneNeeds, measureLanes } from './lanes/plan.js';
 import type { DrawSettings } from './settings.js';
-import { defaultHeight } from './size.js';
+import { defaultHeight, isNarrow } from './size.js';
 import { fitItemLabels, type ItemLabels } from './text/item-labels.js';
 import { countRows, fitLegend, type PlacedEntry } from './text/legend-entries.js';
 
@@ -15,6 +15,8 @@ export interface Chart {
   labels: ItemLabels;
   legend: PlacedEntry[];
   lanes: Lane[];
+  /** The room that its own lanes' names want at the left. */
+  gutter: number;
 }
 
 /** The default height has room for this many rows of a legend. */
@@ -22,9 +24,14 @@ const USUAL_LEGEND_ROWS = 2;
 /** Of the default height, what is above this many ems goes in part to the lanes. */
 const TALL_PLOT = 21;
 
-function measure(layout: Layout, settings: DrawSettings): { columns: FrameColumns; needs: LaneNeeds } {
-  const columns = frameColumns(layout, settings, gutterOf(layout, settings));
-  return { columns, needs: measureLanes(layout, settings, columns) };
+function measure(
+  layout: Layout,
+  settings: DrawSettings,
+): { gutter: number; columns: FrameColumns; needs: LaneNeeds } {
+  const gutter = gutterOf(layout, settings);
+  const shared = isNarrow(settings.width, settings.theme.fontSize) ? 0 : settings.sharedGutter;
+  const columns = frameColumns(layout, settings, Math.max(gutter, shared));
+  return { gutter, columns, needs: measureLanes(layout, settings, columns) };
 }
 
 /** How much a chart whose height is not set adds to the default, to hold its lanes and its legend. */
@@ -38,7 +45,7 @@ export function extraHeight(layout: Layout, settings: DrawSettings): number {
 }
 
 export function fitChart(layout: Layout, settings: DrawSettings): Chart {
-  const { columns, needs } = measure(layout, settings);
+  const { gutter, columns, needs } = measure(layout, settings);
   // The tabs take their share of what the lanes leave.
   const height = Math.max(
     settings.height - needs.height,
@@ -59,5 +66,5 @@ export function fitChart(layout: Layout, settings: DrawSettings): Chart {
   const first = fit(needs.hasBins);
   // Lanes that had to get thinner may have no room for their rows, and then need the note too.
   const fitted = !needs.hasBins && first.lanes.some(({ binned }) => binned) ? fit(true) : first;
-  return { layout, settings, labels, legend, ...fitted };
+  return { layout, settings, labels, legend, gutter, ...fitted };
 }

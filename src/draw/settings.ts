@@ -13,6 +13,8 @@ export interface Surroundings {
   hasChoice: boolean;
   /** Pixels at the foot that are kept free for buttons. */
   footer: number;
+  /** The room that the lanes' names take in another chart of the group. Leaving as much keeps their axes in line. */
+  sharedGutter: number;
 }
 
 type DrawOptions = Omit<Pick<Options, NamesAt<'draw'>>, keyof Surroundings | 'words' | 'format'>;

@@ -2,7 +2,7 @@ import type { Rgba } from '../data/color.js';
 import { paletteColor } from '../data/palette.js';
 import type { Item } from '../layout/ribbons.js';
 import type { Options } from '../options/index.js';
-import { colorReader, isDark, toCss } from './color.js';
+import { channel, colorReader, isDark, toCss } from './color.js';
 import { type Style, styleOf } from './styles.js';
 import { estimateWidth } from './text/measure.js';
 
@@ -12,8 +12,9 @@ export interface Theme extends Style {
   /** What the chart stands on. It is painted only in exports. */
   background: string;
   axis?: string;
-  /** Of ribbons. */
+  /** Of ribbons, and of yellow and other bright ones. */
   opacity: number;
+  brightOpacity: number;
   font: string;
   fontSize: number;
   /** Pixels around the plot, in place of the usual margins. */
@@ -31,9 +32,13 @@ export interface Theme extends Style {
 export const USUAL_FONT_SIZE = 13;
 export const RIBBON_OPACITY = 0.8;
 
-/** A dark ground that shows through turns yellow into olive. */
-export function usualOpacity(onDark: boolean): number {
-  return onDark ? 0.95 : RIBBON_OPACITY;
+/** A dark ground that shows through turns yellow into olive, so there bright ribbons are nearly opaque. */
+export function usualOpacities(onDark: boolean): Pick<Theme, 'opacity' | 'brightOpacity'> {
+  return { opacity: RIBBON_OPACITY, brightOpacity: onDark ? 0.96 : RIBBON_OPACITY };
+}
+
+export function opacityOf({ opacity, brightOpacity }: Theme, color: Rgba): number {
+  return channel(color, 0) >= 200 && channel(color, 1) >= 150 ? brightOpacity : opacity;
 }
 
 /** A colour as an attribute that every viewer reads, and that cannot be a `url()`. */
@@ -55,7 +60,7 @@ export function themeFromOptions(options: Options): Theme {
     repeatsPalette: style.repeatsPalette || options.palette !== undefined,
     background: fillOf({ rgba }, background),
     text: fillOf({ rgba }, options.textColor ?? (onDark ? '#eee' : '#222')),
-    opacity: usualOpacity(onDark),
+    ...usualOpacities(onDark),
     font: options.fontFamily,
     fontSize: options.fontSize || USUAL_FONT_SIZE,
     measure: estimateWidth,

@@ -96,7 +96,7 @@ export type Hit = Ribbon | ({ item: string } & { [Key in Exclude<keyof Ribbon, '
  * @cssprop --rainbow-axis - The colour of the axis line. Default: the text's.
  * @cssprop --rainbow-accent - The colour of focus rings and of the chosen view's mark. Default: the text's.
  * @cssprop --rainbow-color-1 - The first palette colour, and so on up to `--rainbow-color-12`.
- * @cssprop --rainbow-ribbon-opacity - Default: 0.8, and 0.95 on a dark ground.
+ * @cssprop --rainbow-ribbon-opacity - Default: 0.8, and more for bright colours on a dark ground.
  * @cssprop --rainbow-font-family - Default: the page's.
  * @cssprop --rainbow-font-size - Default: 13/16 of the page's, and at least 11px.
  * @cssprop --rainbow-plot-left - The room left of the plot, panel included. With it set, the panel never folds.

@@ -43,6 +43,8 @@ export class ChartState {
   gesture: Gesture | undefined;
   /** The place on the axis that a pointer is at, in the lanes of this chart or of another in its group. */
   crosshair: number | undefined;
+  /** The widest gutter of lanes' names in the group. */
+  sharedGutter = 0;
   /** A finger has no Escape key, so its selection comes with a button that clears it. */
   selectedByTouch = false;
   /** The table stands in place of the chart. */
@@ -205,6 +207,12 @@ export class ChartState {
     if (place === this.crosshair) return;
     this.crosshair = place;
     this.signals.emit('pointed', own);
+  }
+
+  shareGutter(gutter: number): void {
+    if (gutter === this.sharedGutter) return;
+    this.sharedGutter = gutter;
+    this.#host.requestUpdate();
   }
 
   /** Says whether a drag was under way. */

@@ -13,7 +13,7 @@ describe('the axis', () => {
     const element = await chart({ input: inputOf({ A: [10] }, { scale: 'log', domain: [1000, 1] }) });
     const [left, middle, right] = [1000, 10, 1].map((value) => element.positionOf(value));
     expect((middle - left) / (right - left)).to.be.closeTo(2 / 3, 0.001);
-    expect(texts(element, 'tick')).to.eql(['1000', '100', '10', '1']);
+    expect(texts(element, 'tick')).to.eql('1000 500 200 100 50 20 10 5 2 1'.split(' '));
   });
 
   it('agrees with the tooltip on the time, whatever the reader’s zone', async () => {

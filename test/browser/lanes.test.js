@@ -203,6 +203,21 @@ describe('the height of a chart with lanes', () => {
   });
 });
 
+it('charts of a group leave the same room for the names of lanes', async () => {
+  const box = await fixture(
+    `<div>${'<lexicon-rainbow width="600" group="g"></lexicon-rainbow>'.repeat(2)}</div>`,
+  );
+  const [first, second] = box.children;
+  await update(second, { input: protein({ lanes: false }) });
+  const alone = second.positionOf(0);
+  await update(first, { input: protein() });
+  expect(second.positionOf(0))
+    .to.equal(first.positionOf(0))
+    .and.be.above(alone + 30);
+  first.remove();
+  expect(second.positionOf(0)).to.equal(alone);
+});
+
 describe('the crosshair', () => {
   it('follows the pointer across the lanes, in every chart of the group', async () => {
     const box = await fixture(

@@ -168,6 +168,15 @@ describe('stems', () => {
     assert.deepEqual(textsOf(toSVG(lanesOf(SITES)), 'mark-label'), ['a (200)', 'R40 (100)', '50 (80)']);
   });
 
+  it('of several names are labelled by what those share only if that says where they stand', () => {
+    const labelOf = (names, combine) =>
+      textsOf(toSVG(lanesOf({ A: { intervals: [273, 273, 273, 9], names } }, { combine })), 'mark-label')[0];
+    for (const combine of [false, true]) {
+      assert.equal(labelOf(['R273H', 'R273C', 'R273H'], combine), 'R273 (3)');
+      assert.equal(labelOf(['2012-01-05', '2012-03-07', '2012-11-30'], combine), '273 (3)');
+    }
+  });
+
   it('stand end to end at one value, so that none is buried', () => {
     const [first, second] = boxesOf(poseOf(lanesOf({ A: [5, 5, 9] }), TALL).lanes.marks);
     assert.deepEqual([second.left, second.bottom], [first.left, first.top]);
@@ -216,7 +225,7 @@ describe('bars', () => {
       const lettersAt = (zoom) =>
         textsOf(toSVG(lanesOf({ A: { intervals, names } }), { zoom }), 'mark-label');
       assert.deepEqual(lettersAt(null), []);
-      assert.equal(lettersAt([9.5, 18.5]).sort().join(''), 'ACDEFGHIK');
+      assert.equal(lettersAt([9.5, 18.5]).join(''), 'ACDEFGHIK');
     }
   });
 });

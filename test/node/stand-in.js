@@ -62,7 +62,7 @@ export class StandIn extends EventTarget {
     if (layout) {
       const { width = 600, height = 200 } = options;
       const settings = drawSettings(
-        { width, height, pixelRatio: 1, theme, hasChoice: true, footer: 0 },
+        { width, height, pixelRatio: 1, theme, hasChoice: true, footer: 0, sharedGutter: 0 },
         options,
       );
       const conditions = { mayAnimate: this.mayAnimate, duringGesture: cause.duringGesture ?? false };

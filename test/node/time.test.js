@@ -45,10 +45,10 @@ describe('time ticks', () => {
   });
 
   it('are round on the zone’s clocks, also when those change', () => {
-    const ticks = (timeZone, domain) => ticksOf({ timeZone, domain }).join(' ');
+    const ticks = (timeZone, domain) => ticksOf({ timeZone, domain }, { width: 740 }).join(' ');
     assert.equal(
       ticks('Asia/Kathmandu', ['2024-03-04T06:00', '2024-03-04T11:00']),
-      '4 Mar 2024, 12:00 12:30 13:00 13:30 14:00 14:30 15:00 15:30 16:00 16:30',
+      '12:00 4 Mar 2024, 13:00 14:00 15:00 16:00',
     );
     assert.equal(
       ticks('America/New_York', ['2024-03-08', '2024-03-13']),

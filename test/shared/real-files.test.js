@@ -3,6 +3,8 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { parse } from 'lexicon-rainbow/formats';
 import { layout } from 'lexicon-rainbow/layout';
+import { toSVG } from 'lexicon-rainbow/svg';
+import { textsOf } from '../node/drawn.js';
 
 const read = (name, options) =>
   parse(readFileSync(new URL(`../../../shared/real-files/${name}`, import.meta.url)), options);
@@ -61,4 +63,38 @@ describe('real files', () => {
     assert.ok(under(ribbons, 'CDU').some(({ value }) => value === 22.550824));
     assert.deepEqual(input.linear[0].categories.Wahlberechtigte.intervals, [null]);
   });
+});
+
+describe('the picture of a real file', () => {
+  const draw = (path, options, width) =>
+    toSVG(
+      parse(readFileSync(new URL(`../../../shared/${path}`, import.meta.url)), {
+        ...options,
+        lanes: true,
+        totals: true,
+      }),
+      { width },
+    );
+
+  for (const width of [360, 1200]) {
+    it(`names the hotspots of p53 at ${width} px`, () => {
+      const columns = {
+        itemColumn: 'Mutation_Class',
+        valueColumn: 'AA_Position',
+        nameColumn: 'Protein_Change',
+      };
+      const svg = draw('jobs/mutations.tsv', { ...columns, combine: true }, width);
+      assert.equal(svg.match(/part="ribbon"/g).length, 535);
+      assert.ok(textsOf(svg, 'total').includes('3,153'));
+      for (const label of ['R273 (298)', 'R248 (285)', 'R175 (220)'])
+        assert.ok(textsOf(svg, 'mark-label').includes(label), label);
+    });
+
+    it(`gives GitHub's hours by impact, and when they fell, at ${width} px`, () => {
+      const columns = { itemColumn: 'impact', startColumn: 'downtime_start', endColumn: 'downtime_end' };
+      const svg = draw('real-files/github_downtime_windows.csv', { ...columns, weight: 'length' }, width);
+      assert.deepEqual(textsOf(svg, 'total').slice(0, 2), ['1,418 h', '1,391 h']);
+      assert.match(textsOf(svg, 'mark-label')[0], /2026 \(\d+ h\)$/);
+    });
+  }
 });

@@ -49,7 +49,7 @@ export function* paintInSteps(pose: Pose, shapes: ColoredShapes): Generator<void
     ? bundleShapes(shapes, layout.measure !== undefined)
     : mergeShapes(shapes, resolution.x);
   const lifted = liftColors(settings.theme, colors.subarray(0, edges.length / 4));
-  yield* paint(picture, { edges, colors: lifted }, width / frame.width, settings.theme.opacity);
+  yield* paint(picture, { edges, colors: lifted }, width / frame.width, settings.theme.brightOpacity);
   pictures.set(shapes, picture);
 }
 

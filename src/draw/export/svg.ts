@@ -24,6 +24,7 @@ export function writeSVG(data: ChartData, options: Options): string {
     theme,
     hasChoice: hasChoice(data),
     footer: 0,
+    sharedGutter: 0,
   };
   const settings = drawSettings(surroundings, options);
   const height = options.height ?? defaultHeight(width, theme.fontSize) + extraHeight(layout, settings);

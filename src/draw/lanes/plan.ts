@@ -81,7 +81,7 @@ export function requestOf(
 /** In ems. Bars that are too short for any name need no more than a thin row. */
 function barRoom({ bars, rows }: Marks, em: number): number {
   const hasWide = bars.some(({ left, right }) => right - left > 2 * em);
-  return Math.min(MOST_BAR_ROOM, hasWide ? rows * ROW : Math.max(Math.sign(rows) * ROW, rows * THIN_ROW));
+  return Math.min(MOST_BAR_ROOM, hasWide ? rows * ROW : Math.sign(rows) * (ROW + (rows - 1) * THIN_ROW));
 }
 
 /** In ems, the room that the marks of each lane would like. */

@@ -65,7 +65,7 @@ export function labelBars(pose: Pose, view: LaneView, mask: SelectionMask | unde
   const mayStandBeside = bars.length <= MOST_NAMED_BARS && !stems.length;
   const taken = mayStandBeside ? bars.map(boxOf) : [];
 
-  return bars
+  const labels = bars
     .filter(
       ({ left, right, position }) =>
         (mayStandBeside || right - left > size * 0.9) && mask?.ribbons[position] !== 0,
@@ -89,4 +89,6 @@ export function labelBars(pose: Pose, view: LaneView, mask: SelectionMask | unde
         ? drawMarkLabel(pose, shorten(theme, name, box.width / size - 0.8), box, onBar)
         : [];
     });
+  // In reading order, for those who search or copy a file's text.
+  return labels.sort((a, b) => Number(a.attributes.x) - Number(b.attributes.x));
 }

@@ -6,6 +6,7 @@ import { alphaOf, toCss, withAlpha } from '../color.js';
 import type { Pose } from '../pose.js';
 import { type ColoredShapes, dilute, ribbonPath, withHairlines } from '../shapes.js';
 import { node, type SvgNode } from '../svg/node.js';
+import { opacityOf } from '../theme.js';
 import { edgeOf } from './edge.js';
 
 /** In pixels: the width of a seam, and the least of a ribbon that has one. */
@@ -88,8 +89,8 @@ export function drawPaths(pose: Pose, shapes: ColoredShapes, part: string | unde
   const edges = withHairlines(shapes);
   const order = isLayered(layout) ? depthOrder(shapes.edges) : identity(shapes.ids.length);
   const isDrawn = new Uint8Array(order.length);
-  const path = (d: string, color: number): SvgNode =>
-    node('path', { part, d, fill: toCss(color), ...edgeOf(theme, color) });
+  const path = (d: string, color: number, opacity?: number): SvgNode =>
+    node('path', { part, d, fill: toCss(color), 'fill-opacity': opacity, ...edgeOf(theme, color) });
   const nodes: SvgNode[] = [];
 
   for (let place = 0; place < order.length;) {
@@ -98,16 +99,22 @@ export function drawPaths(pose: Pose, shapes: ColoredShapes, part: string | unde
     const count = end - place >= LEAST_SHEET ? end - place : 1;
     const last = first + count - 1;
     const color = layout.measure ? dilute(shapes, edges, first) : shapes.colors[first];
+    const opacity = opacityOf(theme, color);
     if (count === 1) {
-      nodes.push(path(ribbonPath(edges, first, pose.frame.height), color));
+      nodes.push(
+        path(
+          ribbonPath(edges, first, pose.frame.height),
+          color,
+          opacity === theme.opacity ? undefined : opacity,
+        ),
+      );
     } else {
       // They are opaque within a group that is not, so their overlaps do not show.
       const members = Array.from({ length: count }, (_, rank) => {
         const own = first + rank < last ? underlap(edges, shapes, first + rank) : edges.subarray(last * 4);
         return path(ribbonPath(own, 0, pose.frame.height), withAlpha(color, 1));
       });
-      const opacity = theme.opacity * alphaOf(shapes.colors[first]);
-      nodes.push(node('g', { opacity, 'fill-opacity': 1 }, members));
+      nodes.push(node('g', { opacity: opacity * alphaOf(shapes.colors[first]), 'fill-opacity': 1 }, members));
     }
     if (isDrawn[first - 1]) nodes.push(...drawSeam(pose, shapes, first - 1, first));
     if (isDrawn[last + 1]) nodes.push(...drawSeam(pose, shapes, last, last));

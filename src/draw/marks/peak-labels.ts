@@ -28,14 +28,18 @@ interface Peak {
   name(): string;
 }
 
+/** Its one name, else what its names share if that says where it stands, as "R273" does, else its value. */
 function nameStem({ chart: { layout, settings } }: Pose, { positions }: Stem): string {
+  const { ribbons } = layout;
   const members = weighNames(
     positions,
-    (position) => layout.ribbons.nameAt(position),
+    (position) => ribbons.nameAt(position),
     (position) => weightAt(layout, position),
   );
-  const { value } = layout.ribbons.at(positions[0]);
-  return nameGroup(members) ?? writeValue(layout, value, settings.words);
+  const name = nameGroup(members);
+  const value = writeValue(layout, ribbons.at(positions[0]).value, settings.words);
+  const isOne = members.length === 1 && ribbons.membersAt(positions[0]).length < 2;
+  return name && (isOne || name.match(/\d+/g)?.includes(value.replaceAll(',', ''))) ? name : value;
 }
 
 function peaksOf(pose: Pose, view: LaneView, lane: number): Peak[] {

@@ -124,7 +124,7 @@ export function drawRibbonLabels(pose: Pose, mask: SelectionMask | undefined, ot
   /** For an item, the size of its largest ribbon that had no room for its name. */
   const tooSmall = new Map<string, number>();
 
-  return candidates.flatMap((shape) => {
+  const labels = candidates.flatMap((shape) => {
     const { item, name } = layout.ribbons.at(shapes.ids[shape]);
     if (!name || name === item || sizeOf(shape) < (tooSmall.get(item) ?? 0) * 0.98) return [];
     // A single letter, as in a sequence, needs no padding.
@@ -141,6 +141,9 @@ export function drawRibbonLabels(pose: Pose, mask: SelectionMask | undefined, ot
     // Other ribbons may lie beneath, so the colour is judged halfway to opaque.
     const ground = composite(shapes.colors[shape], theme.rgba(theme.background), (theme.opacity + 1) / 2);
     const transform = angle ? `rotate(${round((angle * 180) / Math.PI)} ${round(x)} ${round(y)})` : undefined;
-    return text(name, x, y, size, { part: 'ribbon-label', fill: textColorOn(ground), transform });
+    const label = text(name, x, y, size, { part: 'ribbon-label', fill: textColorOn(ground), transform });
+    return { position: shapes.ids[shape], label };
   });
+  // In reading order, for those who search or copy a file's text.
+  return labels.sort((a, b) => a.position - b.position).map(({ label }) => label);
 }

@@ -127,32 +127,31 @@ export class DrawingController implements ReactiveController {
 
   /** A hidden chart has no size. It keeps its last, or takes a default, so that it can still be exported. */
   #readSettings(root: HTMLElement, layout: Layout): DrawSettings {
-    const { options, display, data } = this.#state;
+    const { options, display, data, sharedGutter } = this.#state;
     const theme = this.probes.read(this.#host, styleOf(options));
     const last = display.settings;
-    const settingsAt = (width: number): DrawSettings =>
-      drawSettings(
-        { width, height: 0, pixelRatio: 1, theme, hasChoice: hasChoice(data as ChartData), footer: 0 },
-        options,
-      );
+    const footer = heightOf(root, '.undo');
+    const given = { theme, footer, sharedGutter, hasChoice: hasChoice(data as ChartData) };
     const readWidth = (): number => root.clientWidth || (last?.width ?? options.width ?? INTRINSIC_WIDTH);
-    const extra = extraHeight(layout, settingsAt(readWidth()));
+    const extra = extraHeight(
+      layout,
+      drawSettings({ ...given, width: readWidth(), height: 0, pixelRatio: 1 }, options),
+    );
     this.#grow(root, extra);
 
     // Growing may have brought a scrollbar.
     const width = readWidth();
+    const hiddenHeight =
+      options.height ?? (last && !extra ? last.height : defaultHeight(width, theme.fontSize) + extra);
     const height = root.clientHeight
       ? Math.max(1, root.clientHeight - heightOf(root, '.error'))
-      : (options.height ??
-        (last?.width === width && layout === display.pose?.chart.layout
-          ? last.height
-          : defaultHeight(width, theme.fontSize) + extra));
+      : hiddenHeight;
     const pixelRatio = Math.min(
       devicePixelRatio,
       MOST_PIXEL_RATIO,
       MOST_CANVAS_PIXELS / Math.max(width, height),
     );
-    return { ...settingsAt(width), height, pixelRatio, footer: heightOf(root, '.undo') };
+    return drawSettings({ ...given, width, height, pixelRatio }, options);
   }
 
   /** A box that changes its size while resizes are reported causes a "ResizeObserver loop" error, so then it waits. */

@@ -2,7 +2,7 @@ import { packColor, type Rgba } from '../../data/color.js';
 import { PALETTE } from '../../data/palette.js';
 import { alphaOf, channel, colorReader, isDark, toCss, WHITE } from '../../draw/color.js';
 import type { Style } from '../../draw/styles.js';
-import { type Theme, usualOpacity } from '../../draw/theme.js';
+import { type Theme, usualOpacities } from '../../draw/theme.js';
 import { parentOf } from './ancestors.js';
 import { readComputedColor } from './computed-color.js';
 import { Measurer } from './measurer.js';
@@ -76,7 +76,11 @@ export class ThemeProbes {
       background: toCss(ground),
       axis: givenColorOf(this.#axis),
       palette: style.palette.map((color, slot) => givenColorOf(this.#palette[slot]) ?? color),
-      opacity: hasOpacity ? Number(opacity) : usualOpacity(isDark(ground)),
+      // A page that has colours of its own wants none of ours beside them.
+      repeatsPalette: style.repeatsPalette || this.#palette.some(colorOf),
+      ...(hasOpacity
+        ? { opacity: Number(opacity), brightOpacity: Number(opacity) }
+        : usualOpacities(isDark(ground))),
       font: fontFamily,
       fontSize: parseFloat(fontSize),
     };
