@@ -62,6 +62,18 @@ export function crossing(ribbons, items = 20, views = 2) {
   };
 }
 
+/** As `crossing`, with skewed weights, lanes and totals. */
+export function weighted(ribbons) {
+  const random = seeded(14);
+  const input = crossing(ribbons);
+  for (const view of input.linear) {
+    Object.assign(view, { lanes: true, totals: true });
+    for (const entry of Object.values(view.categories))
+      entry.weights = entry.intervals.map(() => Math.ceil(random() ** 3 * 99));
+  }
+  return { rainbow: 2, ...input };
+}
+
 export const manyItems = (ribbons) => crossing(ribbons, 10_000);
 
 /** The views refer to the first two, as a thousand of this size would not fit in memory. */

@@ -12,7 +12,7 @@ const { values: options } = parseArgs({
   options: {
     only: option('draw,peers,motion,memory,csv'),
     sizes: option('1000,10000,100000,1000000'),
-    inputs: option('sequence,stacked,crossing,manyItems,manyViews'),
+    inputs: option('sequence,stacked,crossing,weighted,manyItems,manyViews'),
     runs: option('5'),
     against: { type: 'string' },
   },
@@ -117,7 +117,11 @@ for (const workload of options.inputs.split(',')) {
   for (const ribbons of options.sizes.split(',').map(Number)) {
     if (extra && ribbons < 1e5) continue;
     const subject = [workload, ribbons, 'ours'];
-    const draws = await measureDraws(workload, ribbons, wants('peers') && !extra ? PEERS : {});
+    const draws = await measureDraws(
+      workload,
+      ribbons,
+      wants('peers') && !extra && workload !== 'weighted' ? PEERS : {},
+    );
     const motion = wants('motion') ? await measureMotion(subject) : {};
     const memory = wants('memory') && ribbons >= 1e6 ? await measureMemory(subject, ribbons) : {};
     const row = { ...draws, ...motion.ours, ...memory.ours };

@@ -1,11 +1,11 @@
 // An item's extent and total, without the rounding errors that placing its ribbons has added.
 import type { Span } from '../../data/input.js';
+import { cellShift } from '../../layout/cells.js';
 import { extent } from '../../layout/columns.js';
 import type { Layout } from '../../layout/layout.js';
 import type { Item } from '../../layout/ribbons.js';
 import { endsOf } from './format.js';
 import { shortestNear } from './numbers.js';
-import { cellShift } from './segments.js';
 
 export interface Amounts {
   /** Of the feet. A justified item is read on its own cell's axis. */

@@ -1,6 +1,7 @@
 // What the chart says in words: in tooltips, in the table, in the panel and to a screen reader.
 import { type ChartData, viewNames } from '../../data/chart-data.js';
 import type { Span, ViewKind } from '../../data/input.js';
+import { endsInCells } from '../../layout/cells.js';
 import type { Layout } from '../../layout/layout.js';
 import { shownDomain } from '../../layout/project.js';
 import { weightKey } from '../../layout/ribbons.js';
@@ -10,7 +11,6 @@ import { amountsOf } from './amounts.js';
 import { cutShort } from './cut.js';
 import { joinEnds, showsDurations, valueFormat, writeEnds, writeValue } from './format.js';
 import { shortestNear, writeDuration, writeNumber } from './numbers.js';
-import { endsInCells } from './segments.js';
 import { describeWeight } from './weights.js';
 
 /** An item as a whole. */

@@ -1,6 +1,6 @@
+import { cellShift } from '../../layout/cells.js';
 import type { Layout } from '../../layout/layout.js';
 import type { Ribbons } from '../../layout/ribbons.js';
-import { cellShift } from './segments.js';
 
 /** A layout that has only got a new axis keeps its ribbons, and so its answer. */
 const answers = new WeakMap<Ribbons, boolean>();
