@@ -35,6 +35,8 @@ const DENSE = 2000;
 const PREVIEW_SHAPES = 600;
 /** About how many ribbons are looked at to make them. */
 const PREVIEW_SAMPLE = 30_000;
+/** Half the foot of a point in it, in pixels. */
+const PREVIEW_SPREAD = 2;
 /** The widest foot of a point, unless `dispersion` is set, as a share of the chart's width. */
 const WIDEST_FOOT = 0.02;
 
@@ -53,14 +55,16 @@ function createPose(chart: Chart, zoom: Span | null, moving: boolean): Pose {
   const stride = dense && moving ? Math.ceil(visible.total / PREVIEW_SHAPES) : 1;
   const totals = shownTotals(chart, visible);
   const slots = slotsOf(chart, totals);
-  const spread = (settings.dispersion ?? 0) * settings.width;
-  const shapes = project(layout, { width: frame.width, spread, zoom, slots }, visible, stride);
   // A preview lacks most points, so the gaps between its own say nothing.
-  const widestFoot = stride > 1 ? 2 : WIDEST_FOOT * settings.width;
-  if (settings.dispersion === undefined) spreadFeet(layout, shapes, frame.width, widestFoot);
+  const fitsFeet = settings.dispersion === undefined && (stride === 1 || layout.measure !== undefined);
+  const givenSpread =
+    settings.dispersion === undefined ? PREVIEW_SPREAD : settings.dispersion * settings.width;
+  const spread = fitsFeet ? 0 : givenSpread;
+  const shapes = project(layout, { width: frame.width, spread, zoom, slots }, visible, stride);
+  if (fitsFeet) spreadFeet(layout, shapes, frame.width, WIDEST_FOOT * settings.width);
   const ribbons = { ...shapes, colors: ribbonColors(chart, shapes, stride * visible.step) };
   const domain = shownDomain(layout, zoom);
-  const lanes = placeLanes(chart, domain, moving ? PREVIEW_SAMPLE : undefined);
+  const lanes = placeLanes(chart, domain, moving ? PREVIEW_SAMPLE / layout.items.length : undefined);
   return {
     chart,
     frame,

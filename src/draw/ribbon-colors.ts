@@ -43,7 +43,9 @@ function fadeLight({ layout, settings: { theme } }: Chart, ids: Int32Array, colo
   const { weight } = layout.ribbons.columns;
   if (!weight) return;
   let heaviest = 0;
-  for (const position of ids) if (weight[position] > heaviest) heaviest = weight[position];
+  for (let shape = 0; shape < ids.length; shape++) {
+    if (weight[ids[shape]] > heaviest) heaviest = weight[ids[shape]];
+  }
   const unstacked = isDark(theme.rgba(theme.background)) ? FAINTEST.onDark : FAINTEST.onLight;
   const faintest = layout.rules.mode === 'stack' ? FAINTEST.stacked : unstacked;
   for (let shape = 0; shape < ids.length; shape++) {

@@ -9,19 +9,40 @@ const CELLS = 4;
 const FILL = 0.75;
 /** In pixels, the least and the greatest foot of a heavy ribbon. A wider one would count as a range's. */
 export const HEAVY_FOOT = { least: 2.5, most: 8 };
+/** More points than this for each pixel are a crowd. */
+const CROWD = 4;
 
-/** In pixels, between the two nearest places that points stand on. Infinity for fewer than two. */
-function leastGap({ ids, edges }: Shapes, point: Uint8Array, width: number): number {
+/** The cells that points stand on, ascending. */
+function takenCells({ ids, edges }: Shapes, point: Uint8Array, width: number): number[] {
   const taken = new Uint8Array(Math.ceil(width * CELLS) + 1);
   for (let shape = 0; shape < ids.length; shape++) {
     // A typed array ignores a place beyond its ends.
     if (point[ids[shape]]) taken[Math.round(edges[shape * 4 + 2] * CELLS)] = 1;
   }
-  let gap = Infinity;
-  for (let cell = taken.indexOf(1), next; (next = taken.indexOf(1, cell + 1)) >= 0; cell = next) {
-    gap = Math.min(gap, next - cell);
+  const cells: number[] = [];
+  for (let cell = taken.indexOf(1); cell >= 0; cell = taken.indexOf(1, cell + 1)) cells.push(cell);
+  return cells;
+}
+
+/**
+ * In a crowd, feet less than a pixel apart run together anyway. Each is as wide as may be within its run, as
+ * wide feet hide more of what is behind them, which halves the painter's work.
+ */
+function spreadInRuns({ ids, edges }: Shapes, point: Uint8Array, cells: number[], widest: number): void {
+  const starts = new Float32Array(cells[cells.length - 1] + 1);
+  const ends = new Float32Array(starts.length);
+  for (let first = 0, last = 0; first < cells.length; first = ++last) {
+    while (cells[last + 1] - cells[last] < CELLS) last++;
+    starts.fill((cells[first] - 1) / CELLS, cells[first], cells[last] + 1);
+    ends.fill((cells[last] + 1) / CELLS, cells[first], cells[last] + 1);
   }
-  return gap / CELLS;
+  for (let shape = 0, at = 2; shape < ids.length; shape++, at += 4) {
+    const x = edges[at];
+    const cell = Math.round(x * CELLS);
+    if (!point[ids[shape]] || cell < 0 || cell >= starts.length) continue;
+    edges[at] = Math.max(x - widest / 2, starts[cell]);
+    edges[at + 1] = Math.min(x + widest / 2, ends[cell]);
+  }
 }
 
 /**
@@ -32,8 +53,17 @@ export function spreadFeet({ ribbons }: Layout, shapes: Shapes, width: number, w
   const { point, weight } = ribbons.columns;
   if (!point.includes(1)) return;
   const { ids, edges } = shapes;
-  const free = Math.min(widest, leastGap(shapes, point, width) * FILL);
-  const heavy = clamp(free, HEAVY_FOOT.least, HEAVY_FOOT.most);
+  const cells = takenCells(shapes, point, width);
+  const gap = cells.reduce(
+    (least, cell, at) => (at ? Math.min(least, (cell - cells[at - 1]) / CELLS) : least),
+    Infinity,
+  );
+  if (!weight && gap < 1 && ids.length > CROWD * width) {
+    spreadInRuns(shapes, point, cells, widest);
+    return;
+  }
+  const free = Math.min(widest, gap * FILL);
+  const heavy = clamp(gap * FILL, HEAVY_FOOT.least, HEAVY_FOOT.most);
   for (let shape = 0, at = 0; shape < ids.length; shape++, at += 4) {
     if (!point[ids[shape]]) continue;
     const foot = weight ? Math.min(heavy, edges[at + 1] - edges[at]) : free;

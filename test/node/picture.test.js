@@ -57,6 +57,12 @@ describe('the feet of points', () => {
     );
   });
 
+  it('keep to their own cluster in a crowd', () => {
+    const feet = feetOf(repeat(8000, (at) => (at % 2 ? 100 : 112) + at / 800));
+    const [before, after] = [feet[3999], feet[4000]];
+    assert.ok(after[0] - before[1] > 4, `${before} and ${after}`);
+  });
+
   it('are as wide as ever where there is room, or where dispersion is set', () => {
     for (const [left, right] of [...feetOf([100, 300]), ...feetOf([100, 101], { dispersion: 0.01 })])
       assertNear(right - left, 20, 1e-3);

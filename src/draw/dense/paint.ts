@@ -14,6 +14,8 @@ export interface Picture {
 const OPAQUE = 0.01;
 /** A pixel with less alpha than this rounds to transparent. */
 const CLEAR = 0.002;
+/** Edges that are less than this many CSS pixels apart meet. */
+const MEETING = 0.4;
 
 /** A row of the picture, while it is being painted. */
 interface Scanline {
@@ -30,12 +32,14 @@ interface Scanline {
   /** Four for each pixel: premultiplied red, green and blue so far, and the transmittance that is left. */
   light: Float32Array;
   /**
-   * Thin shapes of one colour are taken to lie side by side until they fill a pixel. As independent layers they
-   * would leave seams and moiré. For each pixel: that colour, the area that is still free, and what an area takes of the light.
+   * Shapes of one colour that stand side by side are one layer, as they would leave seams and moiré as several.
+   * The number of the present layer, and for each pixel the layer that last touched it, the area that this has
+   * left free, and how much light a unit of that area takes.
    */
-  layerColor: Int32Array;
-  layerFree: Float32Array;
-  layerLight: Float32Array;
+  layer: number;
+  layers: Int32Array;
+  free: Float32Array;
+  strength: Float32Array;
   /** Union-find skip links: an opaque pixel points further right, and any other at itself. */
   skip: Int32Array;
 }
@@ -58,12 +62,36 @@ function areaPast(x: number, run: number): number {
   return x >= run ? x - run / 2 : (x * x) / (2 * run);
 }
 
+/** Whether the shape whose edges start at `at` ends where the next begins, at a blend. */
+function meetsNext(edges: Float32Array, at: number, w: number): boolean {
+  const gap = (edges[at + 4] - edges[at + 1]) * (1 - w) + (edges[at + 6] - edges[at + 3]) * w;
+  return gap < MEETING && gap > -MEETING;
+}
+
+/** The light that an area of the present layer takes in a pixel. What no longer fits starts another layer. */
+function shareInLayer(
+  { layer, layers, free, strength, light }: Scanline,
+  x: number,
+  area: number,
+  alpha: number,
+): number {
+  const room = layers[x] === layer ? free[x] : 0;
+  free[x] = room - area;
+  if (area <= room) return area * strength[x];
+  const share = room * strength[x];
+  layers[x] = layer;
+  free[x] += 1;
+  strength[x] = (light[x * 4 + 3] - share) * alpha;
+  return share + (area - room) * strength[x];
+}
+
 /** Paints what a bound holds behind what the scanline holds, with the exact area that it covers in each pixel. */
 function paintBound(line: Scanline, level: number, bound: number): void {
-  const { width, scale, upper, lower, light, skip, colors, layerColor, layerFree, layerLight } = line;
+  const { width, scale, upper, lower, light, skip, colors } = line;
   const edges = line.tree[level];
+  const count = edges.length >> 2;
   const first = bound * FANOUT;
-  for (let member = Math.min(edges.length >> 2, first + FANOUT) - 1; member >= first; member--) {
+  for (let member = Math.min(count, first + FANOUT) - 1; member >= first; member--) {
     const at = member * 4;
     // How far each edge travels from top to foot, and its outermost place within this scanline.
     const leftWay = edges[at + 2] - edges[at];
@@ -84,6 +112,10 @@ function paintBound(line: Scanline, level: number, bound: number): void {
     const rightRun = Math.abs(rightWay) * (lower - upper) * scale;
     const color = colors[member] | 0;
     const alpha = (color >>> 24) * line.opacity;
+    const goesOn = member + 1 < count && (colors[member + 1] | 0) === color && meetsNext(edges, at, lower);
+    const isLayer =
+      goesOn || (member > 0 && (colors[member - 1] | 0) === color && meetsNext(edges, at - 4, lower));
+    if (!goesOn) line.layer++;
     // A pixel's coverage is the shape's area left of its right side, less that left of its left side.
     // `before` is the area left of `known`, so that a pixel can reuse its neighbour's result.
     let before = 0;
@@ -93,18 +125,10 @@ function paintBound(line: Scanline, level: number, bound: number): void {
       known = x + 1;
       const after = areaPast(known - left, leftRun) - areaPast(known - right + rightRun, rightRun);
       const pixel = x * 4;
-      const area = after - before;
+      const share = isLayer
+        ? Math.min(light[pixel + 3], shareInLayer(line, x, after - before, alpha))
+        : light[pixel + 3] * (after - before) * alpha;
       before = after;
-      const free = layerColor[x] === color ? layerFree[x] : 0;
-      let share = (area < free ? area : free) * layerLight[x];
-      layerFree[x] = free - area;
-      if (area > free) {
-        // The rest starts a new layer.
-        layerColor[x] = color;
-        layerFree[x] += 1;
-        layerLight[x] = (light[pixel + 3] - share) * alpha;
-        share += (area - free) * layerLight[x];
-      }
       light[pixel] += share * (color & 255);
       light[pixel + 1] += share * ((color >> 8) & 255);
       light[pixel + 2] += share * ((color >> 16) & 255);
@@ -116,9 +140,9 @@ function paintBound(line: Scanline, level: number, bound: number): void {
   }
 }
 
-function clear({ width, light, skip, layerFree }: Scanline): void {
+function clear({ width, light, skip, free }: Scanline): void {
   light.fill(0);
-  layerFree.fill(0);
+  free.fill(0);
   for (let x = 0; x < width; x++) {
     light[x * 4 + 3] = 1;
     skip[x] = x;
@@ -162,9 +186,10 @@ export function* paint(
     upper: 0.5,
     lower: 0.5,
     light: new Float32Array(width * 4),
-    layerColor: new Int32Array(width),
-    layerFree: new Float32Array(width),
-    layerLight: new Float32Array(width),
+    layer: 0,
+    layers: new Int32Array(width),
+    free: new Float32Array(width),
+    strength: new Float32Array(width),
     skip: new Int32Array(width + 1),
   };
   for (let y = 0; y < height; y++) {

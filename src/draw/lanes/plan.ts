@@ -51,6 +51,9 @@ const THINNEST = { lane: 1.15, room: 0.5 };
 const MOST_ROWS = 48;
 const LEAST_ROW = 3;
 
+/** The heights are estimated from about this many ribbons. */
+const SAMPLE = 200_000;
+
 const NO_LANES: LaneNeeds = { lanes: [], height: 0, hasBins: false };
 /** Measuring takes a pass over all ribbons, and is asked for at each update. */
 const measured = new WeakMap<Layout, { settings: DrawSettings; needs: LaneNeeds }>();
@@ -98,7 +101,12 @@ function roomsOf(
     groups.map((items) => requestOf({ items, room: MOST_BAR_ROOM * em }, layout, settings)),
     window,
   );
-  const binning = { ...window, ...binEdges(layout, window), colorsOf: () => () => 0, sample: 50_000 };
+  const binning = {
+    ...window,
+    ...binEdges(layout, window),
+    colorsOf: () => () => 0,
+    sample: SAMPLE / layout.items.length,
+  };
   const peaks = groups.map((items, lane) => {
     const weights =
       marks[lane]?.stems.map(({ weight }) => weight) ?? binTotals(binRibbons(layout, items, binning));

@@ -100,8 +100,13 @@ export function labelPeaks(pose: Pose): SvgNode[][] {
   const write = weightFormat(chart.layout, words);
 
   const highest = highestOf(onScale, Math.max(3, Math.round(frame.width / theme.fontSize / PEAK_SPACING)));
-  // Each lane's own highest too, which tells its reader when or where, if it is tall enough to stand out.
-  const tops = peaks.flatMap((inLane) => highestOf(inLane, 1)).filter(({ box }) => box.height > size);
+  // Each lane's own highest too, if it is tall enough to stand out, and three in the heaviest lane's histogram.
+  const totals = peaks.map((inLane) => inLane.reduce((sum, { weight }) => sum + weight, 0));
+  const countIn = (lane: number): number =>
+    lanes.views[lane].series && totals[lane] === Math.max(...totals) ? 3 : 1;
+  const tops = peaks
+    .flatMap((inLane, lane) => highestOf(inLane, countIn(lane)))
+    .filter(({ box }) => box.height > size);
 
   for (const peak of new Set([...highest, ...tops])) {
     const { lane, series } = lanes.views[peak.lane];
