@@ -219,6 +219,14 @@ describe('bars', () => {
     assert.deepEqual(textsOf(svg, 'mark-label').sort(), names.toSorted());
   });
 
+  it('in a stack have no name beside them, which would seem to be the stack’s', () => {
+    const entry = { intervals: [5, 3, 1], names: ['Northern district', 'Southern district', 'Islands'] };
+    assert.deepEqual(
+      textsOf(toSVG(lanesOf({ A: entry }, { mode: 'stack', domain: [0, 100] })), 'mark-label'),
+      [],
+    );
+  });
+
   it('show a sequence’s letters once they fit', () => {
     const names = repeat(400, (at) => 'ACDEFGHIK'[at % 9]);
     for (const intervals of [repeat(400, (at) => at + 1), repeat(400, (at) => [at + 0.5, at + 1.5])]) {

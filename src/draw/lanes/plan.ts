@@ -58,9 +58,9 @@ const NO_LANES: LaneNeeds = { lanes: [], height: 0, hasBins: false };
 /** Measuring takes a pass over all ribbons, and is asked for at each update. */
 const measured = new WeakMap<Layout, { settings: DrawSettings; needs: LaneNeeds }>();
 
-/** Whether a lane's stems and bins are on the chart's one scale. Counts beside weights are not. */
+/** Whether a lane's stems and bins are on the chart's one scale. Counts beside weights are not, nor is a folded lane. */
 export function sharesScale({ measure, items }: Layout, lane: Pick<Lane, 'items'>): boolean {
-  return !measure || lane.items.some((item) => items[item].weight !== undefined);
+  return lane.items.length === 1 && (!measure || items[lane.items[0]].weight !== undefined);
 }
 
 export function isCounted({ measure }: Layout): boolean {

@@ -65,6 +65,16 @@ export function labelBars(pose: Pose, view: LaneView, mask: SelectionMask | unde
   const mayStandBeside = bars.length <= MOST_NAMED_BARS && !stems.length;
   const taken = mayStandBeside ? bars.map(boxOf) : [];
 
+  // Beside a run of short bars, as in a stack, a name would seem to be that of them all.
+  const isInRun = (bar: Bar): boolean =>
+    bars.some(
+      (other) =>
+        other !== bar &&
+        other.row === bar.row &&
+        Math.max(other.left - bar.right, bar.left - other.right) < size / 2 &&
+        other.right - other.left < barNameWidth(theme, layout.ribbons.nameAt(other.position)),
+    );
+
   const labels = bars
     .filter(
       ({ left, right, position }) =>
@@ -81,7 +91,8 @@ export function labelBars(pose: Pose, view: LaneView, mask: SelectionMask | unde
       const onBar = textColorOn(composite(color, theme.rgba(theme.background)));
       if (width <= box.width) return drawMarkLabel(pose, whole, box, onBar);
 
-      const beside = mayStandBeside && name.length > 1 && placeBeside(pose, box, width, size / 2, taken);
+      const beside =
+        mayStandBeside && name.length > 1 && !isInRun(bar) && placeBeside(pose, box, width, size / 2, taken);
       if (beside) return drawMarkLabel(pose, whole, beside, theme.text);
       const isWorthCutting =
         name.length > 5 && box.width >= Math.min(LEAST_KEPT.ems * size, LEAST_KEPT.share * width);

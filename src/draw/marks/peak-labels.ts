@@ -69,67 +69,92 @@ function highestOf(peaks: Peak[], most: number): Peak[] {
   return sorted.filter(({ weight }) => weight > floor);
 }
 
-/** Above a peak, else beside its top. */
-function placesFor({ box }: Peak, width: number, height: number, plotWidth: number): Box[] {
-  const middle = box.x + box.width / 2;
-  const above = [middle - width / 2, box.x - 2, box.x + box.width + 2 - width].map((x) => ({
-    x: clamp(x, 0, plotWidth - width),
+/** Above a peak, else beside its top, wherever that is within the lane and free. */
+function findPlace(
+  { box }: Peak,
+  { width, height }: Pick<Box, 'width' | 'height'>,
+  lane: Box,
+  taken: Box[],
+): Box | undefined {
+  const above = [box.x + (box.width - width) / 2, box.x - 2, box.x + box.width + 2 - width].map((x) => ({
+    x: clamp(x, 0, lane.width - width),
     y: box.y - height - 1,
   }));
-  const beside = [box.x + box.width + 4, box.x - 4 - width].map((x) => ({ x, y: box.y + 3 - height / 2 }));
-  return [above[0], ...beside, ...above.slice(1)].map((place) => ({ ...place, width, height }));
+  const beside = [box.x + box.width + 4, box.x - 4 - width].map((x) => ({
+    x,
+    y: Math.max(lane.y, box.y + 3 - height / 2),
+  }));
+  const isInLane = ({ x, y }: Box): boolean =>
+    x >= 0 && x + width <= lane.width && y >= lane.y && y + height <= lane.y + lane.height;
+  return [above[0], ...beside, ...above.slice(1)]
+    .map((place) => ({ ...place, width, height }))
+    .find((place) => isInLane(place) && !taken.some((other) => collide(place, other)));
 }
 
-/** For each lane, the labels of its peaks: "R273 (298)". */
-export function labelPeaks(pose: Pose): SvgNode[][] {
-  const { chart, frame, lanes } = pose;
-  const { theme, words } = chart.settings;
-  const size = theme.fontSize * MARK_NAME_SIZE;
-  const peaks = lanes.views.map((view, lane) => peaksOf(pose, view, lane));
-  const taken = lanes.views.map(({ lane }, at) => [
-    {
-      x: 0,
-      y: lane.top,
-      width: lane.header && theme.measure(lane.name[0]) * theme.fontSize,
-      height: lane.header,
-    },
-    ...peaks[at].map(({ box }) => box),
-  ]);
-  const labels = lanes.views.map((): SvgNode[] => []);
-  const onScale = peaks.filter((_, at) => sharesScale(chart.layout, lanes.views[at].lane)).flat();
-  const write = weightFormat(chart.layout, words);
+/** What a peak's label may say, the fullest first. */
+function wordingsOf({ chart: { layout, settings }, lanes, frame }: Pose, peak: Peak): string[] {
+  const { theme, words } = settings;
+  const { series } = lanes.views[peak.lane];
+  const name = shorten(theme, peak.name(), Math.min(24, frame.width / theme.fontSize / 2));
+  // A range spreads its count over several bins.
+  const weight = weightFormat(
+    layout,
+    words,
+  )(series && isCounted(layout) ? Math.round(peak.weight) : peak.weight);
+  if (!name) return [weight];
+  return !layout.measure && peak.weight === 1 && !series ? [name] : [`${name} (${weight})`, name];
+}
 
-  const highest = highestOf(onScale, Math.max(3, Math.round(frame.width / theme.fontSize / PEAK_SPACING)));
+/** The peaks that deserve a label, the highest first. `peaks` holds those of each lane. */
+function choosePeaks({ chart: { layout, settings }, lanes, frame }: Pose, peaks: Peak[][]): Peak[] {
+  const em = settings.theme.fontSize;
+  const onScale = peaks.filter((_, lane) => sharesScale(layout, lanes.views[lane].lane)).flat();
+  const highest = highestOf(onScale, Math.max(3, Math.round(frame.width / em / PEAK_SPACING)));
   // Each lane's own highest too, if it is tall enough to stand out, and three in the heaviest lane's histogram.
   const totals = peaks.map((inLane) => inLane.reduce((sum, { weight }) => sum + weight, 0));
   const countIn = (lane: number): number =>
     lanes.views[lane].series && totals[lane] === Math.max(...totals) ? 3 : 1;
   const tops = peaks
     .flatMap((inLane, lane) => highestOf(inLane, countIn(lane)))
-    .filter(({ box }) => box.height > size);
+    .filter(({ box }) => box.height > em * MARK_NAME_SIZE);
+  return [...new Set([...highest, ...tops])].sort((a, b) => b.weight - a.weight);
+}
 
-  for (const peak of new Set([...highest, ...tops])) {
-    const { lane, series } = lanes.views[peak.lane];
-    // A range spreads its count over several bins.
-    const weight = series && isCounted(chart.layout) ? Math.round(peak.weight) : peak.weight;
-    const name = shorten(theme, peak.name(), Math.min(24, frame.width / size / 2));
-    const isBare = !chart.layout.measure && weight === 1 && !series;
-    const full = name && !isBare ? `${name} (${write(weight)})` : name || write(weight);
-    const isFree = (box: Box): boolean =>
-      box.x >= 0 &&
-      box.x + box.width <= frame.width &&
-      box.y >= lane.top &&
-      box.y + box.height <= lane.top + lane.height &&
-      !taken[peak.lane].some((other) => collide(box, other));
-    for (const content of new Set([full, name || full])) {
-      const box = placesFor(peak, (theme.measure(content) + 0.3) * size, size * 1.15, frame.width).find(
-        isFree,
-      );
-      if (!box) continue;
-      taken[peak.lane].push(box);
-      labels[peak.lane].push(drawMarkLabel(pose, content, box, theme.text));
-      break;
+/** For each lane, the labels of its peaks: "R273 (298)". */
+export function labelPeaks(pose: Pose): SvgNode[][] {
+  const { chart, frame, lanes } = pose;
+  const { theme } = chart.settings;
+  const size = theme.fontSize * MARK_NAME_SIZE;
+  const peaks = lanes.views.map((view, lane) => peaksOf(pose, view, lane));
+  const chosen = choosePeaks(pose, peaks);
+
+  return lanes.views.map(({ lane }, at) => {
+    const room = { x: 0, y: lane.top, width: frame.width, height: lane.height };
+    const name = {
+      ...room,
+      width: lane.header && theme.measure(lane.name[0]) * theme.fontSize,
+      height: lane.header,
+    };
+    const taken = [name, ...peaks[at].map(({ box }) => box)];
+    const labels: SvgNode[] = [];
+    for (const peak of chosen.filter((one) => one.lane === at)) {
+      const placed = wordingsOf(pose, peak)
+        .map((content) => ({
+          content,
+          box: findPlace(
+            peak,
+            { width: (theme.measure(content) + 0.3) * size, height: size * 1.15 },
+            room,
+            taken,
+          ),
+        }))
+        .find(({ box }) => box);
+      // A label on a lower peak would make that seem the highest.
+      if (!placed?.box && !labels.length) break;
+      if (!placed?.box) continue;
+      taken.push(placed.box);
+      labels.push(drawMarkLabel(pose, placed.content, placed.box, theme.text));
     }
-  }
-  return labels;
+    return labels;
+  });
 }

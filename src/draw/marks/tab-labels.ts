@@ -27,7 +27,7 @@ function labelOf({ chart }: Pose, item: number, { width, height }: Box, total: s
   const { name } = chart.layout.items[item];
   const mostLines = Math.floor((height - theme.fontSize / 2) / (size * LEADING)) - (total ? 1 : 0);
   const room = width / size - PADDING * 0.9;
-  if (mostLines > 0 && theme.measure(total) <= room) {
+  if (mostLines > 0 && theme.measure(total) <= room + PADDING / 2) {
     const flat = wrap(theme, name, room, Math.min(3, mostLines));
     if (!isCut(flat, name)) return { lines: flat, flat: true };
   }

@@ -92,8 +92,8 @@ function fitAbove(fitting: Fitting): ItemLabels {
   const step = Math.ceil(spacing / itemWidth);
   const some = names.map((name, item) => {
     if (item % step !== Math.floor(step / 2)) return [];
-    const total = totals.length ? ` (${totals[item]})` : '';
-    return [shorten(theme, name, room - theme.measure(total)) + total];
+    const withTotal = totals.length ? `${name} (${totals[item]})` : name;
+    return [shorten(theme, widthOf(theme, withTotal) <= room ? withTotal : name, room)];
   });
   const lines = tellApart(fitting, some, room);
   const tab = Math.round(em * 0.7);
@@ -153,7 +153,7 @@ function fitWeightedFlat(fitting: Fitting, weights: number[]): ItemLabels | unde
     if (mostLines > mostFlatLines(fitting)) continue;
     const size = theme.fontSize * scale;
     const rooms = names.map((name, item) =>
-      Math.max(1, tightRoom(theme, name, mostLines), theme.measure(totals[item] ?? '')),
+      Math.max(1, tightRoom(theme, name, mostLines), theme.measure(totals[item] ?? '') - PADDING / 2),
     );
     const least = rooms.map((room) => ((room + PADDING) * size) / width);
     const { ink } = weightedSlots(weights, least);

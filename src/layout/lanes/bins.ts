@@ -1,3 +1,4 @@
+import { packColor } from '../../data/color.js';
 import { lowerBound } from '../arrays.js';
 import type { Layout } from '../layout.js';
 import { overlaps } from '../project.js';
@@ -23,8 +24,9 @@ export interface Binning extends Window {
   mask?: Uint8Array;
 }
 
-/** Ribbons of further colours join the last series. */
+/** Ribbons of further colours share a grey series. */
 const MOST_SERIES = 12;
+const MIXED = packColor(140, 146, 156);
 
 /** A series while it is added up. */
 interface Tally extends Series {
@@ -84,8 +86,8 @@ export function binRibbons(layout: Layout, items: number[], binning: Binning): S
   const tallies: Tally[] = [];
   const tallyOf = (color: number): Tally =>
     tallies.find((known) => known.color === color) ??
-    tallies[MOST_SERIES - 1] ??
-    tallies[tallies.push(createTally(color, count)) - 1];
+    tallies[MOST_SERIES] ??
+    tallies[tallies.push(createTally(tallies.length < MOST_SERIES ? color : MIXED, count)) - 1];
 
   let tally: Tally | undefined;
   for (const item of items) {
