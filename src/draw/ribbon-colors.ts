@@ -1,4 +1,5 @@
 import type { Rgba } from '../data/color.js';
+import { isLayered } from '../layout/depth.js';
 import type { Shapes } from '../layout/project.js';
 import type { Chart } from './chart.js';
 import { alphaOf, isDark, mix, withAlpha } from './color.js';
@@ -10,12 +11,12 @@ const MOST_BLENDED = 12;
 /** A longer cycle is not read beforehand, as a preview needs only a few of its colours. */
 const LONGEST_CYCLE = 32;
 /** The opacity of the lightest ribbons. A dark ground turns faint colours to mud, and a stack is read by its colours. */
-const FAINTEST = { onLight: 0.36, onDark: 0.5, stacked: 0.78 };
+const FAINTEST = { onLight: 0.36, onDark: 0.62, stacked: 0.78 };
 /** Opacity falls in this many steps, so that ribbons of nearly one weight look alike. */
 const FADE_STEPS = 8;
-/** With lanes, a ribbon fades when its foot is wider than this share of the plot, down to this opacity. */
+/** With weights or lanes, a ribbon fades when its foot is wider than this share of the plot, down to this opacity. */
 const WIDE_FOOT = 0.04;
-const FAINTEST_WIDE = 0.25;
+const FAINTEST_WIDE = 0.3;
 
 /** From the position of one of an item's ribbons to its colour. */
 export function colorLookup(
@@ -55,14 +56,16 @@ function fadeLight({ layout, settings: { theme } }: Chart, ids: Int32Array, colo
   }
 }
 
-/** With lanes, a wide foot need not show its range, and would only hide the flow of the others. */
+/** A foot much wider than its top would hide ribbons that weigh more. With lanes, it need not even show its range. */
 function fadeWide({ layout, frame }: Chart, { ids, edges }: Shapes, colors: Uint32Array): void {
+  const { rules, measure } = layout;
+  if (!isLayered(layout) || rules.mode === 'stack' || measure?.kind === 'length') return;
   const { weight } = layout.ribbons.columns;
-  if (!layout.rules.lanes || layout.rules.mode === 'stack') return;
-  for (let shape = 0; shape < ids.length; shape++) {
-    const excess = (edges[shape * 4 + 3] - edges[shape * 4 + 2]) / frame.width / WIDE_FOOT;
-    if (excess <= 1 || (weight && !isNaN(weight[ids[shape]]))) continue;
-    colors[shape] = withAlpha(colors[shape], alphaOf(colors[shape]) * Math.max(FAINTEST_WIDE, 1 / excess));
+  for (let shape = 0, at = 0; shape < ids.length; shape++, at += 4) {
+    const top = weight && !isNaN(weight[ids[shape]]) ? edges[at + 1] - edges[at] : 0;
+    const excess = (edges[at + 3] - edges[at + 2]) / Math.max(top, frame.width * WIDE_FOOT);
+    if (excess > 1)
+      colors[shape] = withAlpha(colors[shape], alphaOf(colors[shape]) * Math.max(FAINTEST_WIDE, 1 / excess));
   }
 }
 

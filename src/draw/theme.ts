@@ -38,7 +38,7 @@ export function usualOpacities(onDark: boolean): Pick<Theme, 'opacity' | 'bright
 }
 
 export function opacityOf({ opacity, brightOpacity }: Theme, color: Rgba): number {
-  return channel(color, 0) >= 200 && channel(color, 1) >= 150 ? brightOpacity : opacity;
+  return channel(color, 0) >= 200 && channel(color, 1) >= 180 ? brightOpacity : opacity;
 }
 
 /** A colour as an attribute that every viewer reads, and that cannot be a `url()`. */

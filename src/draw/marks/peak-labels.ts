@@ -86,9 +86,12 @@ function findPlace(
   }));
   const isInLane = ({ x, y }: Box): boolean =>
     x >= 0 && x + width <= lane.width && y >= lane.y && y + height <= lane.y + lane.height;
+  // Beside its own peak, it must not sit on another, whose label it would seem.
+  const isFree = (place: Box, below: number): boolean =>
+    !taken.some((other) => collide({ ...place, height: height + below }, other));
   return [above[0], ...beside, ...above.slice(1)]
     .map((place) => ({ ...place, width, height }))
-    .find((place) => isInLane(place) && !taken.some((other) => collide(place, other)));
+    .find((place, at) => isInLane(place) && isFree(place, at === 1 || at === 2 ? height / 2 : 0));
 }
 
 /** What a peak's label may say, the fullest first. */
