@@ -105,7 +105,9 @@ function wordingsOf({ chart: { layout, settings }, lanes, frame }: Pose, peak: P
     words,
   )(series && isCounted(layout) ? Math.round(peak.weight) : peak.weight);
   if (!name) return [weight];
-  return !layout.measure && peak.weight === 1 && !series ? [name] : [`${name} (${weight})`, name];
+  const full = `${name} (${weight})`;
+  if (series) return [full];
+  return !layout.measure && peak.weight === 1 ? [name] : [full, name];
 }
 
 /** The peaks that deserve a label, the highest first. `peaks` holds those of each lane. */
