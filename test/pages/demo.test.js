@@ -14,7 +14,7 @@ after(() => browser.close().then(() => server.close()));
 const open = (name, use) => visit(browser, `${server.origin}/demo/${name}`, use);
 
 const PAGES = {
-  'index.html': [128, 19, 5, 25, 393, 168, 14, 366, 8],
+  'index.html': [128, 18, 5, 25, 393, 168, 14, 366, 8],
   'million.html': [1e6],
   'classic.html': [128],
   'playground.html': [5],
