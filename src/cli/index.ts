@@ -23,6 +23,10 @@ function writeJSON(data: ChartData, options: Options): string {
   if (input.linear.some((view) => typeof view?.format === 'function')) {
     console.error("lexicon-rainbow: JSON cannot hold this axis's unit sign, so it is left out.");
   }
+  const measure = data.kind === 'dataset' ? data.dataset.measure : undefined;
+  if (measure?.kind === 'given' && measure.unit) {
+    console.error("lexicon-rainbow: an input cannot hold the weights' unit sign, so it is left out.");
+  }
   return JSON.stringify(input);
 }
 

@@ -21,7 +21,7 @@ export interface Chart {
 
 /** The default height has room for this many rows of a legend. */
 const USUAL_LEGEND_ROWS = 2;
-/** Of the default height, what is above this many ems goes in part to the lanes. */
+/** Of the default height, what is above this many ems is halved where there are lanes. */
 const TALL_PLOT = 21;
 
 function measure(
@@ -41,7 +41,7 @@ export function extraHeight(layout: Layout, settings: DrawSettings): number {
   const legend = fitLegend(layout, { ...settings, height: Infinity }, columns.width);
   const rows = Math.max(0, countRows(legend) - USUAL_LEGEND_ROWS) + Number(needs.hasBins);
   const spare = Math.max(0, defaultHeight(settings.width, em) - TALL_PLOT * em) / 2;
-  return Math.ceil(Math.max(0, needs.height - spare) + rows * LINE_HEIGHT * em);
+  return Math.ceil((needs.height && needs.height - spare) + rows * LINE_HEIGHT * em);
 }
 
 export function fitChart(layout: Layout, settings: DrawSettings): Chart {

@@ -1,12 +1,13 @@
 // Between places in the chart and the targets that are drawn there.
 import { lowerBound } from '../layout/arrays.js';
 import { blend, findSpot, hitShape } from '../layout/hit.js';
-import { LEAVING, type Shapes } from '../layout/project.js';
+import { LEAVING, shapeOf, type Shapes } from '../layout/project.js';
 import { clamp } from '../layout/scale.js';
 import { itemTarget, ribbonTarget, type Target } from '../layout/target.js';
 import { AXIS_HEIGHT, axisY } from './frame.js';
 import { laneAt, markAt, middleOfMark } from './lanes/hit.js';
 import { backToFront } from './layers.js';
+import type { Crosshair } from './marks/crosshair.js';
 import { sharesTabs, tabSpan } from './marks/tabs.js';
 import { type Pose, scaleOf } from './pose.js';
 import type { Point } from './svg/node.js';
@@ -64,12 +65,22 @@ export function targetAt(pose: Pose, point: Point, slop: number, lifted?: number
   return -y <= height ? itemTarget(item) : undefined;
 }
 
-/** The axis's value under a place in the lanes, or on the axis below them. */
-export function valueInLanes(pose: Pose, { x, y }: Point): number | undefined {
-  const { frame, chart } = pose;
+/** The crosshair for a pointer in the lanes, or on the axis below them. It snaps to the point that is its `target`. */
+export function crosshairAt(pose: Pose, { x, y }: Point, target: Target | undefined): Crosshair | undefined {
+  const { frame, chart, lanes } = pose;
   const bottom = axisY(frame) + AXIS_HEIGHT * chart.settings.theme.fontSize;
-  const isInside = x >= frame.x && x <= frame.x + frame.width && y > frame.y + frame.height && y <= bottom;
-  return isInside && frame.lanes > 0 ? scaleOf(pose).invert(x) : undefined;
+  if (!frame.lanes || y <= frame.y + frame.height || y > bottom) return undefined;
+  const { from, to } = chart.layout.ribbons.columns;
+  if (
+    target?.kind === 'ribbon' &&
+    from[target.position] === to[target.position] &&
+    shapeOf(lanes.marks, target.position) >= 0
+  ) {
+    return { place: from[target.position], exact: true };
+  }
+  return x >= frame.x && x <= frame.x + frame.width
+    ? { place: scaleOf(pose).invert(x), exact: false }
+    : undefined;
 }
 
 /** A place inside an item's tab, a ribbon's mark, or else the ribbon near its foot. Nothing for one not on show. */

@@ -2,10 +2,11 @@ import type { Span } from '../data/input.js';
 import { LEAVING } from '../layout/project.js';
 import { createScale } from '../layout/scale.js';
 import { alphaOf, mix, withAlpha } from './color.js';
-import type { Frame } from './frame.js';
+import { axisY, type Frame } from './frame.js';
 import type { LanesPose } from './lanes/place.js';
 import type { Pose } from './pose.js';
 import { type ColoredShapes, createShapes } from './shapes.js';
+import { showsDurations } from './text/format.js';
 
 /** What a shape is known by in both poses. */
 interface Keys {
@@ -129,7 +130,10 @@ function tweenDomain(from: Pose, to: Pose): (t: number) => Span {
   const { scale } = to.chart.layout.axis;
   const ascends = ({ domain }: Pose): boolean => domain[0] < domain[1];
   // An axis slides only where every step between has ends that its scale can show.
-  if (scale !== from.chart.layout.axis.scale || ascends(from) !== ascends(to)) return () => to.domain;
+  const isOtherKind =
+    scale !== from.chart.layout.axis.scale ||
+    showsDurations(from.chart.layout) !== showsDurations(to.chart.layout);
+  if (isOtherKind || ascends(from) !== ascends(to)) return () => to.domain;
   const [low, high] = to.domain.map((goal, end) => {
     const way = createScale(scale, [from.domain[end], goal], [0, 1]);
     return (t: number): number => {
@@ -149,9 +153,14 @@ export function morph(from: Pose, to: Pose): (t: number) => Pose {
   const ribbons = tween(from.ribbons, to.ribbons, pairByKeys(before, after));
   const lanes = tweenLanes(from, to);
   const domain = tweenDomain(from, to);
+  // The box takes its new height at once, and the axis must stay in it.
+  const isResized = from.chart.settings.height !== to.chart.settings.height;
+  const start = isResized
+    ? { ...from.frame, lanes: Math.max(0, axisY(to.frame) - from.frame.y - from.frame.height) }
+    : from.frame;
   return (t) => ({
     ...to,
-    frame: tweenFrame(from.frame, to.frame, t),
+    frame: tweenFrame(start, to.frame, t),
     domain: domain(t),
     tabs: tabs(t),
     ribbons: ribbons(t),

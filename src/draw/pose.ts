@@ -54,7 +54,7 @@ function createPose(chart: Chart, zoom: Span | null, moving: boolean): Pose {
   const dense = mayPaint && visible.total > DENSE;
   const stride = dense && moving ? Math.ceil(visible.total / PREVIEW_SHAPES) : 1;
   const totals = shownTotals(chart, visible);
-  const slots = slotsOf(chart, totals);
+  const slots = slotsOf(chart, totals, zoom !== null);
   // A preview lacks most points, so the gaps between its own say nothing.
   const fitsFeet = settings.dispersion === undefined && (stride === 1 || layout.measure !== undefined);
   const givenSpread =

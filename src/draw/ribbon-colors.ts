@@ -64,8 +64,9 @@ function fadeWide({ layout, frame }: Chart, { ids, edges }: Shapes, colors: Uint
   for (let shape = 0, at = 0; shape < ids.length; shape++, at += 4) {
     const top = weight && !isNaN(weight[ids[shape]]) ? edges[at + 1] - edges[at] : 0;
     const excess = (edges[at + 3] - edges[at + 2]) / Math.max(top, frame.width * WIDE_FOOT);
-    if (excess > 1)
+    if (excess > 1) {
       colors[shape] = withAlpha(colors[shape], alphaOf(colors[shape]) * Math.max(FAINTEST_WIDE, 1 / excess));
+    }
   }
 }
 

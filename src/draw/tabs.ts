@@ -4,6 +4,8 @@ import type { VisibleCounts } from '../layout/project.js';
 import { equalSlots, type Slots, weightedSlots } from '../layout/slots.js';
 import type { Chart } from './chart.js';
 import { type ColoredShapes, createShapes, sliceShapes } from './shapes.js';
+import { MOST_FOR_LABELS, PADDING } from './text/item-labels.js';
+import { wordTotal } from './text/weights.js';
 import { itemColor } from './theme.js';
 
 /** Narrower tabs are drawn several as one. */
@@ -18,11 +20,27 @@ export function shownTotals({ layout: { items } }: Chart, visible: VisibleCounts
   );
 }
 
-export function slotsOf({ layout: { items }, labels: { least } }: Chart, totals: number[]): Slots {
+/** Under a zoom a total is longer, as in "120/3,153", and the tabs make room for that if they can. */
+function leastUnderZoom(
+  { layout, labels, settings, frame }: Chart,
+  least: number[],
+  totals: number[],
+): number[] {
+  if (!layout.rules.totals || labels.place !== 'flat') return least;
+  const wider = least.map((share, item) => {
+    const shortest = wordTotal(layout, item, totals[item], settings.words).at(-1) as string;
+    return Math.max(share, ((settings.theme.measure(shortest) + PADDING / 2) * labels.size) / frame.width);
+  });
+  return wider.reduce((sum, share) => sum + share, 0) <= MOST_FOR_LABELS ? wider : least;
+}
+
+export function slotsOf(chart: Chart, totals: number[], isZoomed: boolean): Slots {
+  const { items } = chart.layout;
+  const { least } = chart.labels;
   if (!least) return equalSlots(items.length);
   return weightedSlots(
     totals.map((total, item) => (items[item].weight === undefined ? NaN : total)),
-    least,
+    isZoomed ? leastUnderZoom(chart, least, totals) : least,
   );
 }
 

@@ -3,7 +3,7 @@ import type { Span } from '../data/input.js';
 import { targetOfShape } from '../draw/locate.js';
 import type { Pose } from '../draw/pose.js';
 import { shapeFrom, shapeOf } from '../layout/project.js';
-import { clamp } from '../layout/scale.js';
+import { clamp, createScale } from '../layout/scale.js';
 import { itemTarget, type Target } from '../layout/target.js';
 import { zoomBy, zoomTo } from '../layout/zoom.js';
 
@@ -63,11 +63,13 @@ export function walk(
 }
 
 /** From 0 to 1 across the plot: the foot of the target if it is a ribbon on show, else the middle. */
-function zoomCentre({ ribbons, frame }: Pose, target: Target | undefined): number {
-  const shape = target?.kind === 'ribbon' ? shapeOf(ribbons, target.position) : -1;
-  if (shape < 0) return 0.5;
-  const foot = (ribbons.edges[shape * 4 + 2] + ribbons.edges[shape * 4 + 3]) / 2;
-  return clamp(foot / frame.width, 0, 1);
+function zoomCentre({ chart: { layout }, ribbons, domain }: Pose, target: Target | undefined): number {
+  if (target?.kind !== 'ribbon' || shapeOf(ribbons, target.position) < 0) return 0.5;
+  // From the values, since pixels have too few digits to give round ends.
+  const scale = createScale(layout.axis.scale, domain, [0, 1]);
+  const { from, to } = layout.ribbons.columns;
+  const [start, end] = [from, to].map((ends) => clamp(scale(ends[target.position]), 0, 1));
+  return (start + end) / 2;
 }
 
 /** The zoom that a key asks for, or `undefined` for a key that neither zooms nor pans. */

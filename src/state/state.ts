@@ -1,6 +1,7 @@
 import { type ChartData, viewNames } from '../data/chart-data.js';
 import type { Span, ViewKind } from '../data/input.js';
 import { VIEW_KINDS } from '../data/views.js';
+import type { Crosshair } from '../draw/marks/crosshair.js';
 import type { Pose } from '../draw/pose.js';
 import { dispatch, type Source } from '../layout/events.js';
 import type { Layout } from '../layout/layout.js';
@@ -42,7 +43,7 @@ export class ChartState {
   mask: SelectionMask | undefined;
   gesture: Gesture | undefined;
   /** The place on the axis that a pointer is at, in the lanes of this chart or of another in its group. */
-  crosshair: number | undefined;
+  crosshair: Crosshair | undefined;
   /** The widest gutter of lanes' names in the group. */
   sharedGutter = 0;
   /** A finger has no Escape key, so its selection comes with a button that clears it. */
@@ -203,9 +204,9 @@ export class ChartState {
     this.select(toggle(this.selection, nameTarget(this.pose.chart.layout, target), add), source);
   }
 
-  pointAt(place: number | undefined, own: boolean): void {
-    if (place === this.crosshair) return;
-    this.crosshair = place;
+  pointAt(crosshair: Crosshair | undefined, own: boolean): void {
+    if (crosshair?.place === this.crosshair?.place) return;
+    this.crosshair = crosshair;
     this.signals.emit('pointed', own);
   }
 

@@ -50,6 +50,10 @@ export function combineRows(source: Dataset, options: Options): Dataset {
     from[group] = to[group] = lengthAt(combined.columns, group) + lengthAt(source.columns, row);
     point[group] = 1;
   });
+  // Values of both signs cancel out, and so do their lengths.
+  if (summed && source.measure?.kind === 'length') {
+    weight.forEach((_, at) => (weight[at] = Math.abs(lengthAt(combined.columns, at))));
+  }
   const group = Uint32Array.from(firsts.keys());
   return { ...combined, columns: { ...combined.columns, weight, group }, groups };
 }

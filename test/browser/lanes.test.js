@@ -112,6 +112,21 @@ describe('lanes', () => {
     expect(parts(element, 'list')).to.have.length(1);
   });
 
+  it('keep an open list of views in its place, and a long view name off their own', async () => {
+    const input = protein({ name: 'A view with a name of several lines' });
+    const deep = { Domains: { intervals: Array.from({ length: 8 }, (_, at) => [at, 90]) } };
+    const element = await withLanes({
+      input: { ...input, linear: [...input.linear, { lanes: true, categories: deep }] },
+    });
+    expect(boxOf(parts(element, 'view')[1]).bottom).to.be.at.most(boxOf(part(element, 'lane-label')).top);
+    await click(centre(parts(element, 'view')[1]));
+    const [height, { bottom }] = [element.offsetHeight, boxOf(part(element, 'gui'))];
+    await press('ArrowDown');
+    await element.settled;
+    expect(element.offsetHeight).not.to.equal(height);
+    expect(boxOf(part(element, 'gui')).bottom).to.be.closeTo(bottom, 20);
+  });
+
   itWith('touch', 'take a tap near a thin stem', async () => {
     const element = await withLanes();
     const { x, y } = element.pointOf('Sites', 0);

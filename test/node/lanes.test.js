@@ -3,7 +3,8 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { layout } from 'lexicon-rainbow/layout';
 import { toSVG } from 'lexicon-rainbow/svg';
-import { MOUSE_SLOP, pointIn, targetAt } from '../../dist/draw/locate.js';
+import { axisY } from '../../dist/draw/frame.js';
+import { crosshairAt, MOUSE_SLOP, pointIn, targetAt } from '../../dist/draw/locate.js';
 import { drawCrosshair } from '../../dist/draw/marks/crosshair.js';
 import { binRibbons, binTotals } from '../../dist/layout/lanes/bins.js';
 import { ribbonTarget } from '../../dist/layout/target.js';
@@ -177,6 +178,19 @@ describe('stems', () => {
     }
   });
 
+  it('are labelled from the longest down, with none passed over, at any size', () => {
+    const weights = [220, 125, 285, 298, 106];
+    const input = lanesOf({ A: { intervals: [175, 245, 248, 273, 282], weights } }, { domain: [0, 400] });
+    const holds = (width, height) => {
+      const labels = textsOf(toSVG(input, { width, height }), 'mark-label').map((label) => parseInt(label));
+      assert.deepEqual(labels, [273, 248, 175, 245, 282].slice(0, labels.length));
+    };
+    fc.assert(
+      fc.property(fc.integer({ min: 300, max: 1200 }), fc.integer({ min: 120, max: 400 }), holds),
+      SEEDED,
+    );
+  });
+
   it('stand end to end at one value, so that none is buried', () => {
     const [first, second] = boxesOf(poseOf(lanesOf({ A: [5, 5, 9] }), TALL).lanes.marks);
     assert.deepEqual([second.left, second.bottom], [first.left, first.top]);
@@ -278,7 +292,7 @@ describe('the lanes’ height', () => {
 
 describe('the crosshair', () => {
   const labelAt = (input, place) =>
-    drawCrosshair(poseOf(input, TALL), place).flatMap((node) => textsIn(node, undefined));
+    drawCrosshair(poseOf(input, TALL), { place, exact: false }).flatMap((node) => textsIn(node, undefined));
 
   it('gives the value with the digits that a pixel tells apart', () => {
     assert.deepEqual(labelAt(lanesOf({ A: [0, 400] }), 272.87), ['273']);
@@ -287,6 +301,15 @@ describe('the crosshair', () => {
       ['4 Mar 2025'],
     );
     assert.deepEqual(labelAt(lanesOf({ A: [0, 400] }), 500), []);
+  });
+
+  it('gives whole numbers for whole data, and on a stem that stem’s own value', () => {
+    assert.deepEqual(labelAt(lanesOf({ A: [1980, 1990] }), 1982.8), ['1983']);
+    const pose = poseOf(lanesOf({ A: [0, 44_444, 100_000] }), TALL);
+    const target = ribbonTarget(pose.chart.layout, 1);
+    const { x, y } = pointIn(pose, target);
+    const [line] = drawCrosshair(pose, crosshairAt(pose, { x: x + 2, y }, target));
+    assert.deepEqual(textsIn(line, undefined), ['44,444']);
   });
 
   it('counts within a justified cell', () => {
@@ -306,6 +329,7 @@ it('a morph carries a mark to its namesake, also when the height changes', () =>
   });
   const { motion, state } = chart.update({ linearIndex: 1, height: 260 });
   assert.equal(motion.kind, 'morph');
+  assertNear(axisY(motion.poseAt(0).frame), axisY(state.pose.frame), 1e-9);
   const [{ left, right }] = boxesOf(motion.poseAt(0.5).lanes.marks);
   assertNear((left + right) / 2, state.pose.frame.width / 2, 1e-3);
 });

@@ -32,6 +32,16 @@ describe('weights', () => {
     assert.equal(parse(TABLE, { valueColumn: 'value' }).rainbow, undefined);
   });
 
+  it('may be the values too', () => {
+    assert.deepEqual(
+      ribbonsOf(parse('party,seats\nA,10', { weightColumn: 'seats' })).map(({ from, weight }) => [
+        from,
+        weight,
+      ]),
+      [[10, 10]],
+    );
+  });
+
   it('are off until they are asked for, whatever a column is called', () => {
     assert.deepEqual(weightsOf(parse('item,value,weight\nA,1,70')), [undefined]);
   });
@@ -102,6 +112,8 @@ describe('weights', () => {
   it('go through toCSV and back', () => {
     const csv = writeCSV(poseOf(TABLE, BY_N));
     assert.deepEqual(weightsOf(parse(csv, { weightColumn: 'weight' })), [2, 6, 2]);
+    const mixed = writeCSV(poseOf(format2({ A: { intervals: [1], weights: [4] }, B: [2] })));
+    assert.deepEqual(weightsOf(parse(mixed, { weightColumn: 'weight' })), [4, 0]);
   });
 });
 
@@ -247,6 +259,13 @@ describe('combine', () => {
     ]);
   });
 
+  it('lets values of both signs cancel out', () => {
+    assert.equal(
+      combined({ intervals: [5, -3], names: ['x', 'x'] }, { mode: 'stack' }).ribbons.at(0).weight,
+      2,
+    );
+  });
+
   it('is selected by the index of any of its rows', () => {
     const { mask } = chartOf({
       input: inputOf({ A: [5, 1, 5] }),
@@ -289,7 +308,17 @@ describe('totals', () => {
     );
   });
 
+  it('have one unit in a chart', () => {
+    const rows = { A: [['1900-01-01', '1950-01-01']], B: [['1990-01-01', '1995-01-01']] };
+    assert.deepEqual(totalsOf(rows, { weight: 'length', scale: 'time' }), ['18,262 d', '1,826 d']);
+  });
+
   it('say what a zoom leaves of them', () => {
+    const rows = {
+      A: { intervals: [1, 9], weights: [5000, 1] },
+      B: { intervals: [2, 9], weights: [1, 1999] },
+    };
+    assert.deepEqual(totalsOf(rows, {}, { zoom: [0, 3] }), ['5,000 of 5,001', '1/2,000']);
     assert.deepEqual(totalsOf({ A: [1, 2, 9] }, { weight: 'count' }, { zoom: [0, 3] }), ['2 of 3']);
   });
 

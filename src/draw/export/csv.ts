@@ -22,7 +22,8 @@ export function writeCSV({ chart: { layout, settings }, ribbons }: Pose): string
   };
   const rows = Array.from(ribbons.ids, (position) => {
     const item = layout.ribbons.itemAt(position);
-    const { item: itemName, index, name, value, weight = '' } = layout.ribbons.at(position);
+    // A blank weight would read back as a gap.
+    const { item: itemName, index, name, value, weight = 0 } = layout.ribbons.at(position);
     const ends = asList(value).map(writeEnd);
     const foot = Array.isArray(value) ? ['', ends[0], ends.at(-1)] : [ends[0], '', ''];
     const color = layout.ribbons.colorAt(position, item) ?? itemColor(settings.theme, layout.items[item]);

@@ -11,6 +11,8 @@ import { shorten } from '../text/fit.js';
 
 /** A name is cut only where this many of its ems, or this share of it, are left. */
 const LEAST_KEPT = { ems: 12, share: 0.65 };
+/** Of a name with fewer letters, a part would say nothing. */
+const SHORTEST_CUT = 12;
 /** Keeps boxes that only touch from colliding by a rounding error. */
 const SLACK = 1e-3;
 
@@ -95,7 +97,7 @@ export function labelBars(pose: Pose, view: LaneView, mask: SelectionMask | unde
         mayStandBeside && name.length > 1 && !isInRun(bar) && placeBeside(pose, box, width, size / 2, taken);
       if (beside) return drawMarkLabel(pose, whole, beside, theme.text);
       const isWorthCutting =
-        name.length > 5 && box.width >= Math.min(LEAST_KEPT.ems * size, LEAST_KEPT.share * width);
+        name.length > SHORTEST_CUT && box.width >= Math.min(LEAST_KEPT.ems * size, LEAST_KEPT.share * width);
       return isWorthCutting
         ? drawMarkLabel(pose, shorten(theme, name, box.width / size - 0.8), box, onBar)
         : [];

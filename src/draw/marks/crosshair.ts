@@ -5,13 +5,21 @@ import { type Pose, scaleOf } from '../pose.js';
 import { node, rect, type SvgNode, text } from '../svg/node.js';
 import { shorten } from '../text/fit.js';
 import { givenFormat, showsDurations, valueFormat } from '../text/format.js';
-import { writeDuration } from '../text/numbers.js';
+import { shortestNear, writeDuration } from '../text/numbers.js';
 import { axisSegments } from '../text/segments.js';
 import { TICK_SIZE } from '../text/ticks.js';
 import { timeFormat } from '../text/time.js';
+import { isAllWhole } from '../text/whole.js';
+
+export interface Crosshair {
+  /** On the axis. */
+  place: number;
+  /** It stands on a point, whose value is written in full. */
+  exact: boolean;
+}
 
 /** A value with no more digits than a pixel tells apart. `step` is a pixel's worth of the axis. */
-function writeValue({ chart: { layout, settings } }: Pose, value: number, step: number): string {
+function writeRounded({ chart: { layout, settings } }: Pose, value: number, step: number): string {
   const { words } = settings;
   if (showsDurations(layout)) return writeDuration(value);
   if (layout.axis.scale === 'time') {
@@ -25,12 +33,13 @@ function writeValue({ chart: { layout, settings } }: Pose, value: number, step: 
       givenFormat(layout, words) ?? timeFormat(`%-d %b %Y${clock}`, layout.axis.timeZone, words.locale)
     )(value);
   }
-  const unit = 10 ** Math.ceil(Math.log10(step));
+  const finest = 10 ** Math.round(Math.log10(step) + 0.2);
+  const unit = finest < 1 && isAllWhole(layout) ? 1 : finest;
   return valueFormat(layout, words)(Number((Math.round(value / unit) * unit).toPrecision(15)));
 }
 
 /** A line across the lanes at a place on the axis, with its value. Without lanes it is only the value. */
-export function drawCrosshair(pose: Pose, place: number): SvgNode[] {
+export function drawCrosshair(pose: Pose, { place, exact }: Crosshair): SvgNode[] {
   const { frame, chart } = pose;
   const { theme, width } = chart.settings;
   const [low, high] = ascending(pose.domain);
@@ -48,7 +57,11 @@ export function drawCrosshair(pose: Pose, place: number): SvgNode[] {
   if (!segment || !chart.layout.axis.shown) return [node('g', { part: 'crosshair' }, [line])];
 
   const step = Math.abs(scale.invert(x + 0.5) - scale.invert(x - 0.5));
-  const label = shorten(theme, writeValue(pose, place - segment.shift, step), width / size - 1);
+  const value = place - segment.shift;
+  const written = exact
+    ? valueFormat(chart.layout, chart.settings.words)(shortestNear(value, Math.abs(place) * 1e-14))
+    : writeRounded(pose, value, step);
+  const label = shorten(theme, written, width / size - 1);
   const labelWidth = (theme.measure(label) + 1) * size;
   const middle = clamp(x, labelWidth / 2, width - labelWidth / 2);
   const labelY = y + theme.fontSize * 1.25;

@@ -42,7 +42,8 @@ function namePlace({ chart, frame }: Pose, kind: ViewKind, taken: number): Point
   const indent = em * 0.6;
   if (frame.row) return { x: taken + indent, y: frame.row / 2 };
   if (kind === 'ordinal') return { x: indent, y: frame.y - Math.min(frame.tab, 2 * em) / 2 };
-  return { x: indent, y: axisY(frame) + (AXIS_HEIGHT * em) / 2 };
+  // The lanes' names have the room beside the axis.
+  return { x: indent, y: frame.y + frame.height + ((frame.lanes ? -1 : 1) * AXIS_HEIGHT * em) / 2 };
 }
 
 function drawViewName(pose: Pose, kind: ViewKind, name: string, taken: number): SvgNode[] {

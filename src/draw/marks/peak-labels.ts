@@ -86,12 +86,17 @@ function findPlace(
   }));
   const isInLane = ({ x, y }: Box): boolean =>
     x >= 0 && x + width <= lane.width && y >= lane.y && y + height <= lane.y + lane.height;
-  // Beside its own peak, it must not sit on another, whose label it would seem.
-  const isFree = (place: Box, below: number): boolean =>
-    !taken.some((other) => collide({ ...place, height: height + below }, other));
+  // Beside its own peak it keeps clear of others, below it and at its far end, whose label it would seem.
+  const isFree = (place: Box, isBeside: boolean): boolean => {
+    const margin = isBeside ? height / 2 : 0;
+    const x = place.x < box.x ? place.x - 2 * margin : place.x;
+    return !taken.some((other) =>
+      collide({ x, y: place.y, width: width + 2 * margin, height: height + margin }, other),
+    );
+  };
   return [above[0], ...beside, ...above.slice(1)]
     .map((place) => ({ ...place, width, height }))
-    .find((place, at) => isInLane(place) && isFree(place, at === 1 || at === 2 ? height / 2 : 0));
+    .find((place, at) => isInLane(place) && isFree(place, at === 1 || at === 2));
 }
 
 /** What a peak's label may say, the fullest first. */
@@ -154,9 +159,8 @@ export function labelPeaks(pose: Pose): SvgNode[][] {
           ),
         }))
         .find(({ box }) => box);
-      // A label on a lower peak would make that seem the highest.
-      if (!placed?.box && !labels.length) break;
-      if (!placed?.box) continue;
+      // A label on a lower peak would make that seem the higher one.
+      if (!placed?.box) break;
       taken.push(placed.box);
       labels.push(drawMarkLabel(pose, placed.content, placed.box, theme.text));
     }

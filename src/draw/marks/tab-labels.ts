@@ -1,21 +1,12 @@
-import { say } from '../../options/words.js';
 import type { Pose } from '../pose.js';
 import { type Attributes, type Box, type SvgNode, text, turned } from '../svg/node.js';
 import { isCut, LEADING, wrap } from '../text/fit.js';
 import { PADDING } from '../text/item-labels.js';
-import { writeShownTotal, writeTotal } from '../text/weights.js';
+import { wordTotal } from '../text/weights.js';
 
 interface Label {
   lines: string[];
   flat: boolean;
-}
-
-/** What a tab's total may say, the fullest first. Under a zoom that is "120 of 3,153". */
-function totalsOf({ chart: { layout, settings }, zoom, totals }: Pose, item: number): string[] {
-  if (!layout.rules.totals) return [];
-  const whole = writeTotal(layout, item, settings.words);
-  const shown = zoom ? writeShownTotal(layout, item, totals[item], settings.words) : whole;
-  return shown === whole ? [whole] : [say(settings.words.place, { place: shown, count: whole }), shown];
 }
 
 /** With weights a tab's width changes with the zoom, so its name is fitted to the tab as it is. */
@@ -43,7 +34,10 @@ function labelOf({ chart }: Pose, item: number, { width, height }: Box, total: s
 export function drawTabLabel(pose: Pose, item: number, tab: Box, style: Attributes): SvgNode[] {
   const { size } = pose.chart.labels;
   const { measure } = pose.chart.settings.theme;
-  const totals = totalsOf(pose, item);
+  const { layout, settings } = pose.chart;
+  const totals = layout.rules.totals
+    ? wordTotal(layout, item, pose.zoom ? pose.totals[item] : undefined, settings.words)
+    : [];
   const { lines, flat } = labelOf(pose, item, tab, totals.at(-1) ?? '');
   if (!lines.length) return [];
   const room = flat ? tab.width / size : tab.height / size - Math.max(...lines.map(measure)) - PADDING * 1.5;

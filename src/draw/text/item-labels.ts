@@ -44,8 +44,8 @@ const FLAT_CHOICES = [
   [SMALL, 2, 0.6],
   [SMALL, 3, 0.5],
 ];
-/** The tabs of turned labels may take this share of the plot. */
-const MOST_TURNED = 0.85;
+/** The tabs' least widths may take this share of the plot. */
+export const MOST_FOR_LABELS = 0.85;
 
 /** Names that would be cut to the same text, as "Sample 1" and "Sample 2" may be, show their ends. */
 function tellApart({ names, theme }: Fitting, labels: string[][], room: number): string[][] {
@@ -173,14 +173,14 @@ function fitWeightedTurned(fitting: Fitting, weights: number[]): ItemLabels {
   const size = theme.fontSize * SMALL;
   const line = (size * LEADING) / width;
   const sum = weights.reduce((total, weight) => total + (weight || 0), 0);
-  const hasRoom = names.length * line <= MOST_TURNED;
+  const hasRoom = names.length * line <= MOST_FOR_LABELS;
   const isNamed = weights.map((weight) => hasRoom || weight / sum >= line);
   const least = weights.map((weight) => (hasRoom ? line : Number(isNaN(weight)) / names.length));
   if (!isNamed.includes(true)) return { ...fitAbove(fitting), least };
 
   const room = Math.max(3, tallest / size - PADDING - totalRoom(fitting));
   const isLong = names.map((name, item) => isNamed[item] && widthOf(theme, name) > room);
-  const wraps = (names.length + isLong.filter(Boolean).length) * line <= MOST_TURNED;
+  const wraps = (names.length + isLong.filter(Boolean).length) * line <= MOST_FOR_LABELS;
   const labels = names.map((name, item) => (isNamed[item] ? wrap(theme, name, room, wraps ? 2 : 1) : []));
   if (wraps) labels.forEach(({ length }, item) => (least[item] *= length));
   return { ...turnedLabels(fitting, tellApart(fitting, labels, room), size), least };

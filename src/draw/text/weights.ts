@@ -1,7 +1,7 @@
 // How weights and totals are written.
 import { format } from 'd3-format';
 import { formatWithUnit } from '../../data/defaults.js';
-import { HOUR } from '../../layout/calendar.js';
+import { DAY, HOUR } from '../../layout/calendar.js';
 import type { Layout } from '../../layout/layout.js';
 import type { Target } from '../../layout/target.js';
 import type { Format } from '../../options/types.js';
@@ -30,18 +30,32 @@ function withoutNoise(amount: number): number {
 
 /** An amount is no year, so its digits are grouped from 1,000 on. */
 function writeAmount(amount: number, round = roundAmount): string {
-  return writeNumber(round(amount), amount >= 1000 ? Math.max(amount, 10_000) : undefined);
+  const rounded = round(amount);
+  const size = Math.abs(rounded);
+  return writeNumber(rounded, size >= 1000 ? Math.max(size, 10_000) : size);
 }
 
-function writeHours(duration: number): string {
-  const hours = duration / HOUR;
-  if (hours < 1 || hours >= MOST_HOURS) return duration ? writeDuration(duration) : '0 h';
-  return `${writeAmount(Number(hours.toFixed(hours < 100 ? 1 : 0)))} h`;
+/** Each layout's greatest total, which every tab asks for. */
+const longestTotals = new WeakMap<Layout, number>();
+
+/** In one unit for the chart, apart from what is less than one of that. */
+function durationFormat(layout: Layout): Format {
+  const { items, rules, domain } = layout;
+  const stack = rules.mode === 'stack' ? Math.abs(domain[1] - domain[0]) : 0;
+  const longest =
+    longestTotals.get(layout) ?? items.reduce((most, { weight = 0 }) => Math.max(most, weight), stack);
+  longestTotals.set(layout, longest);
+  const [unit, name] = longest < MOST_HOURS * HOUR ? [HOUR, 'h'] : [DAY, 'd'];
+  return (duration) => {
+    const amount = duration / unit;
+    if (duration && amount < 1) return writeDuration(duration);
+    return `${writeAmount(Number(amount.toFixed(amount < 100 ? 1 : 0)))} ${name}`;
+  };
 }
 
 /** For lengths along the axis. */
 function lengthFormat(layout: Layout, words: Words): Format {
-  if (layout.axis.scale === 'time') return writeHours;
+  if (layout.axis.scale === 'time') return durationFormat(layout);
   const given = givenFormat(layout, words);
   return given ? (length) => given(withoutNoise(length)) : writeAmount;
 }
@@ -71,10 +85,13 @@ export function writeTotal(layout: Layout, item: number, words: Words): string {
   return weight === undefined ? writeAmount(end - start) : weightFormat(layout, words)(weight);
 }
 
-/** What a zoom leaves of an item's total. A stack is always given whole. */
-export function writeShownTotal(layout: Layout, item: number, shown: number, words: Words): string {
-  if (layout.rules.mode === 'stack') return writeTotal(layout, item, words);
-  return layout.items[item].weight === undefined ? writeAmount(shown) : weightFormat(layout, words)(shown);
+/** What a tab may say, the fullest first. `shown` is what a zoom leaves of the total: "120 of 3,153". A stack stays whole. */
+export function wordTotal(layout: Layout, item: number, shown: number | undefined, words: Words): string[] {
+  const whole = writeTotal(layout, item, words);
+  if (shown === undefined || layout.rules.mode === 'stack') return [whole];
+  const part =
+    layout.items[item].weight === undefined ? writeAmount(shown) : weightFormat(layout, words)(shown);
+  return part === whole ? [whole] : [say(words.place, { place: part, count: whole }), `${part}/${whole}`];
 }
 
 /** A ribbon's weight and its share of its item, or an item's and its share of all. Nothing without a weight. */

@@ -1,6 +1,6 @@
 import type { ReactiveController } from 'lit';
 import type { Span } from '../../data/input.js';
-import { MOUSE_SLOP, targetAt, TOUCH_SLOP, valueInLanes } from '../../draw/locate.js';
+import { crosshairAt, MOUSE_SLOP, targetAt, TOUCH_SLOP } from '../../draw/locate.js';
 import { drawBrush } from '../../draw/marks/brush.js';
 import { type Pose, scaleOf } from '../../draw/pose.js';
 import type { Point } from '../../draw/svg/node.js';
@@ -82,7 +82,7 @@ export class PointerController implements ReactiveController {
     const target = this.#clickThrough.resolve(pose, pose && targetAt(pose, at, slop, active.picked));
     this.#hovering = event;
     this.#surface.plot.style.cursor = this.#cursorAt(at, event, target);
-    this.#state.pointAt(pose && valueInLanes(pose, at), true);
+    this.#state.pointAt(pose && crosshairAt(pose, at, target), true);
     active.set(target, { source: 'pointer', at });
     return target;
   }

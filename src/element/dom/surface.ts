@@ -36,7 +36,7 @@ function callLayer(layer: Layer | undefined, pose: Pose): unknown {
 function shareWithCss(root: HTMLElement, pose: Pose): void {
   const { theme } = pose.chart.settings;
   const { x, y, width, height, panel, row, tab, lanes } = pose.frame;
-  const lengths = { x, y, width, height, panel, row, tab, lanes, glyph: glyphBox(pose).width };
+  const lengths = { x, y, width, height, panel, row, tab, glyph: glyphBox(pose).width };
   const opaque = (color: string): string => toCss(withAlpha(theme.rgba(color), 1));
   const colors = {
     text: theme.text,

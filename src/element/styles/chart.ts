@@ -44,11 +44,12 @@ export const chartStyles = css`
   /* defaultHeight in CSS. The drawing is out of flow, so it cannot cause a resize. */
   .sizer {
     container-type: inline-size;
-    padding-bottom: var(--_extra, 0);
+    display: flow-root;
   }
   .sizer::before {
     content: '';
     display: block;
+    margin-bottom: var(--_extra, 0);
     height: max(100cqw / ${ASPECT_RATIO}, ${LEAST_HEIGHT.wide}em);
   }
   @container (width < max(${NARROW.pixels}px, ${NARROW.ems}em)) {

@@ -12,21 +12,20 @@ export const panelStyles = css`
     display: flex;
     flex-direction: column;
     padding-top: calc(var(--_y) - min(var(--_tab), 2em) / 2 - 1.025em);
-    height: calc(var(--_y) + var(--_height) + var(--_lanes) + 2.075em);
+    height: calc(var(--_y) + var(--_height) + 2.075em);
   }
-  /* The lanes' names lie under it, and can be pointed at. */
-  .lanes .panel {
-    pointer-events: none;
-  }
-  .lanes .panel > * {
-    pointer-events: auto;
+  /* It ends above the lanes' names. There its open list also stays put as the lanes change with the view. */
+  .lanes:not(.folded) .panel {
+    height: calc(var(--_y) + var(--_height));
   }
   .panel .undo {
     position: static;
+    order: -1;
     flex-wrap: wrap;
     padding: 0.2em 0.6em;
   }
   .folded .panel .undo {
+    order: 0;
     flex: none;
     margin-left: auto;
     padding: 0;
@@ -36,6 +35,9 @@ export const panelStyles = css`
   }
   .picker {
     display: contents;
+  }
+  .ordinal > * {
+    order: -2;
   }
   .view {
     display: flex;
@@ -94,7 +96,6 @@ export const panelStyles = css`
     z-index: 1;
   }
   .linear .popup {
-    order: 1;
     margin-top: auto;
   }
   .linear [aria-expanded='true'] {

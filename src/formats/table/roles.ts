@@ -150,7 +150,7 @@ function guessValueColumns(assignment: Assignment, item: TableColumn, options: O
   const isLong = Boolean(roles.view ?? roles.name ?? roles.color) || assignment.texts.length > 0;
   if (named.length === 1 && (isLong || measures.length < 2)) roles.value = named[0];
   else if (measures.length > 1 && !roles.view) roles.wide = measures;
-  else roles.value = assignment.only('value', measures) ?? assignment.cannotTell('value');
+  else roles.value = assignment.only('value', measures) ?? roles.weight ?? assignment.cannotTell('value');
 
   const itemIsGuessed = item.name !== '' && !options.itemColumn && !suits('item', item);
   if (itemIsGuessed && measures.some(isHeadless)) {
