@@ -8,7 +8,7 @@ import type { Frame } from './frame.js';
 import { type LanesPose, placeLanes } from './lanes/place.js';
 import { ribbonColors } from './ribbon-colors.js';
 import type { ColoredShapes } from './shapes.js';
-import { placeTabs, shownTotals, slotsOf } from './tabs.js';
+import { shownTotals, topsOf } from './tabs.js';
 
 /** A chart at one instant: under a zoom, or part of the way through a morph. */
 export interface Pose {
@@ -54,7 +54,7 @@ function createPose(chart: Chart, zoom: Span | null, moving: boolean): Pose {
   const dense = mayPaint && visible.total > DENSE;
   const stride = dense && moving ? Math.ceil(visible.total / PREVIEW_SHAPES) : 1;
   const totals = shownTotals(chart, visible);
-  const slots = slotsOf(chart, totals, zoom !== null);
+  const { slots, tabs } = topsOf(chart, totals, zoom !== null);
   // A preview lacks most points, so the gaps between its own say nothing.
   const fitsFeet = settings.dispersion === undefined && (stride === 1 || layout.measure !== undefined);
   const givenSpread =
@@ -72,7 +72,7 @@ function createPose(chart: Chart, zoom: Span | null, moving: boolean): Pose {
     domain,
     totals,
     slots,
-    tabs: placeTabs(chart, slots),
+    tabs,
     ribbons,
     lanes,
     dense,

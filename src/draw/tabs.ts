@@ -11,6 +11,14 @@ import { itemColor } from './theme.js';
 /** Narrower tabs are drawn several as one. */
 const NARROWEST_TAB = 4;
 
+export interface Tops {
+  slots: Slots;
+  tabs: ColoredShapes;
+}
+
+/** Without weights no zoom moves them, and placing 10,000 would take much of each frame. */
+const unweighted = new WeakMap<Chart, Tops>();
+
 /** For each item, the weight or else the count of its ribbons that are on show. */
 export function shownTotals({ layout: { items } }: Chart, visible: VisibleCounts): number[] {
   return items.map(({ weight, start, end }, item) =>
@@ -34,7 +42,7 @@ function leastUnderZoom(
   return wider.reduce((sum, share) => sum + share, 0) <= MOST_FOR_LABELS ? wider : least;
 }
 
-export function slotsOf(chart: Chart, totals: number[], isZoomed: boolean): Slots {
+function slotsOf(chart: Chart, totals: number[], isZoomed: boolean): Slots {
   const { items } = chart.layout;
   const { least } = chart.labels;
   if (!least) return equalSlots(items.length);
@@ -50,7 +58,7 @@ export function slotSpan({ edges }: Slots, item: number, width: number): Span {
 }
 
 /** A tab's id is its first item. */
-export function placeTabs(
+function placeTabs(
   { layout: { items }, settings: { theme }, frame }: Chart,
   { edges }: Slots,
 ): ColoredShapes {
@@ -66,4 +74,13 @@ export function placeTabs(
     tabs.colors[count] = theme.rgba(itemColor(theme, items[first]));
   }
   return sliceShapes(tabs, 0, count);
+}
+
+export function topsOf(chart: Chart, totals: number[], isZoomed: boolean): Tops {
+  const known = unweighted.get(chart);
+  if (known) return known;
+  const slots = slotsOf(chart, totals, isZoomed);
+  const tops = { slots, tabs: placeTabs(chart, slots) };
+  if (!chart.labels.least) unweighted.set(chart, tops);
+  return tops;
 }
