@@ -26,6 +26,6 @@ const GOLDEN_ANGLE = 137.508;
 
 /** Past 36 no eye tells all apart, but neighbours still differ. */
 export function paletteColor(slot: number): string {
-  const hue = ((slot * GOLDEN_ANGLE) % 360).toFixed(1);
-  return PALETTE[slot] ?? FURTHER[slot - PALETTE.length] ?? `hsl(${hue},55%,${40 + 10 * (slot % 3)}%)`;
+  const listed = PALETTE[slot] ?? FURTHER[slot - PALETTE.length];
+  return listed ?? `hsl(${((slot * GOLDEN_ANGLE) % 360).toFixed(1)},55%,${40 + 10 * (slot % 3)}%)`;
 }

@@ -54,7 +54,7 @@ function sideRoom(
 }
 
 /** The panel folds into a row where it has no room, or nothing to hold but two names. */
-export function isFolded({ glyph }: Layout, { width, gui, theme, hasChoice }: DrawSettings): boolean {
+function isFolded({ glyph }: Layout, { width, gui, theme, hasChoice }: DrawSettings): boolean {
   const isIdle = !hasChoice && !glyph && !theme.framed;
   return gui && theme.left === undefined && (isIdle || isNarrow(width, theme.fontSize));
 }

@@ -59,7 +59,7 @@ const STEM_WIDTH = { least: 1.25, most: 3 };
 /** Beside stems, bars take no more than this share of a lane. */
 const MOST_FOR_BARS = 0.75;
 
-function toBoxes(list: Box[]): Boxes {
+export function toBoxes(list: Box[]): Boxes {
   const boxes = createShapes(list.length);
   list.forEach(({ id, edges, color }, at) => {
     boxes.ids[at] = id;
@@ -122,8 +122,8 @@ function markBoxes({ layout }: Chart, view: LaneView): Omit<Box, 'color'>[] {
 }
 
 /** A histogram's colours, one on top of the other. A bin that holds anything is at least a pixel high. */
-export function binBoxes({ baseline, scale }: LaneView, series: Series[], edges: number[]): Boxes {
-  const boxes = binTotals(series).flatMap((total, bin) => {
+export function binBoxes({ baseline, scale }: LaneView, series: Series[], edges: number[]): Box[] {
+  return binTotals(series).flatMap((total, bin) => {
     const gap = edges[bin + 1] - edges[bin] > 4 ? 0.5 : 0;
     const filled = series.filter(({ sums, heaviest }) => (total ? sums[bin] > 0 : heaviest[bin] >= 0));
     let top = baseline;
@@ -133,19 +133,6 @@ export function binBoxes({ baseline, scale }: LaneView, series: Series[], edges:
       return { id: heaviest[bin], color, edges: [edges[bin] + gap, edges[bin + 1] - gap, top, bottom] };
     });
   });
-  return toBoxes(boxes);
-}
-
-export function joinBoxes(parts: Boxes[]): Boxes {
-  const joined = createShapes(parts.reduce((count, { ids }) => count + ids.length, 0));
-  let at = 0;
-  for (const { ids, edges, colors } of parts) {
-    joined.ids.set(ids, at);
-    joined.edges.set(edges, at * 4);
-    joined.colors.set(colors, at);
-    at += ids.length;
-  }
-  return joined;
 }
 
 /** `domain` is the part of the axis on show. With `sample`, histograms are quick estimates. */
@@ -184,6 +171,6 @@ export function placeLanes(chart: Chart, domain: Span, sample?: number): LanesPo
       lanes.map(({ top, height }, id) => ({ id, color: ink, edges: [0, frame.width, top, top + height] })),
     ),
     marks: toBoxes(marks),
-    bins: joinBoxes(views.map((view) => binBoxes(view, view.series ?? [], binning?.edges ?? []))),
+    bins: toBoxes(views.flatMap((view) => binBoxes(view, view.series ?? [], binning?.edges ?? []))),
   };
 }

@@ -3,7 +3,7 @@ import { LEAVING } from '../../layout/project.js';
 import type { SelectionMask } from '../../layout/selection.js';
 import { alphaOf, toCss } from '../color.js';
 import { NAME_INDENT, NAME_SIZE } from '../lanes/names.js';
-import { binBoxes, type Boxes, type LaneView, stemLength } from '../lanes/place.js';
+import { binBoxes, type Boxes, type LaneView, stemLength, toBoxes } from '../lanes/place.js';
 import type { Pose } from '../pose.js';
 import { type Attributes, node, rect, round, type SvgNode, text } from '../svg/node.js';
 import { LEADING } from '../text/fit.js';
@@ -110,7 +110,7 @@ function drawSelectedBins(pose: Pose, view: LaneView, mask: SelectionMask): SvgN
   const { binning } = pose.lanes;
   if (!binning || !view.series || pose.moving) return [];
   const series = binRibbons(pose.chart.layout, view.lane.items, { ...binning, mask: mask.ribbons });
-  const boxes = binBoxes(view, series, binning.edges);
+  const boxes = toBoxes(binBoxes(view, series, binning.edges));
   return drawBoxes(pose, boxes, [...boxes.ids.keys()], undefined, { part: 'lane-mark selected' });
 }
 
