@@ -21,7 +21,9 @@ function describeOption(name) {
     type: { text: type.name },
     default: JSON.stringify(fallback),
   };
-  return routes.includes('attribute') ? { ...member, attribute: dashed(name), reflects: true } : member;
+  return routes.includes('attribute')
+    ? { ...member, attribute: dashed(name), reflects: !type.unreflected }
+    : member;
 }
 
 export function buildManifest() {

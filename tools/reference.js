@@ -45,12 +45,12 @@ export function writeReference({ attributes, members, events, cssParts, cssPrope
 
 # \`<lexicon-rainbow>\`
 
-The data comes from \`input\`, else from \`src\`, else from a child: a \`<script type="application/json">\`,
+The data comes from \`input\`, else from \`src\`, else from \`sources\`, else from children: \`<source>\` tags, a \`<script type="application/json">\`,
 a \`<script type="text/csv">\` or a \`<table>\`. When loads race, the last one asked for wins.
 
 ## Attributes
 
-Each has a property of the same name in camelCase, and all but \`input\` reflect. A \`boolean\` is on
+Each has a property of the same name in camelCase, and all but \`input\`, \`zoom\` and \`words\` reflect. [Options as text](shaping.md#options-as-text) says how lists are written. A \`boolean\` is on
 unless it is \`off\` or \`false\`. [\`parse\`](files.md), [\`toSVG\`](export.md#in-node) and the
 [command's flags](export.md#the-command) take the options named beside them, and check them alike. While one
 has a bad value, the chart shows the error, keeps that option's last good value, and reads no new data.

@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { RainbowError, reject } from '../options/error.js';
-import { dashed, namesOn, type OptionName, rowOf } from '../options/index.js';
-import { SWITCH_WORD, toggle } from '../options/types.js';
+import { dashed, namesOn, type OptionName, rowOf, SOURCE_OPTIONS } from '../options/index.js';
+import { didYouMean } from '../options/suggest.js';
 
 /** Options as they were given, not yet checked. */
 export type GivenOptions = Partial<Record<OptionName, unknown>>;
@@ -16,6 +16,8 @@ export interface Command {
   help: boolean;
   version: boolean;
   options: GivenOptions;
+  /** Each `--source`, with the reading and shaping flags that follow it. */
+  sources: (GivenOptions & { src: string })[];
 }
 
 const OPTION_OF_FLAG = new Map(namesOn('flag').map((name) => [dashed(name), name]));
@@ -24,6 +26,7 @@ const FLAGS: Record<string, { type: 'string' | 'boolean'; short?: string }> = {
   ...Object.fromEntries([...OPTION_OF_FLAG.keys()].map((flag) => [flag, { type: 'string' }])),
   output: { type: 'string', short: 'o' },
   options: { type: 'string' },
+  source: { type: 'string' },
   json: { type: 'boolean' },
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
@@ -44,12 +47,13 @@ function spellOutSwitches(args: string[]): string[] {
   const end = args.includes('--') ? args.indexOf('--') : args.length;
   return args.map((word, at) => {
     const name = at < end && word.startsWith('--') ? OPTION_OF_FLAG.get(word.slice(2)) : undefined;
-    return name && isBareSwitch(name) && !SWITCH_WORD.test(args[at + 1] ?? '') ? `${word}=on` : word;
+    const hasValue = name && rowOf(name).type.isSwitchValue?.(args[at + 1] ?? '');
+    return name && isBareSwitch(name) && !hasValue ? `${word}=on` : word;
   });
 }
 
 export function isBareSwitch(name: OptionName): boolean {
-  return rowOf(name).type === toggle && !rowOf(name).default;
+  return rowOf(name).type.isSwitchValue !== undefined && !rowOf(name).default;
 }
 
 export function readCommand(words: string[]): Command {
@@ -57,10 +61,17 @@ export function readCommand(words: string[]): Command {
   // Strict parsing would refuse `--zoom -5,5`, so the checks are made here.
   const { values, positionals, tokens } = parseArgs({ args, options: FLAGS, strict: false, tokens: true });
   const options: GivenOptions = {};
+  const sources: Command['sources'] = [];
   for (const token of tokens) {
     if (token.kind !== 'option') continue;
     const { name: flag, rawName, value, inlineValue } = token;
-    if (!Object.hasOwn(FLAGS, flag)) throw new RainbowError(rawName, 'no such flag; --help lists them.');
+    if (!Object.hasOwn(FLAGS, flag)) {
+      const hint = didYouMean(
+        rawName,
+        Object.keys(FLAGS).map((known) => `--${known}`),
+      );
+      throw new RainbowError(rawName, `no such flag; --help lists them.${hint}`);
+    }
     if (FLAGS[flag].type === 'boolean') {
       if (value !== undefined) reject(rawName, value, 'no value');
       continue;
@@ -70,9 +81,17 @@ export function readCommand(words: string[]): Command {
     if (!value || (!inlineValue && isFlag(value))) {
       reject(rawName, value, `a value, as in ${rawName} ${type?.placeholder ?? 'FILE'}`);
     }
-    if (name) options[name] = type?.fromFlag?.(rawName, value) ?? value;
+    if (flag === 'source') sources.push({ src: value });
+    if (!name) continue;
+    const owner = (SOURCE_OPTIONS.includes(name) && sources.at(-1)) || options;
+    owner[name] = type?.fromFlag?.(rawName, value) ?? value;
   }
-  if (positionals.length > 1) reject('', positionals[1], 'one file only; name the output with -o');
+  if (positionals.length > 1) {
+    reject('', positionals[1], 'one file only; name the output with -o, and several files with --source');
+  }
+  if (sources.length && positionals.length) {
+    reject('', positionals[0], 'a --source before each file, or one file alone');
+  }
   return {
     file: toPath(positionals[0]),
     output: toPath(values.output),
@@ -81,5 +100,6 @@ export function readCommand(words: string[]): Command {
     help: values.help === true,
     version: values.version === true,
     options,
+    sources,
   };
 }

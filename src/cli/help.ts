@@ -11,6 +11,7 @@ Without FILE, or with -, it reads standard input.
   lexicon-rainbow outages.csv --item-column impact -o outages.svg
 
   -o, --output OUT         Write to OUT and not to standard output. OUT.png needs rsvg-convert.
+  --source FILE            One of several files on one axis. The reading and shaping flags after it are its own.
   --json                   Write the input that FILE becomes, and no picture.
   --options FILE.json      Take options from a JSON object. Flags win over it.
   -h, --help               Show this help.
@@ -18,8 +19,9 @@ Without FILE, or with -, it reads standard input.
 `;
 
 function sectionOf(name: OptionName): string {
-  const { viewKey, stage } = rowOf(name);
+  const { viewKey, stage, perSource } = rowOf(name);
   if (viewKey) return 'For views that do not set them';
+  if (perSource || name === 'filter') return 'Shaping';
   return stage === 'read' ? 'Reading a table' : 'Drawing';
 }
 
@@ -28,10 +30,12 @@ function describeFlag(name: OptionName): string {
   const details = [];
   if (type.choices) details.push(`One of: ${type.choices.map((choice) => `'${choice}'`).join(' ')}`);
   if (typeof fallback === 'boolean') details.push(`Default: ${fallback ? 'on' : 'off'}`);
-  else if (fallback != null) details.push(`Default: ${fallback}`);
+  else if (fallback != null && !Array.isArray(fallback)) details.push(`Default: ${fallback}`);
   const lines = [help.replaceAll('`', ''), ...details];
   const value = isBareSwitch(name) ? `[${type.placeholder}]` : type.placeholder;
-  return `  --${dashed(name)} ${value}`.padEnd(INDENT) + lines.join(`\n${' '.repeat(INDENT)}`);
+  const flag = `  --${dashed(name)} ${value}`;
+  const newLine = `\n${' '.repeat(INDENT)}`;
+  return (flag.length < INDENT ? flag.padEnd(INDENT) : flag + newLine) + lines.join(newLine);
 }
 
 export function writeHelp(): string {

@@ -2,6 +2,7 @@ import { decode } from '../formats/text/decode.js';
 import { parseJSON } from '../formats/text/json.js';
 import { describe, RainbowError, reject } from '../options/error.js';
 import { dashed, namesOn } from '../options/index.js';
+import { didYouMean } from '../options/suggest.js';
 import { isRecord } from '../options/values.js';
 import { read } from './files.js';
 import type { GivenOptions } from './flags.js';
@@ -23,7 +24,10 @@ export async function readOptionsFile(path: string): Promise<GivenOptions> {
   for (const [key, value] of Object.entries(given)) {
     const name = known.find((candidate) => key === candidate || key === dashed(candidate));
     if (!name) {
-      throw new RainbowError(path, `${describe(key)} is no option of the command; --help lists them.`);
+      throw new RainbowError(
+        path,
+        `${describe(key)} is no option of the command; --help lists them.${didYouMean(key, known)}`,
+      );
     }
     options[name] = value;
   }

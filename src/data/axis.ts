@@ -8,6 +8,7 @@ import {
 import { SCALES } from '../options/table.js';
 import type { Format } from '../options/types.js';
 import { isRecord, readChoice, readList, readNumber, readText, toNumber } from '../options/values.js';
+import { readTimeZone } from '../options/zone.js';
 import type { LegendEntry, ScaleName, Span } from './input.js';
 import type { ViewKeys } from './views.js';
 
@@ -16,7 +17,7 @@ export interface GivenTick {
   label?: string;
 }
 
-/** A line has equal ends. */
+/** A line has equal ends. A band may have an infinite one. */
 export interface AxisMarking {
   from: number;
   to: number;
@@ -28,6 +29,10 @@ export interface AxisMarking {
 export interface Axis {
   scale: ScaleName;
   domain?: Span;
+  /** In place of `domain`, where an end is left to the data. */
+  ends?: (number | undefined)[];
+  /** It holds the ribbons of all views. */
+  shared?: boolean;
   shown: boolean;
   color?: string;
   format?: string | Format;
@@ -37,16 +42,24 @@ export interface Axis {
   grid: boolean | string;
   markings: AxisMarking[];
   legend: boolean | LegendEntry[];
+  /** Letters for the positions from 1 on. */
+  sequence?: string;
 }
 
 type ReadValue = (path: string, value: unknown) => number;
 
 export const LOG_EXPECTS = 'a value above 0, which a log axis needs (scale "symlog" shows any)';
 
-function readDomain(path: string, domain: unknown, read: ReadValue): Span | undefined {
-  if (domain == null) return undefined;
+function readDomain(
+  path: string,
+  domain: unknown,
+  read: ReadValue,
+): Pick<Axis, 'domain' | 'ends' | 'shared'> {
+  if (domain == null) return {};
+  if (domain === 'shared') return { shared: true };
   if (!Array.isArray(domain) || domain.length !== 2) reject(path, domain, 'two ends, such as [0, 100]');
-  return [read(`${path}[0]`, domain[0]), read(`${path}[1]`, domain[1])];
+  const ends = domain.map((end, side) => (end === null ? undefined : read(`${path}[${side}]`, end)));
+  return ends.includes(undefined) ? { ends } : { domain: ends as Span };
 }
 
 function readFormat(path: string, format: unknown, time: boolean): Axis['format'] {
@@ -55,16 +68,6 @@ function readFormat(path: string, format: unknown, time: boolean): Axis['format'
   const isValid = time ? isTimeFormat : isNumberFormat;
   if (typeof format === 'string' && isValid(format)) return format;
   return reject(path, format, time ? TIME_FORMAT_EXPECTED : NUMBER_FORMAT_EXPECTED);
-}
-
-function readTimeZone(path: string, value: unknown): string {
-  const timeZone = readText(path, value);
-  try {
-    // Intl is slow to start, so UTC does without it.
-    return timeZone ? new Intl.DateTimeFormat('en', { timeZone }).resolvedOptions().timeZone : 'UTC';
-  } catch {
-    return reject(path, value, 'a time zone such as "Europe/Berlin"');
-  }
 }
 
 function readTicks(path: string, ticks: unknown, read: ReadValue): Axis['ticks'] {
@@ -82,14 +85,14 @@ function readMarking(path: string, marking: unknown, read: ReadValue): AxisMarki
   const end = (key: string): number => read(`${path}.${key}`, marking[key]);
   const band = marking.from != null || marking.to != null;
   return {
-    from: end(band ? 'from' : 'value'),
-    to: end(band ? 'to' : 'value'),
+    from: band && marking.from == null ? -Infinity : end(band ? 'from' : 'value'),
+    to: band && marking.to == null ? Infinity : end(band ? 'to' : 'value'),
     label: readText(`${path}.label`, marking.label),
     color: readText(`${path}.color`, marking.color),
   };
 }
 
-function readLegend(path: string, legend: unknown): Axis['legend'] {
+export function readLegend(path: string, legend: unknown): Axis['legend'] {
   if (!legend) return false;
   if (legend === true) return true;
   const list = isRecord(legend) ? Object.entries(legend).map(([label, color]) => ({ label, color })) : legend;
@@ -113,7 +116,7 @@ export function readAxis(view: ViewKeys): Axis {
   };
   return {
     scale,
-    domain: readDomain(`${path}.domain`, keys.domain, read),
+    ...readDomain(`${path}.domain`, keys.domain, read),
     shown: keys.axis === undefined || Boolean(keys.axis),
     color: typeof keys.axis === 'string' ? keys.axis : undefined,
     format: readFormat(`${path}.format`, keys.format, scale === 'time'),
@@ -125,5 +128,6 @@ export function readAxis(view: ViewKeys): Axis {
       readMarking(place, marking, read),
     ),
     legend: readLegend(`${path}.legend`, keys.legend),
+    sequence: readText(`${path}.sequence`, keys.sequence),
   };
 }

@@ -8,6 +8,7 @@ import {
   type DatasetView,
   firstRows,
   mapColumns,
+  type Records,
   type RowColumns,
 } from './dataset.js';
 import { checkLimit } from './limits.js';
@@ -18,12 +19,18 @@ export interface NewRow {
   item: number;
   /** NaN for a gap. */
   from: number;
-  /** Absent for a point. */
+  /** Absent for a point, and NaN for an open end. */
   to?: number;
   name?: string;
   color?: string;
   /** For every row, or for none. */
   weight?: number;
+  /** Its place in the dataset's classes. */
+  class?: number;
+  /** Its place in the dataset's records: for every row, or for none. */
+  record?: number;
+  /** The user's own index. Absent: it follows that of the item's last row in the view. */
+  index?: number;
 }
 
 /** What a reader says about a linear view, beyond its name. */
@@ -87,11 +94,12 @@ export class DatasetBuilder {
     return this.item(name, color);
   }
 
-  add({ view, item, from, to, name, color, weight }: NewRow): void {
+  add(given: NewRow): void {
+    const { view, item, from, to, name, color, weight, record } = given;
     if (this.#length === this.#rows.item.length) this.#rows = mapColumns(this.#rows, doubled);
     const rows = this.#rows;
     const row = this.#length++;
-    const index = this.#counts[view].get(item) ?? 0;
+    const index = given.index ?? this.#counts[view].get(item) ?? 0;
     this.#counts[view].set(item, index + 1);
     rows.view[row] = view;
     rows.item[row] = item;
@@ -100,12 +108,14 @@ export class DatasetBuilder {
     rows.to[row] = to ?? from;
     if (to === undefined) rows.point[row] = 1;
     if (weight !== undefined) (rows.weight ??= new Float64Array(rows.item.length))[row] = weight;
+    if (given.class !== undefined) (rows.class ??= new Uint32Array(rows.item.length))[row] = given.class + 1;
+    if (record !== undefined) (rows.record ??= new Uint32Array(rows.item.length))[row] = record;
     if (name) rows.name[row] = this.#names.push(name) - 1;
     if (color) rows.color[row] = codeOf(this.#colorCodes, color);
   }
 
   /** `itemsName` names the one ordinal view. */
-  build(itemsName: string, describe?: (view: number) => ViewDescription): Dataset {
+  build(itemsName: string, describe?: (view: number) => ViewDescription, records?: Records): Dataset {
     if (!this.#viewCodes.size) this.view('');
     const { view, name, color, ...columns } = firstRows(this.#rows, this.#length);
     const linear = [...this.#viewCodes].map(([viewName, index]): DatasetView => {
@@ -126,6 +136,7 @@ export class DatasetBuilder {
         kind: 'columns',
         names: { codes: name, strings: this.#names },
         colors: { codes: color, strings: [...this.#colorCodes.keys()] },
+        records,
       },
     };
   }

@@ -1,3 +1,4 @@
+import { RainbowError, type Warning } from '../options/error.js';
 import type { Options } from '../options/index.js';
 import { isRecord } from '../options/values.js';
 import type { Dataset } from './dataset.js';
@@ -26,7 +27,16 @@ export function datasetOf(data: ChartData, options: Options): Dataset {
 
 /** The data in the input format, with the options' keys written into its views. */
 export function inputOf(data: ChartData, options: Options): Input {
-  return data.kind === 'input' ? withDefaults(data.input, options) : toInput(data.dataset, options);
+  if (data.kind === 'dataset') return toInput(data.dataset, options);
+  if (options.filter) {
+    throw new RainbowError('filter', 'is not written into an input. Give it to toSVG, or to the element.');
+  }
+  return withDefaults(data.input, options);
+}
+
+/** Those of reading. An input has its own as each view is shown. */
+export function warningsOf(data: ChartData): Warning[] {
+  return (data.kind === 'dataset' && data.dataset.warnings) || [];
 }
 
 function viewsOf(data: ChartData, kind: ViewKind): readonly unknown[] {
@@ -50,4 +60,22 @@ export function viewNames(data: ChartData, kind: ViewKind): (string | undefined)
     const name = isRecord(view) ? view.name : undefined;
     return typeof name === 'string' || typeof name === 'number' ? `${name}` : undefined;
   });
+}
+
+/** The names of the items and of the classes, in all views. Nothing is checked. */
+export function namesIn(data: ChartData): { items: string[]; classes: string[] } {
+  if (data.kind === 'dataset') {
+    const { items, classes = [] } = data.dataset;
+    return { items: items.map(({ name }) => name), classes: classes.map(({ name }) => name) };
+  }
+  const keysOf = (value: unknown): string[] => (isRecord(value) ? Object.keys(value) : []);
+  const labelsOf = (legend: unknown): string[] =>
+    Array.isArray(legend) ? legend.map((entry) => `${entry?.label}`) : keysOf(legend);
+  const gather = (kind: ViewKind, namesOf: (view: Record<string, unknown>) => string[]): string[] => [
+    ...new Set(viewsOf(data, kind).filter(isRecord).flatMap(namesOf)),
+  ];
+  return {
+    items: gather('ordinal', ({ categories }) => keysOf(categories)),
+    classes: gather('linear', ({ legend }) => labelsOf(legend)),
+  };
 }

@@ -1,6 +1,9 @@
 // What stands between reading and layout. It is plain data, which `structuredClone` can send to a worker,
 // and nothing changes it once it is made.
 
+import type { Warning } from '../options/error.js';
+import type { Span } from '../options/values.js';
+
 /** `null` and `undefined` leave a colour open. */
 export type Colors = readonly (string | null | undefined)[];
 
@@ -18,6 +21,31 @@ export interface DatasetView {
   /** Keys that a reader inferred. Options win over them. */
   inferred?: Record<string, unknown>;
   unit?: Unit;
+  /** What the axis must hold beyond the rows, such as a protein's length. */
+  extent?: Span;
+}
+
+/** The sums that shares are taken of, from before anything is hidden. */
+export interface Whole {
+  weight: number;
+  length: number;
+}
+
+/** The rows that have one text in the colour column, or the colour of one entry of the legend. */
+export interface ColorClass {
+  name: string;
+  color: string;
+  /** Its place in the palette, if that is where its colour is from. */
+  slot?: number;
+  /** The number that its name spells, if all do. */
+  value?: number;
+  hidden?: boolean;
+}
+
+/** Colours at even steps, from the least value to the greatest. */
+export interface Ramp {
+  colors: string[];
+  span: Span;
 }
 
 export interface DatasetItem {
@@ -26,6 +54,19 @@ export interface DatasetItem {
   slot: number;
   /** The item's colour, then those that its ribbons take in turn, then its outline's. */
   colors: Colors;
+  /** The place in `classes` of the class whose colour it has. */
+  class?: number;
+  /** Its source asks for `combine`. */
+  combine?: boolean;
+  whole?: Whole;
+}
+
+/** One that `hide` has taken out of the items, at this `place` among them. */
+export interface HiddenItem {
+  name: string;
+  slot: number;
+  color?: string;
+  place: number;
 }
 
 /** A row is one interval. */
@@ -36,14 +77,34 @@ export interface RowColumns {
   index: Uint32Array;
   /** NaN for a gap. A point has equal ends. */
   from: Float64Array;
+  /** NaN for an open end, until a transform has closed it. */
   to: Float64Array;
+  /** 1 for an open end that has been closed. */
+  open?: Uint8Array;
   /** 1 for a point, 0 for a range. */
   point: Uint8Array;
   /** Absent when no row has a weight. NaN for the rows of an item that has none. */
   weight?: Float64Array;
   /** Its place in the dataset's `groups`. */
   group?: Uint32Array;
+  /** 0 for none, else one more than its place in `classes`. */
+  class?: Uint32Array;
+  /** Its place in the lists of `Records`. */
+  record?: Uint32Array;
 }
+
+/** A cell of a column that is only shown. */
+export type Field = string | number;
+
+/** A table's further columns, by the table's own rows. Empty text stands for none. */
+export interface Records {
+  ids?: readonly Field[];
+  links?: readonly string[];
+  fields: { name: string; cells: readonly Field[] }[];
+}
+
+/** What a table calls its columns. */
+export type Headers = Partial<Record<'item' | 'name' | 'value' | 'start' | 'end' | 'color', string>>;
 
 /** Row `r` holds `strings[codes[r]]`. Code 0 is the empty text, which stands for none. */
 export interface StringColumn {
@@ -61,6 +122,9 @@ export interface EntryLists {
   colors: Colors;
   /** Not yet checked. Absent when the entry has none. */
   weights?: unknown;
+  ids?: readonly unknown[];
+  links?: readonly unknown[];
+  fields?: readonly unknown[];
 }
 
 /**
@@ -68,7 +132,8 @@ export interface EntryLists {
  * item, since copying a million of them would take longer than drawing does.
  */
 export type RowDetails =
-  { kind: 'columns'; names: StringColumn; colors: StringColumn } | { kind: 'entries'; entries: EntryLists[] };
+  | { kind: 'columns'; names: StringColumn; colors: StringColumn; records?: Records }
+  | { kind: 'entries'; entries: EntryLists[] };
 
 /** What the weights measure, so that they can be named and written. */
 export type Measure = { kind: 'count' | 'length' } | { kind: 'given'; name?: string; unit?: Unit };
@@ -98,6 +163,18 @@ export interface Dataset {
   groups?: Groups;
   /** The linear view has entries for items that the ordinal view lacks. */
   hasStrays?: boolean;
+  /** In the order of the legend. */
+  classes?: ColorClass[];
+  /** Present when the classes have their colours from it. */
+  ramp?: Ramp;
+  headers?: Headers;
+  /** An item has a tab only in the views in which it has rows. */
+  sparse?: boolean;
+  /** Where the open ends were closed. */
+  openEnd?: number;
+  whole?: Whole;
+  hiddenItems?: HiddenItem[];
+  warnings?: Warning[];
 }
 
 export function createColumns(length: number): RowColumns {

@@ -1,24 +1,31 @@
 // How options such as `mode` fill in the keys that a view does not set.
 import { format } from 'd3-format';
-import { OPTION_NAMES, type Options, rowOf } from '../options/index.js';
+import { OPTION_NAMES, type OptionName, type Options, rowOf } from '../options/index.js';
 import type { Format } from '../options/types.js';
 import { isRecord, withoutUndefined } from '../options/values.js';
+import { placeKeys, placeOn } from './axis-options.js';
 import type { DatasetView, Unit } from './dataset.js';
 import type { Input, ViewKind } from './input.js';
 import { NEW_VIEW_KEYS, upgrade } from './version.js';
 import type { ViewKeys } from './views.js';
 
-/** The keys that options give to views of a kind. One that is turned off is there, as `undefined`. */
-function keysFromOptions(kind: ViewKind, options: Options): Record<string, unknown> {
-  const keys: Record<string, unknown> = {};
+type Keys = Record<string, unknown>;
+
+/** The keys that options give to a view that has its `own`. One that is turned off is there, as `undefined`. */
+function keysFromOptions(kind: ViewKind, options: Options, own: Keys = {}, inferred: Keys = {}): Keys {
+  const keys: Keys = {};
   for (const name of OPTION_NAMES) {
     const { viewKey } = rowOf(name);
     const value = options[name];
-    if (viewKey?.kind === kind && value !== undefined) {
-      keys[viewKey.key] = value === 'none' || value === false ? undefined : value;
+    if (viewKey?.kind === kind && value !== undefined && own[viewKey.key] === undefined) {
+      keys[viewKey.key] =
+        value === false || (value === 'none' && rowOf(name).type.choices) ? undefined : value;
     }
   }
-  return keys;
+  // A table with classes has a legend of those.
+  if (keys.legend === true && inferred.legend) delete keys.legend;
+  const { scale, percent } = { ...inferred, ...keys, ...own };
+  return placeKeys(keys, placeOn(percent ? 'linear' : scale, options.timeZone));
 }
 
 /** d3-format has no specifier for other currencies, or for a number that is a percentage already. */
@@ -35,26 +42,25 @@ export function settleKeys(kind: ViewKind, view: DatasetView, options: Options):
   const keys = {
     ...view.inferred,
     ...(view.unit && { format: formatWithUnit(view.unit) }),
-    ...keysFromOptions(kind, options),
+    ...keysFromOptions(kind, options, view.keys, view.inferred),
     ...view.keys,
   };
   return { path: `${kind}[${view.index}]`, keys: withoutUndefined(keys) };
 }
 
 function fillViews<View>(views: readonly View[], kind: ViewKind, options: Options): readonly View[] {
-  const defaults = Object.entries(withoutUndefined(keysFromOptions(kind, options)));
-  if (!defaults.length || !Array.isArray(views)) return views;
-  return views.map((view) => {
-    if (!isRecord(view)) return view;
-    return { ...view, ...Object.fromEntries(defaults.filter(([key]) => view[key] === undefined)) };
-  });
+  const hasDefaults = OPTION_NAMES.some((name) => rowOf(name).viewKey?.kind === kind && options[name]);
+  if (!hasDefaults || !Array.isArray(views)) return views;
+  return views.map((view) =>
+    isRecord(view) ? { ...view, ...withoutUndefined(keysFromOptions(kind, options, view)) } : view,
+  );
 }
 
 /** A shallow copy of an input with the options' keys written in. What is malformed is left to the checks. */
 export function withDefaults(input: Input, options: Options): Input {
-  const keys = keysFromOptions('linear', options);
+  const needsFormat2 = options.openEnd || NEW_VIEW_KEYS.some((key) => options[key as OptionName]);
   return {
-    ...(NEW_VIEW_KEYS.some((key) => keys[key]) ? upgrade(input) : input),
+    ...(needsFormat2 ? upgrade(input) : input),
     ordinal: fillViews(input.ordinal, 'ordinal', options),
     linear: fillViews(input.linear, 'linear', options),
   };

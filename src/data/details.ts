@@ -1,8 +1,20 @@
-import { asList } from '../options/values.js';
-import type { Dataset, EntryLists, Groups, RowColumns, StringColumn } from './dataset.js';
+import { describe } from '../options/error.js';
+import { asList, isRecord } from '../options/values.js';
+import type { Dataset, EntryLists, Field, Groups, RowColumns, RowDetails } from './dataset.js';
 import { intervalPath, pathInEntry } from './entries.js';
 import { type Member, nameGroup, rowsOf, weighNames } from './groups.js';
 import type { Interval } from './input.js';
+import { isSafeLink } from './links.js';
+
+/** What a ribbon has beyond its place and its look. */
+export interface Extras {
+  /** What makes it the same ribbon in new data. */
+  id?: string;
+  /** Where a click leads. */
+  link?: string;
+  /** The cells of `tooltip-columns`, by their columns' names. */
+  fields?: Record<string, Field>;
+}
 
 /** Looks up what a dataset's numbers do not hold. `item` is the row's, which every caller has at hand. */
 export interface Details {
@@ -11,12 +23,29 @@ export interface Details {
   valueAt(row: number, item: number): Interval;
   /** From one of an item's rows to its own colour. Absent when none has one, which spares the calls. */
   colorsOf(item: number): ((row: number) => string | null | undefined) | undefined;
+  classAt(row: number, item: number): string | undefined;
+  /** Only the keys that the row has. */
+  extrasAt(row: number, item: number): Extras;
   /** Under `combine`: the names in a row, the heaviest first, and the user's indices of all its rows. */
-  membersAt?(row: number, item: number): Member[];
+  membersAt?(row: number): Member[];
   indicesAt?(row: number): Uint32Array;
 }
 
-function inEntries(entries: EntryLists[], index: Uint32Array): Details {
+type OwnDetails = Omit<Details, 'classAt'>;
+
+function toExtras(id: unknown, link: unknown, fields: [string, unknown][]): Extras {
+  const extras: Extras = {};
+  if (id != null && id !== '') extras.id = `${id}`;
+  if (isSafeLink(link)) extras.link = link;
+  const toField = (cell: unknown): Field => {
+    if (cell == null) return '';
+    return typeof cell === 'string' || typeof cell === 'number' ? cell : describe(cell);
+  };
+  if (fields.length) extras.fields = Object.fromEntries(fields.map(([name, cell]) => [name, toField(cell)]));
+  return extras;
+}
+
+function inEntries(entries: EntryLists[], index: Uint32Array): OwnDetails {
   return {
     nameAt(row, item) {
       const name = entries[item].names[index[row]];
@@ -30,52 +59,110 @@ function inEntries(entries: EntryLists[], index: Uint32Array): Details {
       const { colors } = entries[item];
       return colors.length ? (row) => colors[index[row]] : undefined;
     },
+    extrasAt(row, item) {
+      const { ids, links, fields } = entries[item];
+      const own = fields?.[index[row]];
+      return toExtras(ids?.[index[row]], links?.[index[row]], isRecord(own) ? Object.entries(own) : []);
+    },
   };
 }
 
-function inColumns({ from, to, point }: RowColumns, names: StringColumn, colors: StringColumn): Details {
+function inColumns(
+  { from, to, point, open, record }: RowColumns,
+  { names, colors, records }: Extract<RowDetails, { kind: 'columns' }>,
+): OwnDetails {
   const colorAt = (row: number): string => colors.strings[colors.codes[row]];
   return {
     nameAt: (row) => names.strings[names.codes[row]] || undefined,
     valueAt(row) {
       if (isNaN(from[row])) return null;
-      return point[row] ? from[row] : [from[row], to[row]];
+      if (point[row]) return from[row];
+      return open?.[row] || isNaN(to[row]) ? [from[row], null] : [from[row], to[row]];
     },
     colorsOf: () => (colors.strings.length > 1 ? colorAt : undefined),
+    extrasAt(row) {
+      if (!records || !record) return {};
+      const at = record[row];
+      const fields = records.fields.flatMap(({ name, cells }): [string, Field][] =>
+        cells[at] === undefined ? [] : [[name, cells[at]]],
+      );
+      return toExtras(records.ids?.[at], records.links?.[at], fields);
+    },
   };
+}
+
+/** A row with a class has that one's colour. A row with no colour of its own is of its item's class. */
+function withClasses(
+  own: OwnDetails,
+  { classes, items, details, columns: { class: codes } }: Dataset,
+): Details {
+  const isTable = details.kind === 'columns';
+  return {
+    ...own,
+    colorsOf(item) {
+      const ownColorAt = own.colorsOf(item);
+      if (!classes || !codes || !(ownColorAt || isTable)) return ownColorAt;
+      return (row) => (codes[row] ? classes[codes[row] - 1].color : ownColorAt?.(row));
+    },
+    classAt(row, item) {
+      if (codes?.[row]) return classes?.[codes[row] - 1].name;
+      const place = items[item].class;
+      return place === undefined || own.colorsOf(item)?.(row) ? undefined : classes?.[place].name;
+    },
+  };
+}
+
+/** What all of these agree in. An id is one row's. */
+function sharedExtras([first, ...others]: Extras[]): Extras {
+  const fields = Object.entries(first.fields ?? {}).map(([name, cell]): [string, Field] => [
+    name,
+    others.every((other) => other.fields?.[name] === cell) ? cell : '',
+  ]);
+  return toExtras(undefined, others.every(({ link }) => link === first.link) && first.link, fields);
 }
 
 /** `first` knows the first row of each group. Names are worked out when they are first asked for. */
 function inGroups(first: Details, { group, from }: Required<RowColumns>, groups: Groups): Details {
   const source = detailsOf(groups.source);
-  const { weight, index } = groups.source.columns;
+  // The items may have changed their places since.
+  const { weight, index, item: itemOf } = groups.source.columns;
   const names = new Map<number, string | undefined>();
   const isSingle = (row: number): boolean => groups.starts[group[row] + 1] - groups.starts[group[row]] === 1;
-  const membersAt = (row: number, item: number): Member[] =>
+  const membersAt = (row: number): Member[] =>
     weighNames(
       rowsOf(groups, group[row]),
-      (member) => source.nameAt(member, item),
+      (member) => source.nameAt(member, itemOf[member]),
       (member) => weight?.[member] ?? 1,
     );
   return {
     nameAt(row, item) {
       if (isSingle(row)) return first.nameAt(row, item);
-      if (!names.has(row)) names.set(row, nameGroup(membersAt(row, item)));
+      if (!names.has(row)) names.set(row, nameGroup(membersAt(row)));
       return names.get(row);
     },
     valueAt: (row, item) => (groups.summed && !isSingle(row) ? from[row] : first.valueAt(row, item)),
     colorsOf: first.colorsOf,
+    classAt: first.classAt,
+    extrasAt(row, item) {
+      const own = first.extrasAt(row, item);
+      if (isSingle(row)) return own;
+      if (!own.link && !own.fields) return {};
+      return sharedExtras(
+        Array.from(rowsOf(groups, group[row]), (member) => source.extrasAt(member, itemOf[member])),
+      );
+    },
     membersAt,
     indicesAt: (row) => rowsOf(groups, group[row]).map((member) => index[member]),
   };
 }
 
 /** It holds on to no column that it does not need, as a layout keeps it for as long as it lives. */
-export function detailsOf({ columns, details, groups }: Dataset): Details {
-  const own =
-    details.kind === 'entries'
-      ? inEntries(details.entries, columns.index)
-      : inColumns(columns, details.names, details.colors);
+export function detailsOf(dataset: Dataset): Details {
+  const { columns, details, groups } = dataset;
+  const own = withClasses(
+    details.kind === 'entries' ? inEntries(details.entries, columns.index) : inColumns(columns, details),
+    dataset,
+  );
   return groups ? inGroups(own, columns as Required<RowColumns>, groups) : own;
 }
 

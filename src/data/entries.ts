@@ -42,9 +42,21 @@ export function findEntry(input: Input, view: FoundView, item: string): EntryLis
   const { intervals, names, colors } = entry;
   if (intervals === undefined) reject(`${path()}.intervals`, intervals, 'a list of points and ranges');
   if (isRecord(names)) reject(`${path()}.names`, names, 'a list with a name for each interval');
+  const lists = entry;
+  const readNewList = (key: string): readonly unknown[] | undefined => {
+    const list = isFormat2(input) ? (lists[key] ?? undefined) : undefined;
+    if (list === undefined) return undefined;
+    const isBare = !Array.isArray(intervals);
+    return Array.isArray(list) || isBare
+      ? asList(list)
+      : reject(`${path()}.${key}`, list, 'a list with one for each interval');
+  };
   return {
     view: view.index,
     intervals,
+    ids: readNewList('ids'),
+    links: readNewList('links'),
+    fields: readNewList('fields'),
     names: asList(names),
     colors: readColors(() => `${path()}.colors`, colors),
     weights: isFormat2(input) ? (entry.weights ?? undefined) : undefined,

@@ -11,10 +11,11 @@ import {
   type RowColumns,
 } from './dataset.js';
 import { settleKeys } from './defaults.js';
-import { findEntry, pathInEntry } from './entries.js';
+import { entryPath, findEntry, pathInEntry } from './entries.js';
 import type { Input } from './input.js';
 import { readItemColors, readItemNames } from './items.js';
 import { checkLimit } from './limits.js';
+import { checkLinks } from './links.js';
 import type { PaletteSlots } from './slots.js';
 import { isFormat2, NEW_VIEW_KEYS } from './version.js';
 import { findView, type FoundView } from './views.js';
@@ -23,7 +24,7 @@ import { withWeights } from './weights.js';
 // Any other key is the user's, may hold anything, and stays out of the dataset.
 const ORDINAL_KEYS = ['mode', 'partition'];
 const LINEAR_KEYS = [
-  ...['sort', 'mode', 'gMode', 'partition', 'glyph'],
+  ...['name', 'sort', 'mode', 'gMode', 'partition', 'glyph'],
   ...['scale', 'domain', 'axis', 'format', 'timeZone', 'ticks', 'title', 'grid', 'markings', 'legend'],
 ];
 
@@ -41,8 +42,20 @@ function rejectInterval(path: string, interval: unknown, time: boolean): void {
   for (const [end, value] of interval.entries()) readNumber(`${path}[${end}]`, value, time);
 }
 
+interface Reading {
+  time: boolean;
+  /** `[start, null]` is a range that is still going. */
+  mayBeOpen: boolean;
+}
+
 /** Writes an entry's intervals from `row` on, without its gaps, and gives the next free row. */
-function readEntry(entry: EntryLists, item: string, columns: RowColumns, row: number, time: boolean): number {
+function readEntry(
+  entry: EntryLists,
+  item: string,
+  columns: RowColumns,
+  row: number,
+  { time, mayBeOpen }: Reading,
+): number {
   const { from, to, index, point } = columns;
   const intervals = asList(entry.intervals);
   for (let i = 0, count = intervals.length; i < count; i++) {
@@ -57,7 +70,11 @@ function readEntry(entry: EntryLists, item: string, columns: RowColumns, row: nu
       start = end = toNumber(interval, time);
       point[row] = 1;
     }
-    if (isNaN(start + end)) rejectInterval(pathInEntry(entry, item, i), interval, time);
+    if (isNaN(start + end)) {
+      const isOpen =
+        mayBeOpen && !isNaN(start) && asList(interval).length === 2 && isGap(asList(interval)[1]);
+      if (!isOpen) rejectInterval(pathInEntry(entry, item, i), interval, time);
+    }
     from[row] = start;
     to[row] = end;
     index[row] = i;
@@ -66,13 +83,13 @@ function readEntry(entry: EntryLists, item: string, columns: RowColumns, row: nu
   return row;
 }
 
-function readColumns(path: string, names: string[], entries: EntryLists[], time: boolean): RowColumns {
+function readColumns(path: string, names: string[], entries: EntryLists[], reading: Reading): RowColumns {
   const size = entries.reduce((sum, entry) => sum + asList(entry.intervals).length, 0);
   checkLimit(path, 'ribbons', size);
   const columns = createColumns(size);
   let row = 0;
   entries.forEach((entry, item) => {
-    const end = readEntry(entry, names[item], columns, row, time);
+    const end = readEntry(entry, names[item], columns, row, reading);
     columns.item.fill(item, row, end);
     row = end;
   });
@@ -85,6 +102,7 @@ export function fromInput(input: Input, options: Options, slots: PaletteSlots): 
   const linear = findView(input, 'linear', options.linearIndex);
   const view = pickKeys(linear, isFormat2(input) ? [...LINEAR_KEYS, ...NEW_VIEW_KEYS] : LINEAR_KEYS);
   const time = readScale(settleKeys('linear', view, options)) === 'time';
+  const mayBeOpen = isFormat2(input) || options.openEnd === true;
   const names = readItemNames(ordinal);
   const entries = names.map((name) => findEntry(input, linear, name));
   const items = slots.of(names, ordinal.index).map((slot, item) => ({
@@ -92,7 +110,7 @@ export function fromInput(input: Input, options: Options, slots: PaletteSlots): 
     slot,
     colors: readItemColors(ordinal, names[item]),
   }));
-  const columns = withWeights(readColumns(linear.path, names, entries, time), names, entries);
+  const columns = withWeights(readColumns(linear.path, names, entries, { time, mayBeOpen }), names, entries);
   return {
     ordinal: pickKeys(ordinal, ORDINAL_KEYS),
     linear: [view],
@@ -100,6 +118,9 @@ export function fromInput(input: Input, options: Options, slots: PaletteSlots): 
     columns,
     details: { kind: 'entries', entries },
     measure: columns.weight && { kind: 'given' },
+    warnings: entries.flatMap(({ view, links = [] }, item) =>
+      checkLinks(links, (at) => `${entryPath(view, names[item])}.links[${at}]`),
+    ),
     hasStrays: Object.keys(linear.categories).some((name) => !Object.hasOwn(ordinal.categories, name)),
   };
 }

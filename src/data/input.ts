@@ -1,10 +1,12 @@
+import type { LegendEntry, Marking } from '../options/axis-types.js';
 import type { SCALES, SORTS, WEIGHTS } from '../options/table.js';
 import type { Value } from '../options/values.js';
 
+export type { LegendEntry, Marking } from '../options/axis-types.js';
 export type { Span, Value } from '../options/values.js';
 
-/** A point, a range, or a gap (`null`, `""` or `"NA"`). */
-export type Interval = Value | readonly Value[] | null;
+/** A point, a range, or a gap (`null`, `""` or `"NA"`). In format 2, `[start, null]` is still going. */
+export type Interval = Value | readonly Value[] | readonly [start: Value, end: null] | null;
 
 /** A list of intervals, or one bare point. */
 export type Intervals = readonly Interval[] | Value | null;
@@ -19,6 +21,12 @@ export interface Entry {
   colors?: readonly (string | null | undefined)[] | string;
   /** In format 2: a number of 0 or more for each interval. A blank one makes a gap. */
   weights?: Since2<readonly (number | string | null | undefined)[] | number | string>;
+  /** In format 2: what makes each interval the same one in new data. */
+  ids?: Since2<readonly (string | number | null | undefined)[]>;
+  /** In format 2: where a click on each leads. */
+  links?: Since2<readonly (string | null | undefined)[]>;
+  /** In format 2: for each, more lines for the tooltip and columns for the table. */
+  fields?: Since2<readonly (Record<string, unknown> | null | undefined)[]>;
   [key: string]: unknown;
 }
 
@@ -42,26 +50,13 @@ export type SortName = (typeof SORTS)[number];
 /** Keeps an editor's suggestions while taking the plain `string` that JSON imports are typed with. */
 type Loosely<Names> = Names | (string & {});
 
-/** A labelled line at `value`, or a band between `from` and `to`. */
-export interface Marking {
-  value?: Value;
-  from?: Value;
-  to?: Value;
-  label?: string;
-  color?: string;
-}
-
-export interface LegendEntry {
-  label: string;
-  color: string;
-}
-
 /** Says which ribbons each item sends to the axis. Other keys are the user's. */
 export interface LinearView {
   name?: string | number;
   /** Item name to its entry, or to the index of the linear view that holds the entry. */
   categories: Record<string, Entry | number | string>;
-  domain?: readonly Value[];
+  /** Two ends, of which `null` is left to the data, or `"shared"` for one axis over all views. */
+  domain?: readonly (Value | null)[] | Loosely<'shared'>;
   /** `false` hides the axis; a colour colours it. */
   axis?: boolean | string | null;
   /** A d3-format specifier (on a time axis, one such as `%d %b %Y`), or a function. */
@@ -74,7 +69,7 @@ export interface LinearView {
   gMode?: string | boolean | null;
   partition?: string | boolean | null;
   scale?: Loosely<ScaleName>;
-  /** An IANA name such as `"Europe/Berlin"`. UTC when absent. */
+  /** An IANA name such as `"Europe/Berlin"`, or `"local"`. UTC when absent. */
   timeZone?: string;
   /** A count, values, or `[value, label]` pairs. */
   ticks?: number | string | readonly (Value | readonly Value[])[];
@@ -92,6 +87,16 @@ export interface LinearView {
   lanes?: Since2<boolean>;
   /** In format 2: each tab shows its item's total. */
   totals?: Since2<boolean>;
+  /** In format 2: the values are stacked as shares of 100. */
+  percent?: Since2<boolean>;
+  /** In format 2: text above and below the chart, in which `{view}` is the view's name. */
+  heading?: Since2<string>;
+  subheading?: Since2<string>;
+  caption?: Since2<string>;
+  /** In format 2: letters for the positions from 1 on, which show under the lanes once they fit. */
+  sequence?: Since2<string>;
+  /** In format 2: the `filter` that its rows have passed, and which is not applied again. */
+  filtered?: Since2<string>;
   [key: string]: unknown;
 }
 

@@ -22,10 +22,10 @@ const FURTHER = [
 ];
 
 /** Hues this far apart never repeat. */
-const GOLDEN_ANGLE = 137.508;
+const GOLDEN_ANGLE = 180 * (3 - Math.sqrt(5));
 
-/** Past 36 no eye tells all apart, but neighbours still differ. */
+/** Past 36 no eye tells all apart, but neighbours still differ. No two are the same text, as a legend names a class by it. */
 export function paletteColor(slot: number): string {
   const listed = PALETTE[slot] ?? FURTHER[slot - PALETTE.length];
-  return listed ?? `hsl(${((slot * GOLDEN_ANGLE) % 360).toFixed(1)},55%,${40 + 10 * (slot % 3)}%)`;
+  return listed ?? `hsl(${((slot * GOLDEN_ANGLE) % 360).toFixed(4)},55%,${40 + 10 * (slot % 3)}%)`;
 }

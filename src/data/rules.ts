@@ -19,6 +19,7 @@ export interface Rules {
   combine: boolean;
   lanes: boolean;
   totals: boolean;
+  percent: boolean;
 }
 
 /** Format 1 knows one word for each of these keys, and gives any other truthy value the other meaning. */
@@ -39,18 +40,22 @@ function readFlag(path: string, value: unknown): boolean {
 export function readRules(dataset: Dataset, options: Options): Rules {
   const ordinal = settleKeys('ordinal', dataset.ordinal, options);
   const { path, keys } = settleKeys('linear', dataset.linear[0], options);
-  const [mode, offset] = asList(keys.mode);
+  const percent = readFlag(`${path}.percent`, keys.percent);
+  // Shares are of a stack, so `percent` brings one where no mode is set.
+  const bringsStack = percent && !keys.mode;
+  const [mode, offset] = bringsStack ? ['stack'] : asList(keys.mode);
   const sharing = readSwitch(ordinal.keys.mode, 'stackEqual', 'length');
   return {
     sharing: sharing === 'stackEqual' ? 'equal' : sharing,
     sort: readChoice(`${path}.sort`, keys.sort, SORTS),
     mode: readSwitch(mode, 'intervalize', 'stack'),
     offset: mode ? readNumber(`${path}.mode[1]`, offset ?? 0, keys.scale === 'time') : 0,
-    gMode: readSwitch(keys.gMode, 'justify', 'stack'),
+    gMode: readSwitch(keys.gMode || bringsStack, 'justify', 'stack'),
     partition: readSwitch(ordinal.keys.partition || keys.partition, 'color', 'grey'),
     weight: readChoice(`${path}.weight`, keys.weight, WEIGHTS),
     combine: readFlag(`${path}.combine`, keys.combine),
     lanes: readFlag(`${path}.lanes`, keys.lanes),
     totals: readFlag(`${path}.totals`, keys.totals),
+    percent,
   };
 }

@@ -10,10 +10,13 @@ import { findView } from './views.js';
 export class PaletteSlots {
   readonly #input: Input;
   readonly #slots = new Map<string, number>();
+  readonly #assign: ((name: string) => number) | undefined;
   #viewsRead = 0;
 
-  constructor(input: Input) {
+  /** `assign` gives an item its slot when it is first found. Absent: the next one. */
+  constructor(input: Input, assign?: (name: string) => number) {
     this.#input = input;
+    this.#assign = assign;
   }
 
   /** The slots of `names`, which are the items of view `shown`. */
@@ -22,7 +25,7 @@ export class PaletteSlots {
       while (!this.#slots.has(name)) {
         const index = this.#viewsRead++;
         for (const found of index < shown ? this.#namesIn(index) : names) {
-          if (!this.#slots.has(found)) this.#slots.set(found, this.#slots.size);
+          if (!this.#slots.has(found)) this.#slots.set(found, this.#assign?.(found) ?? this.#slots.size);
         }
       }
       return this.#slots.get(name) as number;

@@ -1,9 +1,10 @@
+import { RainbowError } from '../options/error.js';
 import type { Options } from '../options/index.js';
 import { withoutUndefined } from '../options/values.js';
 import type { Dataset } from './dataset.js';
 import { settleKeys } from './defaults.js';
 import { detailsOf } from './details.js';
-import type { Input, Interval } from './input.js';
+import type { Input, Interval, Span } from './input.js';
 import { withMark } from './version.js';
 
 type NewEntry = {
@@ -11,12 +12,31 @@ type NewEntry = {
   names?: (string | null)[];
   colors?: (string | null)[];
   weights?: (number | null)[];
+  ids?: (string | null)[];
+  links?: (string | null)[];
+  fields?: (object | null)[];
 };
 
 /** Keeps a list in step with the intervals, and leaves it out while it would hold only `null`. */
-function append(entry: NewEntry, key: 'names' | 'colors', text: string | null | undefined): void {
-  if (text) entry[key] ??= entry.intervals.map(() => null);
-  entry[key]?.push(text || null);
+function append<Key extends 'names' | 'colors' | 'ids' | 'links' | 'fields'>(
+  entry: NewEntry,
+  key: Key,
+  member: Required<NewEntry>[Key][number] | undefined,
+): void {
+  if (member) entry[key] ??= entry.intervals.map(() => null);
+  (entry[key] as unknown[] | undefined)?.push(member || null);
+}
+
+/** A domain that holds a view's `extent` and its rows. */
+function domainOf({ columns: { from, to }, view }: Dataset, place: number, [low, high]: Span): Span {
+  for (let row = 0; row < from.length; row++) {
+    if (view && view[row] !== place) continue;
+    for (const end of [from[row], to[row]]) {
+      if (end < low) low = end;
+      if (end > high) high = end;
+    }
+  }
+  return [low, high];
 }
 
 /** For each linear view, item name to entry. */
@@ -34,7 +54,18 @@ function gatherEntries(dataset: Dataset): Map<string, NewEntry>[] {
     }
     append(entry, 'names', details.nameAt(row, item));
     append(entry, 'colors', details.colorsOf(item)?.(row));
-    if (columns.weight) (entry.weights ??= []).push(isNaN(columns.weight[row]) ? null : columns.weight[row]);
+    if (columns.record) {
+      const { id, link, fields } = details.extrasAt(row, item);
+      append(entry, 'ids', id);
+      append(entry, 'links', link);
+      append(entry, 'fields', fields);
+    }
+    // Only a gap has a blank weight. Any other row without one is of a source that has none.
+    if (columns.weight && (!isNaN(columns.weight[row]) || entry.weights)) {
+      (entry.weights ??= entry.intervals.map(() => null)).push(
+        isNaN(columns.weight[row]) ? null : columns.weight[row],
+      );
+    }
     entry.intervals.push(details.valueAt(row, item));
   }
   return views;
@@ -42,7 +73,10 @@ function gatherEntries(dataset: Dataset): Map<string, NewEntry>[] {
 
 /** The input that draws as a file's dataset does under these options. */
 export function toInput(dataset: Dataset, options: Options): Input {
-  const { items } = dataset;
+  const { items, columns } = dataset;
+  if (items.some(({ combine }) => combine)) {
+    throw new RainbowError('combine', 'an input cannot hold it for one source alone. Set it for all.');
+  }
   const colors = items.flatMap(({ name, colors: [color] }) => (color ? [[name, color]] : []));
   // People edit the result, so a view's name comes first. `fromEntries` makes own keys, so that
   // `__proto__` is a name like any other.
@@ -53,12 +87,16 @@ export function toInput(dataset: Dataset, options: Options): Input {
     ...settleKeys('ordinal', dataset.ordinal, options).keys,
   });
   const entries = gatherEntries(dataset);
-  const linear = dataset.linear.map((view, place) =>
-    withoutUndefined({
+  const linear = dataset.linear.map((view, place) => {
+    const { keys } = settleKeys('linear', view, options);
+    const isPlain = !keys.mode && !keys.gMode && !keys.percent;
+    return withoutUndefined({
       name: view.keys.name as string | undefined,
-      ...settleKeys('linear', view, options).keys,
+      domain: view.extent && isPlain ? domainOf(dataset, place, view.extent) : undefined,
+      ...keys,
       categories: Object.fromEntries(entries[place]),
-    }),
-  );
-  return withMark({ ordinal: [ordinal], linear });
+    });
+  });
+  const hasOpenEnds = columns.to.some((to, row) => isNaN(to) && !isNaN(columns.from[row]));
+  return withMark({ ordinal: [ordinal], linear }, hasOpenEnds);
 }

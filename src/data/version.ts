@@ -4,8 +4,11 @@ import { isRecord, toNumber } from '../options/values.js';
 import type { Input } from './input.js';
 
 /** The keys that format 2 adds to a linear view, and to an entry. */
-export const NEW_VIEW_KEYS = ['weight', 'combine', 'lanes', 'totals'];
-const NEW_ENTRY_KEYS = ['weights'];
+export const NEW_VIEW_KEYS = [
+  ...['weight', 'combine', 'lanes', 'totals', 'percent'],
+  ...['heading', 'subheading', 'caption', 'sequence', 'filtered'],
+];
+const NEW_ENTRY_KEYS = ['weights', 'ids', 'links', 'fields'];
 
 export function isFormat2(input: Input): boolean {
   return toNumber(input.rainbow) === 2;
@@ -25,9 +28,9 @@ function* newKeysIn({ linear }: Input): Generator<string> {
   }
 }
 
-/** An input that we wrote, with the mark of format 2 if it uses a key of that. */
-export function withMark(input: Input): Input {
-  return newKeysIn(input).next().done ? input : { rainbow: 2, ...input };
+/** An input that we wrote, with the mark of format 2 if it needs that. */
+export function withMark(input: Input, hasOpenEnds: boolean): Input {
+  return !hasOpenEnds && newKeysIn(input).next().done ? input : { rainbow: 2, ...input };
 }
 
 /** A user's input as format 2. It is refused if that would give one of the user's own keys a meaning. */

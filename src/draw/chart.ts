@@ -1,9 +1,10 @@
 import type { Layout } from '../layout/layout.js';
-import { type Frame, frameColumns, type FrameColumns, frameOf, LINE_HEIGHT } from './frame.js';
-import { gutterOf } from './lanes/names.js';
+import { type Frame, frameColumns, type FrameColumns, frameOf, LEGEND_ROW, LINE_HEIGHT } from './frame.js';
+import { gutterOf, NAME_INDENT } from './lanes/names.js';
 import { fitLanes, type Lane, type LaneNeeds, measureLanes } from './lanes/plan.js';
 import type { DrawSettings } from './settings.js';
 import { defaultHeight, isNarrow } from './size.js';
+import { type FigureText, fitFigureText } from './text/figure-text.js';
 import { fitItemLabels, type ItemLabels } from './text/item-labels.js';
 import { countRows, fitLegend, type PlacedEntry } from './text/legend-entries.js';
 
@@ -15,6 +16,9 @@ export interface Chart {
   labels: ItemLabels;
   legend: PlacedEntry[];
   lanes: Lane[];
+  /** The height of the row of a sequence's letters, which is the last part of the frame's `lanes`. */
+  letters: number;
+  figure: FigureText;
   /** The room that its own lanes' names want at the left. */
   gutter: number;
 }
@@ -24,47 +28,76 @@ const USUAL_LEGEND_ROWS = 2;
 /** Of the default height, what is above this many ems is halved where there are lanes. */
 const TALL_PLOT = 21;
 
-function measure(
-  layout: Layout,
-  settings: DrawSettings,
-): { gutter: number; columns: FrameColumns; needs: LaneNeeds } {
-  const gutter = gutterOf(layout, settings);
-  const shared = isNarrow(settings.width, settings.theme.fontSize) ? 0 : settings.sharedGutter;
-  const columns = frameColumns(layout, settings, Math.max(gutter, shared));
-  return { gutter, columns, needs: measureLanes(layout, settings, columns) };
+/** The height of the row of a sequence's letters, under the lanes, in ems. */
+const SEQUENCE_ROW = 1.5;
+
+interface Measured {
+  gutter: number;
+  columns: FrameColumns;
+  needs: LaneNeeds;
+  /** Of the row of letters. */
+  letters: number;
+  figure: FigureText;
 }
 
-/** How much a chart whose height is not set adds to the default, to hold its lanes and its legend. */
-export function extraHeight(layout: Layout, settings: DrawSettings): number {
+function measure(layout: Layout, settings: DrawSettings): Measured {
   const em = settings.theme.fontSize;
-  const { columns, needs } = measure(layout, settings);
-  const legend = fitLegend(layout, { ...settings, height: Infinity }, columns.width);
-  const rows = Math.max(0, countRows(legend) - USUAL_LEGEND_ROWS) + Number(needs.hasBins);
+  const gutter = gutterOf(layout, settings);
+  const shared = isNarrow(settings.width, em) ? 0 : settings.sharedGutter;
+  const columns = frameColumns(layout, settings, Math.max(gutter, shared));
+  const needs = measureLanes(layout, settings, columns);
+  const hasLetters = needs.height > 0 && layout.axis.sequence && !layout.rules.mode && !layout.rules.gMode;
+  // The text starts in line with whatever is leftmost: the panel's names, the lanes', or the plot.
+  const left = columns.x > 2 * em ? NAME_INDENT * em : columns.x;
+  return {
+    gutter,
+    columns,
+    needs,
+    letters: hasLetters ? Math.round(SEQUENCE_ROW * em) : 0,
+    figure: fitFigureText(layout, settings, left),
+  };
+}
+
+/** How much a chart whose height is not set adds to the default, to hold its text, its lanes and its legend. */
+export function extraHeight(layout: Layout, given: DrawSettings): number {
+  const settings = { ...given, height: Infinity };
+  const em = settings.theme.fontSize;
+  const { columns, needs, letters, figure } = measure(layout, settings);
+  const legend = fitLegend(layout, settings, columns.width);
+  // The row that says what is hidden is always added, so that the legend stays where it was clicked.
+  const usualRows = Math.min(USUAL_LEGEND_ROWS, countRows(legend.filter(({ isNote }) => !isNote)));
+  const below = (countRows(legend) - usualRows) * LEGEND_ROW + Number(needs.hasBins) * LINE_HEIGHT;
   const spare = Math.max(0, defaultHeight(settings.width, em) - TALL_PLOT * em) / 2;
-  return Math.ceil((needs.height && needs.height - spare) + rows * LINE_HEIGHT * em);
+  return Math.ceil((needs.height && needs.height + letters - spare) + below * em + figure.head + figure.foot);
 }
 
 export function fitChart(layout: Layout, settings: DrawSettings): Chart {
-  const { gutter, columns, needs } = measure(layout, settings);
+  const { gutter, columns, needs, letters, figure } = measure(layout, settings);
+  const { head, foot } = figure;
+  const inner = settings.height - head - foot;
   // The tabs take their share of what the lanes leave.
-  const height = Math.max(
-    settings.height - needs.height,
-    Math.min(settings.height / 2, 23 * settings.theme.fontSize),
-  );
+  const height = Math.max(inner - needs.height, Math.min(inner / 2, 23 * settings.theme.fontSize));
   const labels = fitItemLabels(layout, { ...settings, height }, columns.width);
-  const legend = fitLegend(layout, settings, columns.width);
-  const fit = (hasNote: boolean): Pick<Chart, 'frame' | 'lanes'> => {
+  const legend = fitLegend(layout, { ...settings, height: inner }, columns.width);
+  const fit = (hasNote: boolean): Pick<Chart, 'frame' | 'lanes' | 'letters'> => {
     const frame = frameOf(layout, settings, columns, {
       tab: labels.tab,
       header: labels.height,
       legendRows: countRows(legend),
-      lanes: needs.height,
+      lanes: needs.height + letters,
       hasNote,
+      head,
+      foot,
     });
-    return { frame, lanes: fitLanes(layout, settings, frame, needs) };
+    const fitting = frame.lanes >= Math.min(needs.height + letters, 3 * letters) ? letters : 0;
+    return {
+      frame,
+      letters: fitting,
+      lanes: fitLanes(layout, settings, { ...frame, lanes: frame.lanes - fitting }, needs),
+    };
   };
   const first = fit(needs.hasBins);
   // Lanes that had to get thinner may have no room for their rows, and then need the note too.
   const fitted = !needs.hasBins && first.lanes.some(({ binned }) => binned) ? fit(true) : first;
-  return { layout, settings, labels, legend, gutter, ...fitted };
+  return { layout, settings, labels, legend, gutter, figure, ...fitted };
 }

@@ -1,4 +1,4 @@
-import { packColor, parseColor, type Rgba } from '../data/color.js';
+import { channel, mix, packColor, parseColor, type Rgba } from '../options/color.js';
 
 /** For a colour that nothing can read. */
 const GREY = packColor(150, 150, 150);
@@ -7,11 +7,6 @@ export const WHITE = packColor(255, 255, 255);
 
 /** A reader forgets what it knows beyond this, so that ever new colours cannot fill the memory. */
 const MOST_CACHED = 5000;
-
-/** 0 is red, 1 green, 2 blue and 3 alpha. */
-export function channel(color: Rgba, index: number): number {
-  return (color >>> (index * 8)) & 255;
-}
 
 /** From 0 to 1. */
 export function alphaOf(color: Rgba): number {
@@ -26,16 +21,6 @@ export function toCss(color: Rgba): string {
   const rgb = `${channel(color, 0)},${channel(color, 1)},${channel(color, 2)}`;
   const alpha = alphaOf(color);
   return alpha < 1 ? `rgba(${rgb},${Number(alpha.toFixed(3))})` : `rgb(${rgb})`;
-}
-
-/** The colour a share `t` of the way from `a` to `b`. */
-export function mix(a: Rgba, b: Rgba, t: number): Rgba {
-  if (a === b) return a;
-  let color = 0;
-  for (let index = 0; index < 4; index++) {
-    color |= Math.round(channel(a, index) * (1 - t) + channel(b, index) * t) << (index * 8);
-  }
-  return color >>> 0;
 }
 
 /** Alpha compositing: what is seen where a colour lies on a ground. */

@@ -2,7 +2,9 @@ import type { Layout } from '../layout/layout.js';
 import { clamp } from '../layout/scale.js';
 import type { DrawSettings } from './settings.js';
 import { isNarrow, NARROW } from './size.js';
+import type { Style } from './styles.js';
 import type { Box } from './svg/node.js';
+import { widthOf } from './text/fit.js';
 
 /** Where the parts of a chart stand. The box is the plot, which holds the ribbons. All are numbers, so that a frame can morph. */
 export interface Frame extends Box {
@@ -17,6 +19,9 @@ export interface Frame extends Box {
   lanes: number;
   /** The height of the note on the lanes' bins, under the axis. */
   note: number;
+  /** The heights of the heading with the subheading, and of the caption. */
+  head: number;
+  foot: number;
 }
 
 /** The frame from left to right, which is known before any label is. */
@@ -31,11 +36,15 @@ export interface FrameNeeds {
   /** What the lanes would like. They get less in a chart that is too low. */
   lanes: number;
   hasNote: boolean;
+  head: number;
+  foot: number;
 }
 
 /** Heights in ems, from the axis down. */
 export const AXIS_HEIGHT = 2.1;
 export const LINE_HEIGHT = 1.5;
+/** An entry is a button, which a finger needs 24 pixels for. */
+export const LEGEND_ROW = 1.85;
 
 /** Lanes leave the ribbons this many ems or, in a low chart, this share of the room. */
 const LEAST_PLOT = { ems: 5, share: 0.3 };
@@ -53,22 +62,42 @@ function sideRoom(
   return { left: clamp(width * 0.15, 9.5 * em, 14 * em) + margin, right: margin, gap: Math.round(margin) };
 }
 
-/** The panel folds into a row where it has no room, or nothing to hold but two names. */
-function isFolded({ glyph }: Layout, { width, gui, theme, hasChoice }: DrawSettings): boolean {
-  const isIdle = !hasChoice && !glyph && !theme.framed;
-  return gui && theme.left === undefined && (isIdle || isNarrow(width, theme.fontSize));
+/** Under a heading, a panel with no views to choose from is only the menu's button, beside that heading. */
+export function isBare(
+  { glyph, figure }: Layout,
+  hasChoice: boolean,
+  { framed }: Pick<Style, 'framed'>,
+): boolean {
+  return figure.heading !== undefined && !hasChoice && !glyph && !framed;
+}
+
+/** The panel folds into a row where it has no room, where a heading is above it, or where it holds just two names. */
+function isFolded({ glyph, figure }: Layout, { width, theme, hasChoice }: DrawSettings): boolean {
+  const isIdle = (!hasChoice || figure.heading !== undefined) && !glyph && !theme.framed;
+  return theme.left === undefined && (isIdle || isNarrow(width, theme.fontSize));
+}
+
+/** Right of the plot, for the arrows of ranges that are still going and, in a wide chart, for the word. */
+function roomForOpenEnds({ about }: Layout, { width, theme, words }: DrawSettings): number {
+  if (about.openEnd === undefined) return 0;
+  const em = theme.fontSize;
+  return em * (1.2 + (isNarrow(width, em) ? 0 : Math.min(8, widthOf(theme, words.ongoing))));
 }
 
 /** `gutter` is the room that the lanes' names want at the left. */
 export function frameColumns(layout: Layout, settings: DrawSettings, gutter: number): FrameColumns {
-  const { width, gui, theme } = settings;
-  const folded = isFolded(layout, settings);
-  const beside = gui && !folded;
+  const { width, gui, theme, hasChoice } = settings;
+  const hasPanel = gui && !isBare(layout, hasChoice, theme);
+  const folded = hasPanel && isFolded(layout, settings);
+  const beside = hasPanel && !folded;
   const { left, right, gap } = sideRoom(settings, beside);
   const x = Math.round(theme.left ?? Math.max(left, gutter));
   return {
     x,
-    width: Math.max(1, Math.round(width - (theme.right ?? right)) - x),
+    width: Math.max(
+      1,
+      Math.round(width - (theme.right ?? Math.max(right, roomForOpenEnds(layout, settings)))) - x,
+    ),
     panel: beside ? Math.max(0, x - gap) : 0,
     row: folded ? Math.round(2.7 * theme.fontSize) : 0,
   };
@@ -98,18 +127,20 @@ export function frameOf(
   needs: FrameNeeds,
 ): Frame {
   const { theme } = settings;
-  const { tab, header, legendRows } = needs;
+  const { tab, header, legendRows, head, foot } = needs;
   const em = theme.fontSize;
-  const leastMargin = Math.max(0, settings.height - columns.row - needs.lanes) * theme.marginShare;
+  const leastMargin =
+    Math.max(0, settings.height - columns.row - needs.lanes - head - foot) * theme.marginShare;
   const note = needs.hasNote ? LINE_HEIGHT * em : 0;
   const hasFooter = legendRows > 0 || (layout.axis.shown && layout.axis.title);
-  const below = (axisRoom(layout, columns) + legendRows * LINE_HEIGHT + (hasFooter ? 0.3 : 0)) * em + note;
-  const y = Math.round(theme.top ?? columns.row + Math.max(leastMargin, header + 0.45 * em));
-  const bottom = (theme.bottom ?? Math.max(leastMargin, below)) + settings.footer;
+  const below =
+    (axisRoom(layout, columns) + legendRows * LEGEND_ROW + (hasFooter && !legendRows ? 0.3 : 0)) * em + note;
+  const y = Math.round(head + (theme.top ?? columns.row + Math.max(leastMargin, header + 0.45 * em)));
+  const bottom = (theme.bottom ?? Math.max(leastMargin, below)) + settings.footer + foot;
   const room = Math.max(1, Math.round(settings.height - bottom) - y);
   const lanes = Math.floor(
     Math.min(needs.lanes, room - Math.min(LEAST_PLOT.ems * em, LEAST_PLOT.share * room)),
   );
-  const lift = clamp(y - columns.row - header, 0, Math.max(tab, em));
-  return { ...columns, y, height: room - lanes, tab, lift, lanes, note };
+  const lift = clamp(y - head - columns.row - header, 0, Math.max(tab, em));
+  return { ...columns, y, height: room - lanes, tab, lift, lanes, note, head, foot };
 }

@@ -1,7 +1,8 @@
 import type { Span } from '../data/input.js';
 import { LEAVING } from '../layout/project.js';
 import { createScale } from '../layout/scale.js';
-import { alphaOf, mix, withAlpha } from './color.js';
+import { mix } from '../options/color.js';
+import { alphaOf, withAlpha } from './color.js';
 import { axisY, type Frame } from './frame.js';
 import type { LanesPose } from './lanes/place.js';
 import type { Pose } from './pose.js';

@@ -1,8 +1,8 @@
-import type { Rgba } from '../data/color.js';
 import { isLayered } from '../layout/depth.js';
 import type { Shapes } from '../layout/project.js';
+import { mix, type Rgba } from '../options/color.js';
 import type { Chart } from './chart.js';
-import { alphaOf, isDark, mix, withAlpha } from './color.js';
+import { alphaOf, isDark, withAlpha } from './color.js';
 import { abuts } from './shapes.js';
 import { itemColor } from './theme.js';
 

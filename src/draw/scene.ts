@@ -1,15 +1,18 @@
 import type { SelectionMask } from '../layout/selection.js';
 import { withLanes } from './frame.js';
 import { drawAxis, drawGrid } from './marks/axis.js';
+import { drawFigureText } from './marks/figure.js';
 import { drawLaneNote } from './marks/lane-note.js';
 import { drawLanes } from './marks/lanes.js';
 import { drawLegend } from './marks/legend.js';
 import { drawMarkings } from './marks/markings.js';
 import { drawMismatch } from './marks/mismatch.js';
+import { drawOpenEnds } from './marks/open-ends.js';
 import { drawPanelGround } from './marks/panel.js';
 import { drawPartitions } from './marks/partitions.js';
 import { drawRibbonLabels } from './marks/ribbon-labels.js';
 import { drawRibbons } from './marks/ribbons.js';
+import { drawSequence } from './marks/sequence.js';
 import type { Pose } from './pose.js';
 import { type Attributes, clipped, type SvgNode } from './svg/node.js';
 import { findTicks } from './text/ticks.js';
@@ -37,7 +40,7 @@ export function drawScene(pose: Pose, mask: SelectionMask | undefined): Scene {
       clipped(withLanes(frame), [...drawPartitions(pose), ...markings.under, ...drawGrid(pose, ticks)]),
       ...drawPanelGround(pose),
     ],
-    ribbons: [drawRibbons(pose, mask), ...drawLanes(pose, mask)],
+    ribbons: [drawRibbons(pose, mask), ...drawLanes(pose, mask), ...drawSequence(pose)],
     front: [
       clipped(withLanes(frame), [
         ...markings.over,
@@ -45,8 +48,10 @@ export function drawScene(pose: Pose, mask: SelectionMask | undefined): Scene {
         ...drawMismatch(pose),
       ]),
       ...drawAxis(pose, ticks),
+      ...drawOpenEnds(pose, mask),
       ...drawLaneNote(pose),
       ...drawLegend(pose),
+      ...drawFigureText(pose),
     ],
   };
 }

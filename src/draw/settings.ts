@@ -1,5 +1,5 @@
 import { type NamesAt, namesAt, type Options, rowOf } from '../options/index.js';
-import { WORDS, type Words } from '../options/words.js';
+import { type Words, wordsFor } from '../options/words.js';
 import type { Theme } from './theme.js';
 
 /** What comes from the page or the file that the chart is drawn for. */
@@ -29,7 +29,7 @@ const DRAW_OPTIONS = namesAt('draw').filter((name) => !rowOf(name).viewKey);
 
 export function drawSettings(surroundings: Surroundings, options: Options): DrawSettings {
   const drawOptions = Object.fromEntries(DRAW_OPTIONS.map((name) => [name, options[name]])) as DrawOptions;
-  return { ...drawOptions, ...surroundings, words: options.words ?? WORDS };
+  return { ...drawOptions, ...surroundings, words: wordsFor(options) };
 }
 
 export function isSameSettings(a: DrawSettings, b: DrawSettings): boolean {

@@ -1,6 +1,6 @@
 import { area, curveBumpY } from 'd3-shape';
-import type { Rgba } from '../data/color.js';
 import type { Shapes } from '../layout/project.js';
+import type { Rgba } from '../options/color.js';
 import { alphaOf, withAlpha } from './color.js';
 
 /** Tabs are such shapes too, whose ids are items, so that one morph serves both. */

@@ -1,8 +1,8 @@
-import type { Rgba } from '../data/color.js';
 import { paletteColor } from '../data/palette.js';
 import type { Item } from '../layout/ribbons.js';
+import { channel, type Rgba } from '../options/color.js';
 import type { Options } from '../options/index.js';
-import { channel, colorReader, isDark, toCss } from './color.js';
+import { colorReader, isDark, toCss } from './color.js';
 import { type Style, styleOf } from './styles.js';
 import { estimateWidth } from './text/measure.js';
 
@@ -84,6 +84,9 @@ export function marginGround(theme: Theme): Rgba {
   return theme.rgba(theme.framed && theme.panelColor ? theme.panelColor : theme.background);
 }
 
-export function itemColor({ palette, repeatsPalette }: Theme, { color, slot }: Item): string {
+export function itemColor(
+  { palette, repeatsPalette }: Theme,
+  { color, slot }: Pick<Item, 'color' | 'slot'>,
+): string {
   return color ?? palette[repeatsPalette ? slot % palette.length : slot] ?? paletteColor(slot);
 }

@@ -4,16 +4,17 @@ import { LexiconRainbowElement } from './rainbow.js';
 export type * from '../data/input.js';
 export type { Box, Point } from '../draw/svg/node.js';
 export type { ItemSummary } from '../draw/text/summary.js';
-export type { HighlightDetail, PickDetail, RainbowDetail, Source } from '../layout/events.js';
+export type { ClickDetail, HighlightDetail, PickDetail, RainbowDetail, Source } from '../layout/events.js';
 export type { Layout } from '../layout/layout.js';
 export type { Item, Ribbon } from '../layout/ribbons.js';
 export type { Scale } from '../layout/scale.js';
-export { RainbowError } from '../options/error.js';
-export type { Selected } from '../options/types.js';
+export { RainbowError, type Warning } from '../options/error.js';
+export type { GivenSource, Selected } from '../options/types.js';
 export type { Words } from '../options/words.js';
 export type {
   ChangeDetail,
   ErrorDetail,
+  HideDetail,
   RainbowEventMap,
   SelectDetail,
   ZoomDetail,

@@ -32,7 +32,7 @@ function declareOption(name: OptionName): PropertyDeclaration {
   if (!routes.includes('attribute')) return { attribute: false };
   return {
     attribute: dashed(name),
-    reflect: true,
+    reflect: !type.unreflected,
     // A default is not reflected. Lit takes the first value for it, so only a property with one may say so.
     useDefault: fallback !== undefined,
     converter: { toAttribute: type.toAttribute },

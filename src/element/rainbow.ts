@@ -1,10 +1,13 @@
 import { html, nothing, type PropertyValues } from 'lit';
+import { hasChoice } from '../data/chart-data.js';
 import type { Value } from '../data/input.js';
 import { writeCSV } from '../draw/export/csv.js';
+import { isBare } from '../draw/frame.js';
 import { MOUSE_SLOP, pointIn, targetAt } from '../draw/locate.js';
 import { scaleOf } from '../draw/pose.js';
+import { styleOf } from '../draw/styles.js';
 import type { Point } from '../draw/svg/node.js';
-import { cutShort } from '../draw/text/cut.js';
+import { nameChart } from '../draw/text/summary.js';
 import type { Layout } from '../layout/layout.js';
 import type { Ribbon } from '../layout/ribbons.js';
 import { findTarget } from '../layout/target.js';
@@ -14,23 +17,30 @@ import { ChartState } from '../state/state.js';
 import { DrawingController } from './controllers/drawing.js';
 import { FullscreenController } from './controllers/fullscreen.js';
 import { GroupController } from './controllers/group.js';
+import { HidingController } from './controllers/hiding.js';
 import { KeyboardController } from './controllers/keyboard.js';
+import { LanguageController } from './controllers/language.js';
 import { LoaderController } from './controllers/loader.js';
 import { OverlayController } from './controllers/overlay.js';
 import { PointerController } from './controllers/pointer.js';
 import { TooltipController } from './controllers/tooltip.js';
+import { UrlStateController } from './controllers/url-state.js';
+import { WarningsController } from './controllers/warnings.js';
 import { Surface } from './dom/surface.js';
-import { type Exported, toSVG } from './export/files.js';
+import { type Exported, poseForFile, toSVG } from './export/files.js';
 import { toPNG } from './export/png.js';
 import { RainbowProperties } from './properties.js';
 import { chartStyles } from './styles/chart.js';
+import { hidingStyles } from './styles/hiding.js';
 import { pageStyles } from './styles/page.js';
 import { panelStyles } from './styles/panel.js';
 import { sizeRule } from './styles/size.js';
+import { tableStyles } from './styles/table.js';
 import { Menu } from './ui/menu.js';
 import { renderMessages } from './ui/messages.js';
 import { renderPanel } from './ui/panel.js';
 import { Picker } from './ui/picker.js';
+import { Player } from './ui/player.js';
 import { RibbonTable } from './ui/table.js';
 import { renderUndo } from './ui/undo.js';
 
@@ -43,15 +53,21 @@ export type Hit = Ribbon | ({ item: string } & { [Key in Exclude<keyof Ribbon, '
  * @tagname lexicon-rainbow
  *
  * @fires {CustomEvent<PickDetail>} rainbow-pick - An item is entered or left. Adds `item` and `active`.
- * @fires {CustomEvent<HighlightDetail>} rainbow-highlight - A ribbon is entered or left. Adds `item`, `index`, `name`, `value`, `from`, `to`, `weight` and `active`.
+ * @fires {CustomEvent<HighlightDetail>} rainbow-highlight - A ribbon is entered or left. Adds `item`, `index`, `name`, `value`, `from`, `to`, `weight`, `id`, `link`, `fields` and `active`.
+ * @fires {CustomEvent<ClickDetail>} rainbow-click - An item or a ribbon is clicked, tapped or entered by key. Adds `item` and a ribbon's keys. Cancel it to stop the selection and the link.
  * @fires {CustomEvent<RainbowDetail>} rainbow-load - New data is first drawn.
  * @fires {CustomEvent<ChangeDetail>} rainbow-change - Another view is on show. Adds `scale`: `ordinal` or `linear`.
  * @fires {CustomEvent<RainbowDetail>} rainbow-mismatch - The two views share no ribbon.
  * @fires {CustomEvent<SelectDetail>} rainbow-select - The selection changed. Adds `selection`.
  * @fires {CustomEvent<ZoomDetail>} rainbow-zoom - The zoom changed. Adds `zoom`.
+ * @fires {CustomEvent<HideDetail>} rainbow-hide - What is hidden changed. Adds `hide`.
+ * @fires {CustomEvent<ErrorDetail>} rainbow-warning - Something was left out, or had no effect. Adds `message` and `path`. It is also written to the console.
  * @fires {CustomEvent<ErrorDetail>} rainbow-error - The data or an option cannot be read, or a download fails. Adds `message` and `path`.
  *
  * @csspart plot - The focusable box that holds the SVG.
+ * @csspart heading - A line of the heading.
+ * @csspart subheading - A line of the subheading.
+ * @csspart caption - A line of the caption.
  * @csspart item - An item's tab.
  * @csspart item-label - A line of an item's name.
  * @csspart total - An item's total, on its tab.
@@ -69,6 +85,8 @@ export type Hit = Ribbon | ({ item: string } & { [Key in Exclude<keyof Ribbon, '
  * @csspart mark-label - The name of a bar, or of a long stem or bin.
  * @csspart mark-highlight - The active ribbon's mark.
  * @csspart lane-note - The line that says how wide the lanes' bins are.
+ * @csspart sequence - A sequence's bar and letters, under the lanes.
+ * @csspart open-end - The arrow and the word at the end of a range that is still going.
  * @csspart crosshair - The line that follows the pointer across the lanes, with its value.
  * @csspart axis - The axis with its labels.
  * @csspart tick - A tick's label.
@@ -76,7 +94,11 @@ export type Hit = Ribbon | ({ item: string } & { [Key in Exclude<keyof Ribbon, '
  * @csspart grid - A grid line.
  * @csspart marking - A marking's line or band.
  * @csspart marking-label - A marking's label.
- * @csspart legend - The legend.
+ * @csspart legend - The legend, with the note on what is hidden.
+ * @csspart legend-button - The button over an entry of the legend, which hides it or brings it back.
+ * @csspart show-all - The button that brings back all that is hidden.
+ * @csspart hide - The cross on the tab under the mouse.
+ * @csspart player - The buttons of `play-every`.
  * @csspart mismatch - The words shown when there is no data, or the views share no ribbon.
  * @csspart frame - The panel's ground, or the classic frame.
  * @csspart gui - The panel.
@@ -106,7 +128,7 @@ export type Hit = Ribbon | ({ item: string } & { [Key in Exclude<keyof Ribbon, '
  */
 export class LexiconRainbowElement extends RainbowProperties {
   /** @internal */
-  static override styles = [chartStyles, panelStyles, pageStyles];
+  static override styles = [chartStyles, panelStyles, hidingStyles, tableStyles, pageStyles];
 
   readonly #state = new ChartState(this);
   readonly #surface = new Surface();
@@ -116,6 +138,10 @@ export class LexiconRainbowElement extends RainbowProperties {
   readonly #overlay = new OverlayController(this, this.#state, this.#surface);
   readonly #tooltip = new TooltipController(this, this.#state, this.#surface);
   readonly #keyboard = new KeyboardController(this.#state, this.#surface);
+  readonly #hiding = new HidingController(this.#state, this.#surface);
+  readonly #language = new LanguageController(this, this.#state);
+  readonly #urlState = new UrlStateController(this, this.#state);
+  readonly #player = new Player(this, this.#state);
   readonly #ordinalPicker = new Picker(this, this.#state, 'ordinal');
   readonly #linearPicker = new Picker(this, this.#state, 'linear');
   readonly #menu = new Menu(this, this.#state);
@@ -129,6 +155,7 @@ export class LexiconRainbowElement extends RainbowProperties {
     new PointerController(this, this.#state, this.#surface);
     new GroupController(this, this.#state);
     new FullscreenController(this);
+    new WarningsController(this, this.#state);
   }
 
   /** Resolves when the data is loaded and drawn in full and transitions are over, or after an error. */
@@ -213,6 +240,8 @@ export class LexiconRainbowElement extends RainbowProperties {
     this.#updating = true;
     this.#loader.update(changed);
     this.#state.update([...changed.keys()]);
+    // The address's view, zoom and `hide` are there in the first drawing.
+    if (this.#urlState.restore()) this.#state.update(['ordinalIndex', 'linearIndex', 'zoom', 'hide']);
     if (changed.has('width') || changed.has('height')) {
       this.#sizeSheet.replaceSync(sizeRule(this.#state.options));
     }
@@ -221,16 +250,16 @@ export class LexiconRainbowElement extends RainbowProperties {
   protected override render(): unknown {
     const state = this.#state;
     const { plot } = this.#surface;
-    const label = cutShort(state.options.label ?? state.words.label);
+    const label = nameChart(state.layout, state.options.label, state.words);
     const table = this.#table.render(label);
     plot.setAttribute('aria-label', label);
     plot.hidden = !state.layout;
-    plot.inert = table !== nothing;
+    plot.inert = this.#hiding.legend.inert = table !== nothing;
     plot.classList.toggle('fixed', !state.options.zoomable);
     return html`<div class="root">
       <div class="sizer"></div>
-      ${this.#drawing.probes.element}${plot}${state.options.gui ? nothing : renderUndo(state, this.#surface)}
-      ${this.#renderPanel()}${table}${renderMessages(state)}${this.#keyboard.liveRegion}${this.#tooltip.element}
+      ${this.#drawing.probes.element}${plot}${this.#hiding.legend}
+      ${this.#renderControls()}${table}${renderMessages(state)}${this.#keyboard.liveRegion}${this.#tooltip.element}
     </div>`;
   }
 
@@ -239,19 +268,31 @@ export class LexiconRainbowElement extends RainbowProperties {
     this.#state.sendEvents();
   }
 
-  #renderPanel(): unknown {
-    if (!this.#state.options.gui || !this.#state.layout) return nothing;
-    return renderPanel(this.#state, {
+  /** Where there is no panel, or it has room only for the menu, the buttons stand in the drawing's footer. */
+  #renderControls(): unknown {
+    const state = this.#state;
+    const { options, layout, data } = state;
+    if (!layout || !data) return nothing;
+    const player = this.#player.render();
+    if (!options.gui) return renderUndo(state, this.#surface, player);
+    const undo = renderUndo(state, this.#surface);
+    const inFooter = isBare(layout, hasChoice(data), styleOf(options));
+    const panel = renderPanel(state, {
       ordinal: this.#ordinalPicker.render(),
       linear: this.#linearPicker.render(),
-      undo: renderUndo(this.#state, this.#surface),
+      player,
+      undo: inFooter ? nothing : undo,
       menu: this.#menu.render(),
     });
+    return html`${inFooter ? undo : nothing}${panel}`;
   }
 
   /** The state, once it has taken in what was set a moment ago. */
   #flush(): ChartState {
-    if (this.isConnected && !this.#updating) this.performUpdate();
+    if (this.isConnected && !this.#updating) {
+      this.#language.update();
+      this.performUpdate();
+    }
     return this.#state;
   }
 
@@ -263,7 +304,15 @@ export class LexiconRainbowElement extends RainbowProperties {
     const { data, mask, options } = state;
     if (!pose || !data) throw new RainbowError('', 'Nothing is drawn yet: await `settled` first.');
     const glyph = this.renderRoot.querySelector('img');
-    return { pose, data, mask, label: options.label, glyph, layers: this.#surface.groups };
+    // A page's own marks are placed for the chart as it stands.
+    return {
+      pose: this.layers ? pose : poseForFile(pose, data),
+      data,
+      mask,
+      label: options.label,
+      glyph,
+      layers: this.#surface.groups,
+    };
   }
 
   async #settle(): Promise<void> {

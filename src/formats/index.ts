@@ -1,5 +1,5 @@
 export type * from '../data/input.js';
-export { RainbowError } from '../options/error.js';
+export { RainbowError, type Warning } from '../options/error.js';
 export { fromCanvasXpress, fromData, fromFlot, fromRows, parse, type ParseOptions } from './parse.js';
 export { columnsOf } from './read.js';
 export { parseJSON } from './text/json.js';

@@ -1,15 +1,25 @@
 // The public functions, which check their options and give a plain input.
-import { type ChartData, inputOf } from '../data/chart-data.js';
+import { type ChartData, inputOf, warningsOf } from '../data/chart-data.js';
 import type { Input } from '../data/input.js';
+import type { Warning } from '../options/error.js';
 import { type Options, type OptionsFor, readOptions } from '../options/index.js';
 import { canvasXpressReader } from './charts/canvasxpress.js';
 import { flotReader } from './charts/flot.js';
-import { readFile, readValue } from './read.js';
+import { readFile, readValue, withFilter } from './read.js';
 import { rowsReader } from './table/rows.js';
 import type { FileContent } from './text/decode.js';
 
 /** How a table is read, and defaults for its views. */
-export interface ParseOptions extends OptionsFor<'parse'> {}
+export interface ParseOptions extends OptionsFor<'parse'> {
+  /** Hears of what was left out. */
+  onWarning?: (warning: Warning) => void;
+}
+
+function toInput(data: ChartData, options: Options, given: ParseOptions | undefined): Input {
+  const input = inputOf(data, options);
+  for (const warning of warningsOf(data)) given?.onWarning?.(warning);
+  return input;
+}
 
 function convert<Content>(
   read: (content: Content, options: Options) => ChartData,
@@ -17,7 +27,7 @@ function convert<Content>(
   given: ParseOptions | undefined,
 ): Input {
   const options = readOptions(given, 'parse');
-  return inputOf(read(content, options), options);
+  return toInput(withFilter(read(content, options), options), options, given);
 }
 
 /** Reads JSON, CSV, TSV, BED or GFF3, and tells which from the content. */
@@ -44,5 +54,5 @@ export function fromCanvasXpress(data: object, options?: ParseOptions): Input {
 export function fromData(value: unknown, options?: ParseOptions): Input {
   const checked = readOptions(options, 'parse');
   const data = readValue(value, checked);
-  return data.kind === 'input' ? data.input : inputOf(data, checked);
+  return data.kind === 'input' ? data.input : toInput(data, checked, options);
 }

@@ -2,7 +2,8 @@
 import { type ChartData, inputData } from '../data/chart-data.js';
 import type { Input } from '../data/input.js';
 import { RainbowError, reject } from '../options/error.js';
-import { DEFAULT_OPTIONS, type Options } from '../options/index.js';
+import { type Options, type OptionsFor, readOptions } from '../options/index.js';
+import { filterRows } from '../transform/filter.js';
 import type { Reader } from './reader.js';
 import { TEXT_READERS, VALUE_READERS } from './registry.js';
 import { hintAtDamage, mendLines } from './text/damage.js';
@@ -18,6 +19,11 @@ function findReader<Content>(
   options: Options,
 ): Reader<Content> | undefined {
   return readers.find((reader) => reader.sniff(content, options));
+}
+
+/** A table has been filtered by its own columns already. An input is, as each view is shown. */
+export function withFilter(data: ChartData, options: Options): ChartData {
+  return data.kind === 'dataset' ? { ...data, dataset: filterRows(data.dataset, options) } : data;
 }
 
 function readJSON(text: string, options: Options): ChartData {
@@ -42,12 +48,13 @@ function readLines(text: string, options: Options): ChartData {
 
 export function readFile(content: FileContent, options: Options): ChartData {
   const text = decode(content);
-  return isJSON(text) ? readJSON(text, options) : readLines(text, options);
+  return withFilter(isJSON(text) ? readJSON(text, options) : readLines(text, options), options);
 }
 
 /** A value that no reader knows is taken for an input, whose checks then say what it lacks. */
 export function readValue(value: unknown, options: Options): ChartData {
-  return findReader(VALUE_READERS, value, options)?.read(value, options) ?? inputData(value as Input);
+  const reader = findReader(VALUE_READERS, value, options);
+  return reader ? withFilter(reader.read(value, options), options) : inputData(value as Input);
 }
 
 /** Reads whatever a page gives as its data. */
@@ -56,9 +63,10 @@ export function readContent(content: unknown, options: Options): ChartData {
 }
 
 /** The names that the `*Column` options can take: none, unless the file is a table. */
-export function columnsOf(source: FileContent): string[] {
+export function columnsOf(source: FileContent, given?: OptionsFor<'parse'>): string[] {
+  const options = readOptions(given, 'parse');
   const namesIn = <Content>(readers: readonly Reader<Content>[], content: Content): unknown[] =>
-    findReader(readers, content, DEFAULT_OPTIONS)?.columns?.(content, DEFAULT_OPTIONS) ?? [];
+    findReader(readers, content, options)?.columns?.(content, options) ?? [];
   const text = decode(source);
   const names = isJSON(text)
     ? namesIn(VALUE_READERS, parseJSON(text))

@@ -4,9 +4,10 @@ import { flotReader } from './charts/flot.js';
 import { inputReader } from './charts/input.js';
 import { bedReader } from './genome/bed.js';
 import { gff3Reader } from './genome/gff3.js';
+import { uniprotReader } from './genome/uniprot.js';
 import type { Reader } from './reader.js';
 import { delimitedReader } from './table/delimited.js';
-import { rowsReader } from './table/rows.js';
+import { keyedRowsReader, rowsReader } from './table/rows.js';
 
 /** For text that is not JSON. A table comes last, as any text may be one. */
 export const TEXT_READERS: readonly Reader<string>[] = [gff3Reader, bedReader, delimitedReader];
@@ -17,4 +18,6 @@ export const VALUE_READERS: readonly Reader<unknown>[] = [
   flotReader,
   rowsReader,
   canvasXpressReader,
+  uniprotReader,
+  keyedRowsReader,
 ];

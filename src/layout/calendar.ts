@@ -11,11 +11,8 @@ import {
   utcYear,
 } from 'd3-time';
 import type { Span } from '../data/input.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../options/iso.js';
 
-export const SECOND = 1000;
-export const MINUTE = 60 * SECOND;
-export const HOUR = 60 * MINUTE;
-export const DAY = 24 * HOUR;
 export const YEAR = 365.2425 * DAY;
 
 export interface Step {

@@ -12,14 +12,19 @@ export interface Columns {
   point: Uint8Array;
   /** Absent when no ribbon has a weight. NaN for those of an item that has none. */
   weight?: Float64Array;
+  /** 1 for a range that is still going. Absent when none is. */
+  open?: Uint8Array;
   /** Item `i` has the positions from `starts[i]` up to `starts[i + 1]`. */
   starts: Uint32Array;
 }
 
 /** The dataset's own memory, which must not be written to. Its rows are grouped by item. */
-export function columnsOf({ items, columns: { item, from, to, index, point, weight } }: Dataset): Columns {
+export function columnsOf({
+  items,
+  columns: { item, from, to, index, point, weight, open },
+}: Dataset): Columns {
   const starts = Uint32Array.from({ length: items.length + 1 }, (_, place) => lowerBound(item, place));
-  return { from, to, index, point, weight, starts };
+  return { from, to, index, point, weight, open, starts };
 }
 
 /** The least and the greatest end among some ribbons. */

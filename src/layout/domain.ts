@@ -6,7 +6,7 @@ import type { ScaleName, Span } from '../data/input.js';
 import type { Rules } from '../data/rules.js';
 import { RainbowError, reject } from '../options/error.js';
 import { niceTimes, stepFor } from './calendar.js';
-import { type Columns, extent } from './columns.js';
+import type { Columns } from './columns.js';
 import { widen } from './scale.js';
 
 function nice(ends: Span, scale: ScaleName): number[] {
@@ -29,16 +29,37 @@ function roundEnds(ends: Span, scale: ScaleName, { mode, gMode }: Rules): number
   return mode === 'stack' || gMode === 'stack' ? niceStack(ends, scale) : nice(ends, scale);
 }
 
-/** The view's own domain, or else the rounded extent of the ribbons. */
-export function findDomain(columns: Columns, { scale, domain }: Axis, rules: Rules): Span {
-  if (domain) return widen(scale, domain);
-  const count = columns.from.length;
-  if (!count) return scale === 'log' ? [1, 10] : [0, 1];
-  const ends = widen(scale, extent(columns, 0, count));
+function rounded(span: Span, scale: ScaleName, rules: Rules): Span {
+  const ends = widen(scale, span);
+  // A sum of shares may be a rounding error past 100.
+  if (rules.percent && (rules.gMode || ends[1] > 99.99)) return [0, 100];
   const [first, last] = roundEnds(ends, scale, rules);
   if (!isFinite(first + last)) return ends;
   // Adding 0 turns -0 into 0.
   return [Math.min(first, ends[0]) + 0, Math.max(last, ends[1]) + 0];
+}
+
+export function union(spans: Span[]): Span {
+  return spans.reduce(([a, b], [c, d]) => [Math.min(a, c), Math.max(b, d)], [Infinity, -Infinity]);
+}
+
+/**
+ * The view's own domain, or else `reach`, the extent of the ribbons, rounded.
+ * A `declared` length, such as a protein's, is not rounded.
+ */
+export function findDomain(
+  reach: Span,
+  { scale, domain, ends = [] }: Axis,
+  rules: Rules,
+  declared?: Span,
+): Span {
+  if (domain) return widen(scale, domain);
+  const isDeclared = declared && !rules.mode && !rules.gMode;
+  const given = ends.filter((end) => end !== undefined).map((end): Span => [end, end]);
+  const span = union([reach, ...given, ...(isDeclared ? [declared] : [])]);
+  if (span[0] > span[1]) return scale === 'log' ? [1, 10] : [0, 1];
+  const [first, last] = isDeclared ? span : rounded(span, scale, rules);
+  return widen(scale, [ends[0] ?? first, ends[1] ?? last]);
 }
 
 /** Names the first ribbon that a log axis cannot show. `columns` are the dataset's, as `mode` has placed them. */

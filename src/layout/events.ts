@@ -1,3 +1,4 @@
+import type { Extras } from '../data/details.js';
 import type { Interval } from '../data/input.js';
 import type { Layout } from './layout.js';
 import { weightKey } from './ribbons.js';
@@ -20,7 +21,7 @@ export interface PickDetail extends RainbowDetail {
   active: boolean;
 }
 
-export interface HighlightDetail extends PickDetail {
+export interface HighlightDetail extends PickDetail, Extras {
   /** In the entry's own intervals. */
   index: number;
   name: string | undefined;
@@ -32,16 +33,38 @@ export interface HighlightDetail extends PickDetail {
   weight?: number;
 }
 
-export function dispatch(target: EventTarget, type: string, detail: RainbowDetail): void {
-  target.dispatchEvent(new CustomEvent(`rainbow-${type}`, { detail, bubbles: true, composed: true }));
+/** An item has none of a ribbon's keys. */
+export interface ClickDetail extends RainbowDetail, Partial<Omit<HighlightDetail, keyof PickDetail>> {
+  item: string;
 }
 
-function detailOf(layout: Layout, target: Target, source: Source): PickDetail | HighlightDetail {
+/** Gives false when a listener has cancelled it. */
+export function dispatch(
+  target: EventTarget,
+  type: string,
+  detail: RainbowDetail,
+  cancelable = false,
+): boolean {
+  return target.dispatchEvent(
+    new CustomEvent(`rainbow-${type}`, { detail, bubbles: true, composed: true, cancelable }),
+  );
+}
+
+export function detailOf(layout: Layout, target: Target, source: Source): ClickDetail {
   const { ordinal, linear, items, ribbons } = layout;
-  const pick = { ordinal, linear, source, item: items[target.item].name, active: true };
-  if (target.kind === 'item') return pick;
+  const ofItem = { ordinal, linear, source, item: items[target.item].name };
+  if (target.kind === 'item') return ofItem;
   const { index, name, value, from, to, weight } = ribbons.at(target.position);
-  return { ...pick, index, name, value, from, to, ...weightKey(weight) };
+  return {
+    ...ofItem,
+    index,
+    name,
+    value,
+    from,
+    to,
+    ...weightKey(weight),
+    ...ribbons.extrasAt(target.position),
+  };
 }
 
 /** Sends `rainbow-pick` and `rainbow-highlight` as items and ribbons are entered and left, always in pairs. */
@@ -66,7 +89,7 @@ export class TargetEvents {
     if (left) this.#send({ ...left, source, active: false });
     // A listener may have moved on to another target by now.
     if (layout && target && this.current === target && !this.#entered) {
-      this.#entered = detailOf(layout, target, source);
+      this.#entered = { ...detailOf(layout, target, source), active: true };
       this.#send({ ...this.#entered });
     }
     return true;

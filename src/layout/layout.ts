@@ -1,19 +1,23 @@
-import { type Axis, readAxis } from '../data/axis.js';
+import type { Axis } from '../data/axis.js';
 import { type ChartData, datasetOf, inputData } from '../data/chart-data.js';
-import type { Dataset, DatasetView, Measure } from '../data/dataset.js';
+import type { Dataset, DatasetView, HiddenItem, Measure, Whole } from '../data/dataset.js';
 import { settleKeys } from '../data/defaults.js';
+import { type Figure, readFigure } from '../data/figure.js';
 import type { Input, Span } from '../data/input.js';
-import { readRules, type Rules } from '../data/rules.js';
-import { reject } from '../options/error.js';
+import type { Rules } from '../data/rules.js';
+import { reject, type Warning } from '../options/error.js';
 import { type Options, readOptions } from '../options/index.js';
 import { readText } from '../options/values.js';
 import { transform } from '../transform/index.js';
-import { columnsOf } from './columns.js';
-import { checkPositive, findDomain } from './domain.js';
-import { justifyItems, shareItems, stackRibbons } from './place.js';
+import { checkNames } from '../transform/names.js';
+import { extent } from './columns.js';
+import { findDomain, union } from './domain.js';
+import type { Percent } from './percent.js';
+import { justifyItems, shareItems } from './place.js';
+import { axisOf, ownAxisOf, placeRibbons } from './placed.js';
 import { type Item, itemsOf, Ribbons } from './ribbons.js';
+import { sharedReach } from './shared-domain.js';
 import { equalSlots, type Slots, weightedSlots } from './slots.js';
-import { sortRibbons } from './sort.js';
 
 /** The indices of the two views to show. */
 export interface ViewChoice {
@@ -47,11 +51,36 @@ export interface Layout {
   measure?: Measure;
   /** It has no ribbons because the two views have other items, and not for want of data. */
   mismatch: boolean;
+  /** The heading, the subheading and the caption. */
+  figure: Figure;
+  /** @internal */
+  percent?: Percent;
+  /** @internal */
+  about: About;
 }
 
-/** The dataset of the views on show, with every transform applied. */
-export function shownDataset(data: ChartData, options: Options): Dataset {
-  return transform(datasetOf(data, options), options);
+/** What else the drawing and its words need of the dataset, without its rows. */
+export interface About extends Pick<Dataset, 'classes' | 'ramp' | 'headers' | 'openEnd' | 'whole'> {
+  view: DatasetView;
+  /** For each item, its sums from before anything was hidden. */
+  wholes: (Whole | undefined)[];
+  hiddenItems: HiddenItem[];
+  warnings: Warning[];
+}
+
+function aboutOf(dataset: Dataset, misnamed: Warning[]): About {
+  const { classes, ramp, headers, openEnd, whole, items, hiddenItems = [], warnings = [] } = dataset;
+  return {
+    classes,
+    ramp,
+    headers,
+    openEnd,
+    whole,
+    view: dataset.linear[0],
+    wholes: items.map((item) => item.whole),
+    hiddenItems,
+    warnings: [...warnings, ...misnamed],
+  };
 }
 
 function placeItems(items: Item[], leastWidths: LeastWidths | undefined): Slots {
@@ -67,20 +96,18 @@ function placeItems(items: Item[], leastWidths: LeastWidths | undefined): Slots 
   );
 }
 
-/** Lays out a dataset that `shownDataset` has given. */
-export function layOut(dataset: Dataset, options: Options, leastWidths?: LeastWidths): Layout {
+/** Lays out the views on show, with every transform applied. */
+export function layoutOf(data: ChartData, options: Options, leastWidths?: LeastWidths): Layout {
+  const dataset = transform(datasetOf(data, options), options);
   const [view] = dataset.linear;
   const linear = settleKeys('linear', view, options);
-  const rules = readRules(dataset, options);
-  const axis = readAxis(linear);
-
-  const sorted = sortRibbons(dataset, rules, axis);
-  const given = columnsOf(sorted);
+  const { rules, axis, sorted, given, stacked, wholes } = placeRibbons(dataset, options);
   const shares = given.weight || rules.sharing === 'length' ? shareItems(given) : undefined;
-  const stacked = stackRibbons(given, rules);
-  if (axis.scale === 'log') checkPositive(stacked, sorted, rules.mode);
 
-  const ends = findDomain(stacked, axis, rules);
+  // With both ends given, a million feet need not be looked at.
+  const own = extent(stacked, 0, axis.domain ? 0 : stacked.from.length);
+  const reach = axis.shared ? union([own, sharedReach(data, options, axis.scale)]) : own;
+  const ends = findDomain(reach, axis, rules, view.extent);
   const cell = rules.gMode === 'justify' && dataset.items.length ? ends : undefined;
   const { columns, domain } = cell
     ? justifyItems(stacked, cell, axis.scale)
@@ -98,21 +125,25 @@ export function layOut(dataset: Dataset, options: Options, leastWidths?: LeastWi
     axis,
     rules,
     measure: dataset.measure,
-    mismatch: !columns.from.length && dataset.hasStrays === true,
+    mismatch: !columns.from.length && dataset.hasStrays === true && !options.filter && !options.hide.length,
+    figure: readFigure(linear),
+    percent: wholes && { wholes, axis: ownAxisOf(view, options) },
+    about: aboutOf(dataset, checkNames(data, options)),
   };
 }
 
-/** The same ribbons on an axis whose keys are read again, for an option such as `format` that moves none of them. */
-export function withNewAxis(layout: Layout, view: DatasetView, options: Options): Layout {
-  return { ...layout, axis: readAxis(settleKeys('linear', view, options)) };
-}
-
-export function layoutOf(data: ChartData, options: Options): Layout {
-  return layOut(shownDataset(data, options), options);
+/** The same ribbons with the axis and the text read again, for an option such as `format` that moves none of them. */
+export function withNewAxis(layout: Layout, options: Options): Layout {
+  const { view } = layout.about;
+  return {
+    ...layout,
+    axis: axisOf(view, options, layout.rules),
+    figure: readFigure(settleKeys('linear', view, options)),
+  };
 }
 
 /** Lays out one ordinal view with one linear view. Throws a `RainbowError` for bad input. */
 export function layout(input: Input, { ordinal, linear, leastWidths }: LayoutOptions = {}): Layout {
   const options = readOptions({ ordinalIndex: ordinal, linearIndex: linear }, 'toSVG');
-  return layOut(shownDataset(inputData(input), options), options, leastWidths);
+  return layoutOf(inputData(input), options, leastWidths);
 }

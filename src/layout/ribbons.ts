@@ -1,5 +1,5 @@
 import type { Colors, Dataset } from '../data/dataset.js';
-import { type Details, detailsOf } from '../data/details.js';
+import { type Details, detailsOf, type Extras } from '../data/details.js';
 import type { Member } from '../data/groups.js';
 import type { Interval, Span } from '../data/input.js';
 import { paletteColor } from '../data/palette.js';
@@ -22,7 +22,7 @@ export interface Item {
   weight?: number;
 }
 
-export interface Ribbon {
+export interface Ribbon extends Extras {
   item: string;
   /** In the entry's own intervals. */
   index: number;
@@ -115,7 +115,23 @@ export class Ribbons implements Iterable<Ribbon> {
    * @internal
    */
   membersAt(position: number): Member[] {
-    return this.#details.membersAt?.(position, this.itemAt(position)) ?? [];
+    return this.#details.membersAt?.(position) ?? [];
+  }
+
+  /**
+   * The name of its colour's class.
+   * @internal
+   */
+  classAt(position: number): string | undefined {
+    return this.#details.classAt(position, this.itemAt(position));
+  }
+
+  /**
+   * Its id, link and fields.
+   * @internal
+   */
+  extrasAt(position: number, item = this.itemAt(position)): Extras {
+    return this.#details.extrasAt(position, item);
   }
 
   nameAt(position: number, item = this.itemAt(position)): string | undefined {
@@ -158,6 +174,7 @@ export class Ribbons implements Iterable<Ribbon> {
       to: this.columns.to[position],
       color: this.colorAt(position, item) ?? paletteColor(slot),
       ...weightKey(this.columns.weight?.[position]),
+      ...this.extrasAt(position, item),
     };
   }
 

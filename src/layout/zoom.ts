@@ -1,5 +1,7 @@
+import { placeOn } from '../data/axis-options.js';
 import type { Span } from '../data/input.js';
 import { reject } from '../options/error.js';
+import type { Options } from '../options/index.js';
 import { toNumber } from '../options/values.js';
 import type { Layout } from './layout.js';
 import { overlaps, shownDomain } from './project.js';
@@ -10,11 +12,18 @@ export function toAxisValue(value: unknown): number {
   return toNumber(value, typeof value !== 'number');
 }
 
-/** A zoom as a page gave it, as ascending numbers. */
-export function readZoom(layout: Layout, zoom: unknown): Span | null {
+/** A zoom as a page gave it, as ascending numbers. An open end is the axis's. */
+export function readZoom(layout: Layout, { zoom, timeZone }: Options): Span | null {
   if (zoom == null) return null;
   const log = layout.axis.scale === 'log';
-  const ends = Array.isArray(zoom) ? zoom.map(toAxisValue) : [];
+  const readEnd = (end: unknown, side: number): number => {
+    if (end === null) return ascending(layout.domain)[side];
+    const value = toAxisValue(end);
+    return typeof end === 'string' && !isNaN(value) && layout.axis.scale === 'time'
+      ? placeOn('time', timeZone)('zoom', end)
+      : value;
+  };
+  const ends = Array.isArray(zoom) ? zoom.map(readEnd) : [];
   const span = ascending(ends);
   if (ends.length !== 2 || !isSpan(span) || (log && span[0] <= 0)) {
     reject('zoom', zoom, `null, or two different ends${log ? ' above 0' : ''}`);

@@ -19,8 +19,19 @@ export function describe(value: unknown): string {
   return value && typeof value === 'object' ? 'an object' : String(value);
 }
 
-export function reject(path: string, found: unknown, expected: string): never {
-  throw new RainbowError(path, `found ${describe(found)}, expected ${expected}.`);
+/** `hint` is a further sentence, with a space before it. */
+export function reject(path: string, found: unknown, expected: string, hint = ''): never {
+  throw new RainbowError(path, `found ${describe(found)}, expected ${expected}.${hint}`);
+}
+
+/** Something was left out or had no effect. The message starts with the place, which `path` holds alone. */
+export interface Warning {
+  path: string;
+  message: string;
+}
+
+export function warning(path: string, problem: string): Warning {
+  return { path, message: `${path}: ${problem}` };
 }
 
 /** The path to a key, as it would be written in code. */

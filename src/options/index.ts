@@ -48,6 +48,11 @@ export function namesOn(route: Route): OptionName[] {
   return OPTION_NAMES.filter((name) => rowOf(name).routes.includes(route));
 }
 
+/** The options that each of several files may set for itself. */
+export const SOURCE_OPTIONS = OPTION_NAMES.filter(
+  (name) => rowOf(name).stage === 'read' || rowOf(name).perSource,
+);
+
 export function namesAt(stage: Stage): OptionName[] {
   return OPTION_NAMES.filter((name) => rowOf(name).stage === stage);
 }

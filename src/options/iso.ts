@@ -1,3 +1,9 @@
+/** In milliseconds. */
+export const SECOND = 1000;
+export const MINUTE = 60 * SECOND;
+export const HOUR = 60 * MINUTE;
+export const DAY = 24 * HOUR;
+
 /** Four digits, or a sign and six, as `toISOString` writes far years. `-0300` counts only in a whole date. */
 const YEAR = /\d{4}|[-−+]\d{6}|[-−]\d{4}(?=-\d\d-)/.source;
 const DATE = `(?<year>${YEAR})-(?<month>\\d\\d)`;
@@ -25,5 +31,5 @@ export function parseIso(text: string): number {
   if (minutes > 24 * 60 || Number(minute) > 59 || seconds >= 61) return NaN;
 
   const offset = (sign === '-' ? -1 : 1) * (Number(zoneHour) * 60 + Number(zoneMinute));
-  return date.getTime() + (minutes - offset) * 60_000 + Math.round(seconds * 1000);
+  return date.getTime() + (minutes - offset) * MINUTE + Math.round(seconds * SECOND);
 }

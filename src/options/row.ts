@@ -26,6 +26,8 @@ export interface Option {
   routes: readonly Route[];
   /** One line, for the docs, an editor's hints and `--help`. */
   help: string;
+  /** A `<source>` takes it too. So it does every option of stage `read`. */
+  perSource?: boolean;
   /** The key that it fills in for views that do not set it. */
   viewKey?: { kind: 'ordinal' | 'linear'; key: string };
   /** Its control in the playground: a list of `choices` with their labels, or of the columns, else a text box. */

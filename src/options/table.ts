@@ -1,5 +1,8 @@
 // Every option, once. The attributes, properties, flags, types and docs are all derived from these rows.
+import * as axisTypes from './axis-types.js';
+import { filter } from './filter.js';
 import { FILE, type Option, PAGE, PICTURE, READING, VIEW_KEY } from './row.js';
+import * as nameTypes from './name-types.js';
 import * as types from './types.js';
 
 export const SCALES = ['linear', 'log', 'symlog', 'time'] as const;
@@ -17,6 +20,14 @@ const pixels = types.number(
 );
 const column = { type: types.column, stage: 'read', routes: READING } as const;
 const viewSwitch = { type: types.toggle, stage: 'layout', routes: VIEW_KEY } as const;
+const shaping = { stage: 'layout', routes: PICTURE, perSource: true } as const;
+const figureText = { type: types.text('TEXT'), stage: 'draw', routes: VIEW_KEY } as const;
+const onPage = { stage: 'state', routes: PAGE } as const;
+const seconds = types.number(
+  'SECONDS',
+  'a number of seconds, from 0.1 to 86400, or 0 for never',
+  (count) => count === 0 || (count >= 0.1 && count <= 86_400),
+);
 const onByDefault = { type: types.toggle, default: true } as const;
 
 export const OPTIONS = {
@@ -25,6 +36,12 @@ export const OPTIONS = {
     stage: 'load',
     routes: PAGE,
     help: 'The address of a JSON, CSV, TSV, BED or GFF3 file. Used when there is no `input`.',
+  },
+  sources: {
+    type: types.sources,
+    stage: 'load',
+    routes: ['property', 'toSVG'],
+    help: 'Several files on one axis, as `<source>` children give them. Used when there is no `input` or `src`.',
   },
 
   itemColumn: { ...column, help: 'The column that holds the items.', control: { label: 'Item' } },
@@ -47,6 +64,44 @@ export const OPTIONS = {
     help: 'The column that says how much each row counts.',
     control: { label: 'Weight' },
   },
+  idColumn: {
+    ...column,
+    help: 'The column that makes a row the same row in new data. Absent: a unique `id`, else item, name and start.',
+    control: { label: 'Id' },
+  },
+  linkColumn: {
+    ...column,
+    help: 'The column that holds the address to which a click on a ribbon leads.',
+    control: { label: 'Link' },
+  },
+  tooltipColumns: {
+    type: nameTypes.names,
+    stage: 'read',
+    routes: READING,
+    help: "More columns for the tooltip, the table and a ribbon's `fields`.",
+    control: { label: 'More in the tooltip' },
+  },
+  wide: {
+    type: types.autoChoice('views', 'items'),
+    stage: 'read',
+    routes: READING,
+    help: "What a wide table's number columns become. Absent: views.",
+    control: { label: 'Number columns are', choices: { views: 'Views', items: 'Items' } },
+  },
+  table: {
+    type: types.text('PATH'),
+    stage: 'read',
+    routes: READING,
+    help: 'The dotted path to the list of rows, in JSON that has several.',
+    control: { label: 'List in JSON' },
+  },
+  openEnd: {
+    type: types.toggle,
+    stage: 'read',
+    routes: VIEW_KEY,
+    help: 'A range with no end is still going: it runs to now, or to the end of the axis.',
+    control: { label: 'No end means ongoing', choices: { on: 'On' } },
+  },
   decimal: {
     type: types.autoChoice('.', ',', 'point', 'comma'),
     stage: 'read',
@@ -60,6 +115,42 @@ export const OPTIONS = {
     routes: READING,
     help: "The order of a table's dates, where its cells leave that open.",
     control: { label: 'Dates', choices: { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' } },
+  },
+
+  filter: {
+    type: filter,
+    stage: 'read',
+    routes: VIEW_KEY,
+    help: 'The rows to keep, as in `type = Region | Motif; score = 5..; state != test`.',
+    control: { label: 'Keep rows where' },
+  },
+  itemOrder: {
+    ...shaping,
+    type: nameTypes.itemOrder,
+    help: 'Orders the items by `name`, `total` or `position`, or as in a list of names.',
+    control: {
+      label: 'Order of items',
+      choices: { name: 'By name', total: 'Largest first', position: 'By position' },
+    },
+  },
+  maxItems: {
+    ...shaping,
+    type: types.number('N', 'a whole number, 2 or more', (count) => Number.isInteger(count) && count > 1),
+    help: 'The most items to show. The smallest fold into a last one, "Other".',
+    control: { label: 'At most so many items' },
+  },
+  hide: {
+    ...shaping,
+    type: nameTypes.names,
+    default: [],
+    help: "Items or colour classes to leave out. It changes no share, and a reader's own hiding changes it.",
+    control: { label: 'Hide' },
+  },
+  colors: {
+    ...shaping,
+    type: nameTypes.coloring,
+    help: 'Colours items or classes, as in `minor = gold; major = #c00`. `white..crimson` is a ramp for numbers.',
+    control: { label: 'Colours' },
   },
 
   ordinalMode: {
@@ -115,17 +206,20 @@ export const OPTIONS = {
     routes: VIEW_KEY,
     viewKey: { kind: 'linear', key: 'format' },
     help: 'The `format` of linear views that set none, such as `,.1f`.',
+    control: { label: 'Number format' },
   },
   weight: {
     type: types.choiceOrNone(...WEIGHTS),
     stage: 'layout',
     routes: VIEW_KEY,
+    perSource: true,
     viewKey: { kind: 'linear', key: 'weight' },
     help: 'Weighs each ribbon as one, or by its length. Tabs and ribbons are as wide as they weigh.',
     control: { label: 'Weigh by', choices: { count: 'Count', length: 'Length' } },
   },
   combine: {
     ...viewSwitch,
+    perSource: true,
     viewKey: { kind: 'linear', key: 'combine' },
     help: 'Makes one ribbon of the rows that agree in item, colour and foot, and adds up their weights.',
     control: { label: 'Combine', choices: { on: 'On' } },
@@ -141,6 +235,85 @@ export const OPTIONS = {
     viewKey: { kind: 'linear', key: 'totals' },
     help: "Shows each item's total on its tab: its stack, its weight, or else its count.",
     control: { label: 'Totals', choices: { on: 'On' } },
+  },
+  percent: {
+    ...viewSwitch,
+    viewKey: { kind: 'linear', key: 'percent' },
+    help: 'Stacks the values as shares of 100: of the whole or, when justified, of each item.',
+    control: { label: 'As shares of 100', choices: { on: 'On' } },
+  },
+
+  heading: {
+    ...figureText,
+    viewKey: { kind: 'linear', key: 'heading' },
+    help: "The headline above the chart. `{view}` is the linear view's name.",
+    control: { label: 'Heading' },
+  },
+  subheading: {
+    ...figureText,
+    viewKey: { kind: 'linear', key: 'subheading' },
+    help: 'Smaller text under the heading.',
+    control: { label: 'Subheading' },
+  },
+  caption: {
+    ...figureText,
+    viewKey: { kind: 'linear', key: 'caption' },
+    help: 'Text under the chart, such as its source.',
+    control: { label: 'Caption' },
+  },
+  axisTitle: {
+    ...figureText,
+    viewKey: { kind: 'linear', key: 'title' },
+    help: 'Text under the axis.',
+    control: { label: 'Axis title' },
+  },
+  domain: {
+    type: axisTypes.domain,
+    stage: 'layout',
+    routes: VIEW_KEY,
+    viewKey: { kind: 'linear', key: 'domain' },
+    help: "The axis's ends: `0..100`, `0..`, or `shared` for one axis over all views.",
+    control: { label: 'Axis from..to' },
+  },
+  markings: {
+    type: axisTypes.markings,
+    stage: 'draw',
+    routes: VIEW_KEY,
+    viewKey: { kind: 'linear', key: 'markings' },
+    help: 'Lines and bands, as in `270 = To win; 10..20 = Closed = crimson`.',
+    control: { label: 'Lines and bands' },
+  },
+  ticks: {
+    type: axisTypes.ticks,
+    stage: 'draw',
+    routes: VIEW_KEY,
+    viewKey: { kind: 'linear', key: 'ticks' },
+    help: 'A count of ticks, or their values, as in `0; 50 = Half; 100`.',
+    control: { label: 'Ticks' },
+  },
+  grid: {
+    type: axisTypes.grid,
+    stage: 'draw',
+    routes: VIEW_KEY,
+    viewKey: { kind: 'linear', key: 'grid' },
+    help: 'Draws a line at each tick. It may be a colour.',
+    control: { label: 'Grid', choices: { on: 'On' } },
+  },
+  legend: {
+    type: axisTypes.legend,
+    stage: 'layout',
+    routes: VIEW_KEY,
+    viewKey: { kind: 'linear', key: 'legend' },
+    help: 'Shows a legend of the classes, else of the items, or one as in `Gains = green; Losses = red`.',
+    control: { label: 'Legend', choices: { on: 'On', off: 'Off' } },
+  },
+  timeZone: {
+    type: axisTypes.timeZone,
+    stage: 'read',
+    routes: VIEW_KEY,
+    viewKey: { kind: 'linear', key: 'timeZone' },
+    help: "The zone of the axis, and of a table's times that name none. `local` only displays in the reader's.",
+    control: { label: 'Time zone' },
   },
 
   ordinalIndex: {
@@ -158,11 +331,11 @@ export const OPTIONS = {
     help: 'The linear view on show, from 0.',
   },
   zoom: {
-    type: types.span,
+    type: axisTypes.span,
     default: null,
     stage: 'state',
-    routes: ['property', 'toSVG', 'flag'],
-    help: 'The part of the axis on show. Absent: all of it.',
+    routes: PICTURE,
+    help: 'The part of the axis on show, as in `100..300`. Absent: all of it.',
   },
   selection: {
     type: types.selection,
@@ -222,12 +395,24 @@ export const OPTIONS = {
     routes: PICTURE,
     help: '`svg` keeps even a dense chart as paths.',
   },
-  label: { type: types.text('TEXT'), stage: 'state', routes: PICTURE, help: "The chart's accessible name." },
+  label: {
+    type: types.text('TEXT'),
+    stage: 'state',
+    routes: PICTURE,
+    help: "The chart's accessible name. Absent: its heading.",
+  },
+  lang: {
+    type: types.language,
+    stage: 'draw',
+    // The element takes the standard attribute, from itself or from above.
+    routes: FILE,
+    help: "The language of numbers, dates and the chart's own words, such as `de` or `pt-BR`.",
+  },
   words: {
     type: types.words,
     stage: 'draw',
-    routes: ['property', 'toSVG'],
-    help: 'Replaces what the chart says by itself, for another language.',
+    routes: PICTURE,
+    help: 'Replaces what the chart says by itself, as in `other = The rest`.',
   },
 
   background: { type: types.text('COLOR'), stage: 'draw', routes: FILE, help: 'The ground. Absent: white.' },
@@ -277,5 +462,21 @@ export const OPTIONS = {
     stage: 'state',
     routes: PAGE,
     help: 'Charts with the same group share their zoom, the picked item and the crosshair.',
+  },
+  playEvery: {
+    ...onPage,
+    type: seconds,
+    help: 'Steps through the linear views, with so many seconds for each, and buttons to pause and to step.',
+    control: { label: 'Seconds for each view' },
+  },
+  poll: {
+    ...onPage,
+    type: seconds,
+    help: 'Fetches the data again after so many seconds. Colours, places and the selection stay.',
+  },
+  urlState: {
+    ...onPage,
+    type: types.toggle,
+    help: "Keeps the views, the zoom and `hide` in the address's fragment, under the element's `id`.",
   },
 } as const satisfies Record<string, Option>;

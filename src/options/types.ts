@@ -1,8 +1,8 @@
 // The types that an option can have. Each knows how to read and check its values, whichever route they come by.
 import { reject } from './error.js';
 import { isNumberFormat, isTimeFormat, NUMBER_FORMAT_EXPECTED, TIME_FORMAT_EXPECTED } from './specifiers.js';
-import { isRecord, readChoice, readList, readText, type Span, toNumber, type Value } from './values.js';
-import { readWords, type Words } from './words.js';
+import { isRecord, readChoice, readList, readText, toNumber } from './values.js';
+import { readLocale, readWords, type Words } from './words.js';
 
 /** `Given` is the type that users write, and `Checked` the type that our code gets. */
 export interface OptionType<Given = unknown, Checked = Given> {
@@ -18,7 +18,14 @@ export interface OptionType<Given = unknown, Checked = Given> {
   coerce?(value: unknown): unknown;
   /** Throws a `RainbowError`. It gives `undefined` for a value that means "not set". */
   check(path: string, value: unknown): Checked | undefined;
-  toAttribute?(value: Given): string;
+  /** `null` removes the attribute. */
+  toAttribute?(value: Given): string | null;
+  /** Its attribute is read, but never written. */
+  unreflected?: boolean;
+  /** Its checked value is plain data, so an equal copy is no change. */
+  isStructured?: boolean;
+  /** For a switch, which needs no value: whether the word after its flag is one. */
+  isSwitchValue?(word: string): boolean;
   /** For a flag whose text is not that of the attribute. */
   fromFlag?(flag: string, text: string): unknown;
 }
@@ -36,7 +43,7 @@ function isOff(value: unknown): boolean {
   return /^(off|false|0)$/i.test(String(value));
 }
 
-function isNone(value: unknown): boolean {
+export function isNone(value: unknown): boolean {
   return value === false || value === 'none' || value === 'off' || value === 'false';
 }
 
@@ -52,6 +59,19 @@ function splitAtCommas(_flag: string, list: string): string[] {
 /** Any value will do that has a text, such as a `URL`, a d3 colour or a lazy translation. */
 export function text(placeholder: string): OptionType<string> {
   return { name: 'string', placeholder, check: (_path, value) => (value ? String(value) : undefined) };
+}
+
+/** What the types share that take text in the options' grammar, or else lists and objects. Only text reflects. */
+export function structured(
+  name: string,
+  placeholder: string,
+): Omit<OptionType<never>, 'check' | 'toAttribute'> & { toAttribute(value: unknown): string | null } {
+  return {
+    name,
+    placeholder,
+    isStructured: true,
+    toAttribute: (value) => (typeof value === 'string' || typeof value === 'number' ? `${value}` : null),
+  };
 }
 
 export const column: OptionType<string> = {
@@ -122,9 +142,13 @@ export const SWITCH_WORD = /^(on|off|true|false)$/i;
 export const toggle: OptionType<boolean> = {
   name: 'boolean',
   placeholder: 'on|off',
+  isSwitchValue: (word) => SWITCH_WORD.test(word),
   coerce: (value) => !isOff(value),
   check: (_path, value) => value as boolean,
-  toAttribute: (on) => (on ? '' : 'off'),
+  toAttribute(on) {
+    if (on === undefined) return null;
+    return on ? '' : 'off';
+  },
   // Any other word after a flag is more likely a file's name than a yes.
   fromFlag: (flag, text) => (SWITCH_WORD.test(text) ? text : reject(flag, text, 'on or off')),
 };
@@ -149,14 +173,6 @@ export const format: OptionType<string, string | Format> = {
     if (typeof value === 'string' && (isNumberFormat(value) || isTimeFormat(value))) return value;
     return reject(path, value, `${NUMBER_FORMAT_EXPECTED}, or ${TIME_FORMAT_EXPECTED}`);
   },
-};
-
-/** It is checked against the axis, by `readZoom`. */
-export const span: OptionType<Span | readonly Value[] | null, unknown> = {
-  name: 'Span | readonly Value[] | null',
-  placeholder: 'FROM,TO',
-  check: (_path, value) => value,
-  fromFlag: splitAtCommas,
 };
 
 export const colors: OptionType<readonly string[]> = {
@@ -184,7 +200,33 @@ export const selection: OptionType<readonly Selected[]> = {
     }),
 };
 
-export const words: OptionType<Partial<Words>, Words> = {
-  name: 'Partial<Words>',
+export const words: OptionType<Partial<Words> | string, Partial<Words>> = {
+  ...structured('Partial<Words> | string', 'KEY=WORD;...'),
+  unreflected: true,
   check: (path, value) => (value ? readWords(path, value) : undefined),
+};
+
+export const language: OptionType<string> = {
+  ...text('TAG'),
+  check: (path, value) => (value ? readLocale(path, `${value}`) : undefined),
+};
+
+/** One of several files: its address or its content, with reading and shaping options of its own. */
+export interface GivenSource {
+  src?: string;
+  input?: unknown;
+  [option: string]: unknown;
+}
+
+/** Each one's own options are checked as it is read. */
+export const sources: OptionType<readonly GivenSource[]> = {
+  name: 'readonly GivenSource[]',
+  check(path, value) {
+    const list = readList(path, value, 'a list of { src } or { input }', (place, source) =>
+      isRecord(source) && (source.src || source.input != null)
+        ? source
+        : reject(place, source, 'a source with src or input'),
+    );
+    return list.length ? list : undefined;
+  },
 };

@@ -1,5 +1,6 @@
 import { reject } from './error.js';
 import { parseIso } from './iso.js';
+import { rejectName } from './suggest.js';
 
 /** A number, or text that spells one. A time axis also takes `Date`s and ISO 8601 text. */
 export type Value = number | string | Date;
@@ -72,9 +73,13 @@ export function readText(path: string, value: unknown): string | undefined {
   return typeof value === 'string' || typeof value === 'number' ? `${value}` : reject(path, value, 'text');
 }
 
-export function readChoice<Name>(path: string, value: unknown, names: readonly Name[]): Name | undefined {
+export function readChoice<Name extends string>(
+  path: string,
+  value: unknown,
+  names: readonly Name[],
+): Name | undefined {
   if (!value) return undefined;
-  if (!names.includes(value as Name)) reject(path, value, `one of "${names.join('", "')}"`);
+  if (!names.includes(value as Name)) rejectName(path, value, `one of "${names.join('", "')}"`, names);
   return value as Name;
 }
 

@@ -1,6 +1,8 @@
 import { directionOf, embed, hasRightToLeft } from './direction.js';
 import { reject } from './error.js';
-import { isRecord, readText } from './values.js';
+import { readPairs } from './grammar.js';
+import { rejectName } from './suggest.js';
+import { readText } from './values.js';
 
 /** All that the chart says by itself. `{name}` stands for a value. */
 export const WORDS = {
@@ -41,6 +43,24 @@ export const WORDS = {
   item: 'Item',
   name: 'Name',
   value: 'Value',
+  class: 'Class',
+  other: 'Other',
+  ongoing: 'ongoing',
+  since: 'Since {from}, ongoing',
+  sequence: 'Sequence',
+  link: 'Open link',
+  onlySelected: 'Selected only',
+  choose: 'Hide or show',
+  hide: 'Hide {name}',
+  only: 'Show only {name}',
+  onlyShort: 'Only',
+  hidden: 'Hidden:',
+  showAll: 'Show all',
+  hideKeys: 'Delete hides an item, and with Shift shows only it.',
+  allHidden: 'Everything is hidden.',
+  filtered: 'The filter keeps no rows.',
+  play: 'Play',
+  pause: 'Pause',
   loading: 'Loading…',
   empty: 'No data',
   mismatch: 'These two views have no ribbons in common.',
@@ -48,26 +68,39 @@ export const WORDS = {
 
 export type Words = typeof WORDS;
 
-function checkLocale(path: string, locale: string): void {
+export function readLocale(path: string, locale: string): string {
   try {
-    Intl.getCanonicalLocales(locale);
+    return Intl.getCanonicalLocales(locale)[0];
   } catch {
-    reject(path, locale, 'a language tag such as "de-DE"');
+    return reject(path, locale, 'a language tag such as "de-DE"');
   }
 }
 
-/** All the words, with the default for each that is not given. */
-export function readWords(path: string, given: unknown): Words {
-  if (!isRecord(given)) reject(path, given, 'an object such as { reset: "Show all" }');
-  const words = { ...WORDS };
-  for (const key of Object.keys(WORDS) as (keyof Words)[]) {
-    words[key] = readText(`${path}.${key}`, given[key]) ?? WORDS[key];
+/** The words that are given. In an object, other keys are the user's; in text they are slips. */
+export function readWords(path: string, given: unknown): Partial<Words> {
+  const words: Partial<Words> = {};
+  for (const [key, value] of readPairs(path, given, 'reset = Show all; other = The rest')) {
+    if (!Object.hasOwn(WORDS, key)) {
+      if (typeof given === 'string') rejectName(path, key, 'the key of one of the words', Object.keys(WORDS));
+      continue;
+    }
+    const word = readText(`${path}.${key}`, value);
+    if (word !== undefined) words[key as keyof Words] = word;
   }
   // A page that translates only `mismatch` must not get English for an empty chart.
-  if (given.empty == null && given.mismatch != null) words.empty = words.mismatch;
-  words.locale ||= WORDS.locale;
-  if (words.locale !== WORDS.locale) checkLocale(`${path}.locale`, words.locale);
+  if (words.mismatch !== undefined) words.empty ??= words.mismatch;
+  if (words.locale) readLocale(`${path}.locale`, words.locale);
+  else delete words.locale;
   return words;
+}
+
+const merged = new WeakMap<object, Words>();
+
+/** All the words. It is the same object for the same options, so that settings can be compared. */
+export function wordsFor({ words }: { words?: Partial<Words>; lang?: string }): Words {
+  if (!words) return WORDS;
+  if (!merged.has(words)) merged.set(words, { ...WORDS, ...words });
+  return merged.get(words) as Words;
 }
 
 /** Fills in a word's `{name}` placeholders. Where directions mix, the word and each value keep their own. */

@@ -1,5 +1,6 @@
 import type { Point } from '../draw/svg/node.js';
 import { type Source, TargetEvents } from '../layout/events.js';
+import { follower } from '../layout/follow.js';
 import type { Layout } from '../layout/layout.js';
 import { findTarget, nameTarget, type Target } from '../layout/target.js';
 import type { Signals } from './signals.js';
@@ -8,6 +9,7 @@ export interface Activation {
   source: Source;
   /** The pointer's place in the chart, which the tooltip follows. */
   at?: Point;
+  byTouch?: boolean;
   /** It repeats the pick of another chart in the group, and shows no tooltip. */
   following?: boolean;
 }
@@ -17,6 +19,8 @@ export class Active {
   activation: Activation = { source: 'api' };
   /** A tapped target is left as the finger lifts, but its tooltip stays. */
   pinned: { target: Target; at: Point } | undefined;
+  /** The target has come along from older data, and stays although it may have moved from under the pointer. */
+  isCarried = false;
   readonly #events: TargetEvents;
   readonly #signals: Signals;
   readonly #mayPick: () => boolean;
@@ -52,6 +56,7 @@ export class Active {
     const wasPinned = this.pinned !== undefined;
     this.activation = activation;
     this.pinned = undefined;
+    this.isCarried = false;
 
     const changed = this.#events.set(layout, target, activation.source);
     if (!changed && !wasPinned && !(target && showsOtherwise)) {
@@ -94,13 +99,25 @@ export class Active {
     if (!this.#mayPick() && this.target?.kind === 'item') this.set(undefined, { source: 'api' });
   }
 
-  /** A target ends with its layout, but the keyboard's focus moves to the same item or ribbon in the next. */
-  setLayout(layout: Layout | undefined): void {
+  /**
+   * A target ends with its layout, but the keyboard's focus moves to the same item or ribbon in the next.
+   * In new data for the same views, every target does.
+   */
+  setLayout(layout: Layout | undefined, isNewData: boolean): void {
     const before = this.#layout;
     this.#layout = layout;
     if (!before || layout === before) return;
-    const focus = this.hasFocus ? this.target : undefined;
-    const target = layout && focus && findTarget(layout, nameTarget(before, focus));
-    this.set(target, { source: this.activation.source });
+    const { activation, pinned } = this;
+    const carry = (target: Target | undefined): Target | undefined => {
+      if (!layout || !target) return undefined;
+      const named = nameTarget(before, target);
+      const found = isNewData ? follower(before, layout)(named) : named;
+      return found && findTarget(layout, found);
+    };
+    const target = isNewData || this.hasFocus ? carry(this.target) : undefined;
+    this.set(target, target ? activation : { source: activation.source });
+    this.isCarried = isNewData && target !== undefined;
+    const tapped = isNewData ? carry(pinned?.target) : undefined;
+    if (pinned && tapped) this.pin(tapped, pinned.at);
   }
 }

@@ -1,5 +1,4 @@
 import { DEFAULT_OPTIONS, type OptionName, type Options, readOption, rowOf } from '../options/index.js';
-import { toggle } from '../options/types.js';
 
 /** Options that are set one at a time. One that is set to a bad value keeps its last good one. */
 export class CheckedOptions {
@@ -17,10 +16,14 @@ export class CheckedOptions {
   }
 
   set(name: OptionName, given: unknown): void {
+    const { type } = rowOf(name);
     // A template's `mode={stacked && 'stack'}` gives `false` for "not set".
-    const isUnset = given === false && rowOf(name).type !== toggle;
+    const isUnset = given === false && !type.isSwitchValue;
     try {
-      this.values = { ...this.values, [name]: readOption(name, isUnset ? undefined : given) };
+      const value = readOption(name, isUnset ? undefined : given);
+      // A framework makes a new list each time that it renders.
+      const isSame = type.isStructured && JSON.stringify(value) === JSON.stringify(this.values[name]);
+      if (!isSame) this.values = { ...this.values, [name]: value };
       this.#errors.delete(name);
     } catch (error) {
       this.#errors.set(name, error);

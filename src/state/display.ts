@@ -1,5 +1,5 @@
 import type { Span } from '../data/input.js';
-import { fitChart } from '../draw/chart.js';
+import { type Chart, fitChart } from '../draw/chart.js';
 import { type Pose, poseOf } from '../draw/pose.js';
 import { type DrawSettings, isSameSettings } from '../draw/settings.js';
 import type { Layout } from '../layout/layout.js';
@@ -13,6 +13,11 @@ export class Display {
 
   get settings(): DrawSettings | undefined {
     return this.#goal?.chart.settings;
+  }
+
+  /** That of the goal. */
+  get chart(): Chart | undefined {
+    return this.#goal?.chart;
   }
 
   /** The pose at the goal, with every ribbon in it. It is made when first needed, which in a gesture is never. */
@@ -39,6 +44,7 @@ export class Display {
       sameSettings &&
       !layout.rules.lanes &&
       !layout.rules.totals &&
+      JSON.stringify(chart.frame) === JSON.stringify(before.chart.frame) &&
       zoom === before.zoom &&
       layout.ribbons === before.chart.layout.ribbons;
     this.#rest = samePlaces && this.#rest ? { ...this.#rest, chart } : undefined;

@@ -1,7 +1,7 @@
 import { RainbowError } from '../options/error.js';
 
 /** In the order of the work. A fault in one stage often causes more in those after it. */
-const STAGES = ['options', 'load', 'read', 'layout', 'zoom', 'draw', 'export'] as const;
+const STAGES = ['options', 'load', 'poll', 'read', 'layout', 'zoom', 'draw', 'export'] as const;
 
 export type ErrorStage = (typeof STAGES)[number];
 

@@ -1,5 +1,5 @@
 import type { Span, ViewKind } from '../data/input.js';
-import type { HighlightDetail, PickDetail, RainbowDetail } from '../layout/events.js';
+import type { ClickDetail, HighlightDetail, PickDetail, RainbowDetail } from '../layout/events.js';
 import type { Selected } from '../options/types.js';
 
 export interface ChangeDetail extends RainbowDetail {
@@ -21,6 +21,10 @@ export interface ErrorDetail extends RainbowDetail {
   path: string;
 }
 
+export interface HideDetail extends RainbowDetail {
+  hide: string[];
+}
+
 export interface RainbowEventMap {
   'rainbow-pick': CustomEvent<PickDetail>;
   'rainbow-highlight': CustomEvent<HighlightDetail>;
@@ -29,10 +33,13 @@ export interface RainbowEventMap {
   'rainbow-mismatch': CustomEvent<RainbowDetail>;
   'rainbow-select': CustomEvent<SelectDetail>;
   'rainbow-zoom': CustomEvent<ZoomDetail>;
+  'rainbow-click': CustomEvent<ClickDetail>;
+  'rainbow-hide': CustomEvent<HideDetail>;
+  'rainbow-warning': CustomEvent<ErrorDetail>;
   'rainbow-error': CustomEvent<ErrorDetail>;
 }
 
-type QueuedType = 'load' | 'change' | 'mismatch' | 'select' | 'zoom' | 'error';
+type QueuedType = 'load' | 'change' | 'mismatch' | 'select' | 'zoom' | 'hide' | 'warning' | 'error';
 
 /** An event that waits until the drawing is done, with what its detail adds to that of every event. */
 export type QueuedEvent = {

@@ -17,6 +17,8 @@ export interface Conditions {
   /** The chart can be seen, and its reader has not asked for reduced motion. */
   mayAnimate: boolean;
   duringGesture: boolean;
+  /** New data comes faster than a dense chart could morph and be painted again. */
+  isStreaming?: boolean;
 }
 
 export type Motion =
@@ -68,6 +70,7 @@ export function chooseMotion(
   const onlyZoomed =
     sameLayout && goal.zoom !== before.zoom && isSameSettings(settings, { ...last, footer: settings.footer });
 
+  if (conditions.isStreaming && pose.dense) return { kind: 'cut' };
   if (conditions.mayAnimate && !resized) {
     if (layout.ribbons !== pose.chart.layout.ribbons) return morphTo(pose, goal);
     if (onlyZoomed && !conditions.duringGesture) return glideTo(pose, goal);

@@ -1,28 +1,36 @@
 import type { ChartData } from '../data/chart-data.js';
-import type { DatasetView } from '../data/dataset.js';
 import { VIEW_KINDS } from '../data/views.js';
 import { readContent } from '../formats/read.js';
-import { type Layout, layOut, shownDataset, withNewAxis } from '../layout/layout.js';
+import { readSources } from '../formats/sources/read.js';
+import { hasHidden } from '../layout/hidden.js';
+import { type Layout, layoutOf, withNewAxis } from '../layout/layout.js';
 import { changedOptions, type OptionName, type Options, rowOf } from '../options/index.js';
+import type { GivenSource } from '../options/types.js';
 import type { Errors } from './errors.js';
 import type { QueuedEvent } from './events.js';
+import { Memory } from './memory.js';
 
 /** How a load ended. `content` is text, bytes or a value, and `undefined` when there is no data. */
-export type Loaded = { kind: 'content'; content: unknown } | { kind: 'error'; error: unknown };
+export type Loaded =
+  | { kind: 'content'; content: unknown }
+  | { kind: 'sources'; sources: readonly GivenSource[] }
+  | { kind: 'error'; error: unknown };
 
 interface Shown {
   layout: Layout;
   /** What it was made from. */
   data: ChartData;
   options: Options;
-  view: DatasetView;
 }
 
 /** The changed options that a layout depends on, its axis included. */
 function changesToLayout(before: Options, after: Options): OptionName[] {
-  return changedOptions(before, after).filter(
-    (name) => rowOf(name).stage === 'layout' || rowOf(name).viewKey,
-  );
+  // The language names "Other", and says how names sort.
+  const hasWords = after.maxItems !== undefined || after.itemOrder === 'name';
+  return changedOptions(before, after).flatMap((name) => {
+    if (name === 'lang' || name === 'words') return hasWords ? 'maxItems' : [];
+    return rowOf(name).stage === 'layout' || rowOf(name).viewKey ? name : [];
+  });
 }
 
 /**
@@ -42,6 +50,10 @@ export class Pipeline {
   #shown: Shown | undefined;
   /** The newest data has not had its `rainbow-load` yet. */
   #isNew = false;
+  /** The content is as before, and is read again only as time has passed. */
+  #isRepeat = false;
+  #warned = new Set<string>();
+  readonly #memory = new Memory();
 
   constructor(errors: Errors, queue: (event: QueuedEvent) => void) {
     this.#errors = errors;
@@ -58,8 +70,9 @@ export class Pipeline {
   }
 
   /** Even the same content is read again, as it may have been changed in place. */
-  finishLoading(loaded: Loaded): void {
+  finishLoading(loaded: Loaded, isRepeat = false): void {
     this.loading = false;
+    this.#isRepeat = isRepeat;
     this.#loaded = { ...loaded };
   }
 
@@ -73,17 +86,21 @@ export class Pipeline {
     if (changed?.length === 0) return false;
     this.#lastRead = { loaded, options };
     // Other columns make other data of a file, but another scale shows the same data.
-    this.#isNew ||= !changed || changed.some((name) => !rowOf(name).viewKey);
+    this.#isNew ||= changed ? changed.some((name) => !rowOf(name).viewKey) : !this.#isRepeat;
 
     this.#errors.clear('load', 'read');
     this.newest = undefined;
     if (loaded.kind === 'error') {
       this.#errors.add('load', loaded.error);
-    } else if (loaded.content === undefined) {
+    } else if (loaded.kind === 'content' && loaded.content === undefined) {
       this.#shown = undefined;
     } else {
       try {
-        this.newest = readContent(loaded.content, options);
+        const data =
+          loaded.kind === 'sources'
+            ? readSources(loaded.sources, options)
+            : readContent(loaded.content, options);
+        this.newest = this.#memory.apply(data, Boolean(options.poll));
       } catch (error) {
         this.#errors.add('read', error);
       }
@@ -121,7 +138,12 @@ export class Pipeline {
     for (const kind of VIEW_KINDS) {
       if (before && before[kind] !== layout[kind]) this.#queue({ type: 'change', scale: kind });
     }
-    if (layout !== before && !layout.ribbons.length) this.#queue({ type: 'mismatch' });
+    if (layout !== before && !layout.ribbons.length && !hasHidden(layout)) this.#queue({ type: 'mismatch' });
+    const { warnings } = layout.about;
+    for (const warning of warnings) {
+      if (!this.#warned.has(warning.message)) this.#queue({ type: 'warning', ...warning });
+    }
+    this.#warned = new Set(warnings.map(({ message }) => message));
     return true;
   }
 
@@ -131,10 +153,9 @@ export class Pipeline {
       const changed = changesToLayout(shown.options, options);
       if (!changed.length) return shown;
       if (changed.every((name) => rowOf(name).stage === 'draw')) {
-        return { ...shown, options, layout: withNewAxis(shown.layout, shown.view, options) };
+        return { ...shown, options, layout: withNewAxis(shown.layout, options) };
       }
     }
-    const dataset = shownDataset(data, options);
-    return { layout: layOut(dataset, options), data, options, view: dataset.linear[0] };
+    return { layout: layoutOf(data, options), data, options };
   }
 }

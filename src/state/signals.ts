@@ -6,6 +6,8 @@ export interface Cause {
   source: Source;
   /** More changes follow at once, as in a pinch, so this one is not animated. */
   duringGesture?: boolean;
+  /** Only the clock has moved on, which is not worth a morph. */
+  isTick?: boolean;
 }
 
 interface SignalArguments {

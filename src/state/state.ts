@@ -3,15 +3,16 @@ import type { Span, ViewKind } from '../data/input.js';
 import { VIEW_KINDS } from '../data/views.js';
 import type { Crosshair } from '../draw/marks/crosshair.js';
 import type { Pose } from '../draw/pose.js';
-import { dispatch, type Source } from '../layout/events.js';
+import { detailOf, dispatch, type Source } from '../layout/events.js';
+import { follower } from '../layout/follow.js';
 import type { Layout } from '../layout/layout.js';
 import { isSameSelection, maskOf, type SelectionMask, toggle } from '../layout/selection.js';
 import { nameTarget, type Target } from '../layout/target.js';
 import { isSameSpan, keepsZoom, readZoom } from '../layout/zoom.js';
-import type { RainbowError } from '../options/error.js';
+import type { RainbowError, Warning } from '../options/error.js';
 import { optionIn, type OptionProperties, type Options } from '../options/index.js';
 import type { Selected } from '../options/types.js';
-import { WORDS, type Words } from '../options/words.js';
+import { type Words, wordsFor } from '../options/words.js';
 import { Active } from './active.js';
 import { CheckedOptions } from './checked-options.js';
 import { Display } from './display.js';
@@ -24,11 +25,18 @@ import { type Cause, Signals } from './signals.js';
 /** What the state needs of the element. In a test it is a plain `EventTarget`. */
 export interface StateHost extends EventTarget, OptionProperties {
   readonly isConnected: boolean;
+  readonly isUpdatePending?: boolean;
   /** Asks for `update`, the drawing and `sendEvents`, soon. Setting a property does that too. */
   requestUpdate(): void;
 }
 
 const FROM_CODE: Cause = { source: 'api' };
+/** New data that follows other new data within this many milliseconds is a stream. */
+const STREAM = 1000;
+
+function hasSameViews(a: Layout | undefined, b: Layout | undefined): boolean {
+  return a !== undefined && a.ordinal === b?.ordinal && a.linear === b.linear;
+}
 
 /**
  * What a chart shows, and why. The host's properties are the truth: a reader's action sets one, as a page
@@ -50,6 +58,10 @@ export class ChartState {
   selectedByTouch = false;
   /** The table stands in place of the chart. */
   tableOpen = false;
+  /** Under `play-every`, the views stand still. Absent: they do if the reader asks for reduced motion. */
+  paused: boolean | undefined;
+  /** The update that is under way brings new data, soon after the last. */
+  isStreaming = false;
   /** Of the update that is under way. */
   cause = FROM_CODE;
   readonly #host: StateHost;
@@ -60,6 +72,11 @@ export class ChartState {
   /** The views that the reader chose. New data may lack them, which is not the page's mistake. */
   readonly #chosenViews: Partial<Record<ViewKind, number>> = {};
   #nextCause = FROM_CODE;
+  #lastNewData = -Infinity;
+  /** The data that the pose on screen is of. */
+  #drawnData: ChartData | undefined;
+  /** The selection was set while a file was on its way, and is meant for that. */
+  #isSelectionAhead = false;
 
   constructor(host: StateHost) {
     this.#host = host;
@@ -72,11 +89,16 @@ export class ChartState {
   }
 
   get words(): Words {
-    return this.options.words ?? WORDS;
+    return wordsFor(this.options);
   }
 
   get loading(): boolean {
     return this.#pipeline.loading;
+  }
+
+  /** Whether the content that was loaded last could be read. */
+  get isNewestRead(): boolean {
+    return this.#pipeline.newest !== undefined;
   }
 
   /** The last good data, and its layout. During a morph, `pose` has that layout already. */
@@ -121,12 +143,43 @@ export class ChartState {
 
   /** The next update reads it. */
   finishLoading(loaded: Loaded): void {
+    this.#errors.clear('poll');
     this.#pipeline.finishLoading(loaded);
+  }
+
+  /** Takes the answer to a poll. After a failure, the chart goes on with the data that it has. */
+  finishPolling(loaded: Loaded, isRepeat: boolean): void {
+    const hadError = this.error !== undefined;
+    this.#errors.clear('poll');
+    if (loaded.kind === 'error') {
+      this.#errors.clear('load');
+      this.#errors.add('poll', loaded.error);
+    } else if (!isRepeat || this.layout?.about.openEnd !== undefined) {
+      this.#pipeline.finishLoading(loaded, isRepeat);
+      if (isRepeat && !this.#host.isUpdatePending) this.#nextCause = { source: 'api', isTick: true };
+    } else if (!hadError) {
+      return;
+    }
+    this.#host.requestUpdate();
+  }
+
+  /** Takes the `lang` that the element has or inherits. */
+  setLanguage(tag: string | undefined): void {
+    const before = this.options.lang;
+    this.#options.set('lang', tag);
+    // A page's bad tag is not the chart's to report.
+    if (this.#options.isBad('lang')) this.#options.set('lang', undefined);
+    if (this.options.lang !== before) this.#host.requestUpdate();
+  }
+
+  /** For what is noticed outside the data. The next update sends it. */
+  warn(warning: Warning): void {
+    this.#events.push({ type: 'warning', ...warning });
   }
 
   /** Takes in the host's properties that have changed, and does again what depends on them. */
   update(changed: readonly PropertyKey[]): void {
-    const before = { layout: this.layout, selection: this.options.selection };
+    const before = { layout: this.layout, data: this.data, options: this.options };
     this.cause = this.#nextCause;
     this.#nextCause = FROM_CODE;
     // Any property may have mended what failed while drawing.
@@ -141,7 +194,13 @@ export class ChartState {
     if (this.#options.error) this.#errors.add('options', this.#options.error);
     else this.#read();
     this.#pipeline.layOut(this.options);
-    this.#updateSelection(before.selection, before.layout);
+    this.#isSelectionAhead ||= changed.includes('selection');
+    this.#takeNewData(before.layout, before.data);
+    this.#isSelectionAhead &&= this.loading;
+    this.#updateSelection(before.options.selection, before.layout);
+    if (this.options.hide !== before.options.hide) {
+      this.#events.push({ type: 'hide', hide: [...this.options.hide] });
+    }
     this.#updateZoom(changed.includes('zoom') ? undefined : before.layout);
 
     const error = this.#errors.takeUnreported();
@@ -163,9 +222,13 @@ export class ChartState {
 
   /** Notes what has been put on screen. */
   drawn(pose: Pose | undefined): void {
+    const before = this.pose?.chart.layout;
+    const layout = pose?.chart.layout;
+    const isNewData = this.#drawnData !== this.data && hasSameViews(before, layout);
+    if (layout === this.layout) this.#drawnData = this.data;
     if (pose) this.display.pose = pose;
     else this.display.clear();
-    this.active.setLayout(pose?.chart.layout);
+    this.active.setLayout(layout, isNewData);
     this.signals.emit('drawn');
   }
 
@@ -181,6 +244,8 @@ export class ChartState {
 
   showView(kind: ViewKind, index: number, source: Source): void {
     this.#chosenViews[kind] = index;
+    // A reader who chooses a view wants to look at it.
+    if (source !== 'api') this.paused = true;
     this.#act(`${kind}Index`, index, { source });
   }
 
@@ -197,6 +262,16 @@ export class ChartState {
 
   select(selection: readonly Selected[], source: Source): void {
     this.#act('selection', selection, { source });
+  }
+
+  hide(names: readonly string[], source: Source): void {
+    this.#act('hide', names, { source });
+  }
+
+  /** Sends `rainbow-click`, and says whether no listener has cancelled it. */
+  click(target: Target, source: Source): boolean {
+    const layout = this.pose?.chart.layout;
+    return layout !== undefined && dispatch(this.#host, 'click', detailOf(layout, target, source), true);
   }
 
   toggleSelected(target: Target, add: boolean, source: Source): void {
@@ -256,6 +331,22 @@ export class ChartState {
     }
   }
 
+  /** The selection follows its ribbons into new data. */
+  #takeNewData(layoutBefore: Layout | undefined, dataBefore: ChartData | undefined): void {
+    const { layout, data } = this;
+    const isNew = data !== dataBefore && hasSameViews(layoutBefore, layout);
+    this.isStreaming = isNew && performance.now() - this.#lastNewData < STREAM;
+    if (!isNew || !layoutBefore || !layout) return;
+    this.#lastNewData = performance.now();
+    const { selection } = this.options;
+    if (this.#isSelectionAhead || this.#options.isBad('selection') || !selection.length) return;
+    const follow = follower(layoutBefore, layout);
+    const followed = selection.flatMap((selected) => follow(selected) ?? []);
+    if (isSameSelection(followed, selection)) return;
+    this.#options.set('selection', followed);
+    this.#host.selection = followed;
+  }
+
   #updateSelection(before: readonly Selected[], layoutBefore: Layout | undefined): void {
     const { selection } = this.options;
     const differs = selection !== before && !isSameSelection(selection, before);
@@ -275,7 +366,7 @@ export class ChartState {
       this.#reset('zoom');
     }
     try {
-      const zoom = readZoom(layout, this.options.zoom);
+      const zoom = readZoom(layout, this.options);
       if (isSameSpan(zoom, this.zoom)) return;
       this.zoom = zoom;
       this.#events.push({ type: 'zoom', zoom: zoom && [...zoom] });

@@ -6,7 +6,11 @@ import { sortByKey } from './group.js';
 import { takeRows } from './rows.js';
 
 /** Each row's group, numbered in the order of their first rows. The rows are grouped by item. */
-function findGroups(dataset: Dataset, byName: boolean): { groupOf: Uint32Array; firsts: number[] } {
+function findGroups(
+  dataset: Dataset,
+  byName: boolean,
+  inAll: boolean,
+): { groupOf: Uint32Array; firsts: number[] } {
   const { item, from, to, point } = dataset.columns;
   const details = detailsOf(dataset);
   const groupOf = new Uint32Array(item.length);
@@ -18,11 +22,15 @@ function findGroups(dataset: Dataset, byName: boolean): { groupOf: Uint32Array; 
       known.clear();
       colorAt = details.colorsOf(item[row]);
     }
+    if (!inAll && !dataset.items[item[row]].combine) {
+      groupOf[row] = firsts.push(row) - 1;
+      continue;
+    }
     // A number is a much faster key than text, and will do for most points.
     let key: string | number = from[row];
     if (byName) key = `:${details.nameAt(row, item[row]) ?? ''}`;
     else if (!point[row]) key = `${from[row]}:${to[row]}`;
-    const color = colorAt?.(row);
+    const color = dataset.columns.class?.[row] || colorAt?.(row);
     if (color) key = `${color}\0${key}`;
 
     let group = known.get(key);
@@ -35,9 +43,9 @@ function findGroups(dataset: Dataset, byName: boolean): { groupOf: Uint32Array; 
 /** Makes one row of those that agree in item, colour and foot or, under a `mode`, in item, colour and name. */
 export function combineRows(source: Dataset, options: Options): Dataset {
   const { combine, mode } = readRules(source, options);
-  if (!combine) return source;
+  if (!combine && !source.items.some((item) => item.combine)) return source;
   const summed = mode !== undefined;
-  const { groupOf, firsts } = findGroups(source, summed);
+  const { groupOf, firsts } = findGroups(source, summed, combine);
   const groups: Groups = { source, summed, ...sortByKey(groupOf, firsts.length) };
 
   // Its columns are copies, which may be written to.

@@ -19,7 +19,7 @@ export function takeRows(dataset: Dataset, rows: Uint32Array): Dataset {
     view: view && gather(view, rows),
     details:
       details.kind === 'columns'
-        ? { kind: 'columns', names: gatherStrings(details.names), colors: gatherStrings(details.colors) }
+        ? { ...details, names: gatherStrings(details.names), colors: gatherStrings(details.colors) }
         : details,
   };
 }

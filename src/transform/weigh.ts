@@ -16,7 +16,12 @@ export function weighRows(dataset: Dataset, options: Options): Dataset {
   const kind = measureOf(rules);
   if (!kind) return dataset;
   const { columns, details } = dataset;
-  if (rules.weight && columns.weight && details.kind === 'columns') {
+  if (
+    rules.weight &&
+    details.kind === 'columns' &&
+    dataset.measure?.kind === 'given' &&
+    !columns.weight?.some(isNaN)
+  ) {
     throw new RainbowError(
       'weight',
       'the rows have weights from weight-column already. Set only one of the two.',

@@ -25,7 +25,9 @@ describe('options', () => {
   it('give the same error for an object, a text and a file’s rows', async () => {
     for (const input of [sample(), JSON.stringify(sample()), 'item,value\nA,1']) {
       const element = await chartIn('<lexicon-rainbow g-mode="justfy"></lexicon-rainbow>', { input });
-      expect(errorOf(element)).to.equal('g-mode: found "justfy", expected one of "stack", "justify".');
+      expect(errorOf(element)).to.equal(
+        'g-mode: found "justfy", expected one of "stack", "justify". Did you mean "justify"?',
+      );
       expect(parts(element, 'ribbon')).to.eql([]);
     }
   });

@@ -64,7 +64,7 @@ const FAULTS = [
     'linear[0].ticks[1][0]',
     /"b"/,
   ],
-  [withView({ markings: [{ from: 1 }] }), 'linear[0].markings[0].to', /found nothing/],
+  [withView({ markings: [{ label: 'x' }] }), 'linear[0].markings[0].value', /found nothing/],
   [withView({ legend: [{ label: 'a' }] }), 'linear[0].legend[0].color', /found nothing/],
   [inputOf({ A: new Array(5_000_001) }), 'linear[0]', /limit of 5,000,000 ribbons/],
   [inputOf({}, {}, { categories: manyItems }), 'ordinal[0].categories', /limit of 50,000 items/],

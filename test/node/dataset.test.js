@@ -7,7 +7,7 @@ import { datasetOf, inputData } from '../../dist/data/chart-data.js';
 import { writeSVG } from '../../dist/draw/export/svg.js';
 import { readFile } from '../../dist/formats/read.js';
 import { TEXT_READERS, VALUE_READERS } from '../../dist/formats/registry.js';
-import { layOut, layoutOf, shownDataset } from '../../dist/layout/layout.js';
+import { layoutOf } from '../../dist/layout/layout.js';
 import { DEFAULT_OPTIONS, readOptions } from '../../dist/options/index.js';
 import { transform } from '../../dist/transform/index.js';
 import { keepRows } from '../../dist/transform/rows.js';
@@ -21,13 +21,16 @@ const FILES = {
   rows: '[{"item":"A","value":1},{"item":"B","value":2}]',
   flot: '[{"label":"A","color":"red","data":[[1,2],null,[3,4,1]]}]',
   canvasxpress: '{"y":{"vars":["a"],"smps":["b","c"],"data":[[1,null]]}}',
+  uniprot:
+    '{"primaryAccession":"X1","features":[{"type":"Site","location":{"start":{"value":3},"end":{"value":3}}}]}',
+  'keyed rows': '{"page":1,"rows":[{"id":7,"item":"A","value":1}]}',
   input: JSON.stringify(inputOf({ A: { intervals: [1, null, [2, '3']], names: ['x', 'y', 'z'] } })),
 };
 
 const optionsOf = (given) => readOptions(given, 'flag');
 const datasetIn = (text, options = DEFAULT_OPTIONS) => datasetOf(readFile(text, options), options);
 const ribbonsOf = (dataset, options = DEFAULT_OPTIONS) => [
-  ...layOut(transform(dataset, options), options).ribbons,
+  ...layoutOf({ kind: 'dataset', dataset }, options).ribbons,
 ];
 
 describe('the registry', () => {
@@ -62,7 +65,7 @@ describe('a dataset', () => {
   });
 
   it('holds a table in typed columns, row by row', () => {
-    const { items, columns, view, details } = datasetIn(FILES.table);
+    const { items, columns, view, classes } = datasetIn(FILES.table);
     assert.deepEqual(
       items.map(({ name }) => name),
       ['B', 'A'],
@@ -73,9 +76,13 @@ describe('a dataset', () => {
       from: Float64Array.of(5, 1, NaN, 3, 2),
       to: Float64Array.of(7, 1, NaN, 4, 9),
       point: Uint8Array.of(0, 1, 1, 0, 0),
+      class: Uint32Array.of(1, 2, 1, 1, 2),
     });
     assert.deepEqual(view, Uint32Array.of(0, 1, 0, 0, 0));
-    assert.deepEqual(details.colors.codes, Uint32Array.of(1, 2, 1, 1, 2));
+    assert.deepEqual(
+      classes.map(({ name }) => name),
+      ['low', 'high'],
+    );
   });
 
   it('grows to hold a file whose length is not known beforehand', () => {
@@ -165,7 +172,7 @@ describe('the transforms', () => {
 
   it('keep each row’s name and value when rows are left out, of a file and of an input', () => {
     const withoutFirst = (text) => {
-      const shown = shownDataset(readFile(text, DEFAULT_OPTIONS), DEFAULT_OPTIONS);
+      const shown = transform(datasetIn(text), DEFAULT_OPTIONS);
       return brief(ribbonsOf(keepRows(shown, (row) => row > 0)))[0];
     };
     assert.deepEqual(withoutFirst(FILES.table), ['B', 2, 'b3', [2, 9]]);

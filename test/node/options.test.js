@@ -31,13 +31,25 @@ function messageOf(call) {
 
 describe('a bad option', () => {
   const BAD = [
-    ['gMode', 'justfy', 'g-mode: found "justfy", expected one of "stack", "justify".'],
-    ['mode', 'stacked', 'mode: found "stacked", expected one of "stack", "intervalize".'],
-    ['ordinalMode', 'equal', 'ordinal-mode: found "equal", expected one of "stackEqual", "stack".'],
+    [
+      'gMode',
+      'justfy',
+      'g-mode: found "justfy", expected one of "stack", "justify". Did you mean "justify"?',
+    ],
+    [
+      'mode',
+      'stacked',
+      'mode: found "stacked", expected one of "stack", "intervalize". Did you mean "stack"?',
+    ],
+    [
+      'ordinalMode',
+      'equal',
+      'ordinal-mode: found "equal", expected one of "stackEqual", "stack". Did you mean "stackEqual"?',
+    ],
     ['sort', 'up', 'sort: found "up", expected one of ">", "<", "|>|", "|<|", "s>", "s<".'],
     ['scale', 'sqrt', 'scale: found "sqrt", expected one of "linear", "log", "symlog", "time".'],
     ['decimal', ';', 'decimal: found ";", expected one of ".", ",", "point", "comma".'],
-    ['dateOrder', 'day', 'date-order: found "day", expected one of "dmy", "mdy", "ymd".'],
+    ['dateOrder', 'day', 'date-order: found "day", expected one of "dmy", "mdy", "ymd". Did you mean "dmy"?'],
     ['theme', 'dark', 'theme: found "dark", expected one of "default", "classic".'],
     ['renderer', 'gl', 'renderer: found "gl", expected one of "auto", "svg".'],
     ['width', '16001', 'width: found 16001, expected a number of pixels, up to 16000.'],
@@ -54,9 +66,67 @@ describe('a bad option', () => {
       [{ item: 1 }],
       'selection[0]: found an object, expected { item, index } with the name of an item.',
     ],
-    ['words', { locale: 'de_DE' }, 'words.locale: found "de_DE", expected a language tag such as "de-DE".'],
-    ['words', { reset: {} }, 'words.reset: found an object, expected text.'],
-    ['words', 'German', 'words: found "German", expected an object such as { reset: "Show all" }.'],
+    ['words', 'locale = de_DE', 'words.locale: found "de_DE", expected a language tag such as "de-DE".'],
+    [
+      'words',
+      'rest = All',
+      'words: found "rest", expected the key of one of the words. Did you mean "reset"?',
+    ],
+    [
+      'words',
+      'German',
+      'words: found "German", expected pairs with ";" between them, as in "reset = Show all; other = The rest".',
+    ],
+    ['lang', 'de_DE', 'lang: found "de_DE", expected a language tag such as "de-DE".'],
+    ['wide', 'item', 'wide: found "item", expected one of "views", "items". Did you mean "items"?'],
+    ['maxItems', '1', 'max-items: found 1, expected a whole number, 2 or more.'],
+    ['poll', '-5', 'poll: found -5, expected a number of seconds, from 0.1 to 86400, or 0 for never.'],
+    [
+      'itemOrder',
+      'totals',
+      'item-order: found "totals", expected "name", "total", "position", or names with ";" between them. Did you mean "total"?',
+    ],
+    [
+      'colors',
+      'A = crimsom',
+      'colors: found "crimsom", expected a CSS colour such as "crimson" or "#e3000f". Did you mean "crimson"?',
+    ],
+    [
+      'colors',
+      'A: red',
+      'colors: found "A: red", expected pairs with ";" between them, as in "minor = gold; major = #c00".',
+    ],
+    [
+      'domain',
+      'share',
+      'domain: found "share", expected a range such as "0..100" or "0..", or "shared". Did you mean "shared"?',
+    ],
+    [
+      'domain',
+      '0..ten',
+      'domain: found "ten", expected a number such as 1250.5, or a date such as 2025-03-01.',
+    ],
+    [
+      'markings',
+      'Half = 50',
+      'markings: found "Half", expected a number such as 1250.5, or a date such as 2025-03-01.',
+    ],
+    ['ticks', '1, 2', 'ticks: found "1, 2", expected a number such as 1250.5, or a date such as 2025-03-01.'],
+    [
+      'timeZone',
+      'Berlin',
+      'time-zone: found "Berlin", expected a time zone such as "Europe/Berlin". Did you mean "Europe/Berlin"?',
+    ],
+    [
+      'filter',
+      'value >= 5',
+      'filter: found "value >= 5", expected a condition such as "type = A | B", "state != test" or "score = 5..10". Did you mean "value = 5.."?',
+    ],
+    [
+      'filter',
+      'value = a..b',
+      'filter: found "a..b", expected a range of numbers such as "1.5..20", or of dates such as "2025-03-01..".',
+    ],
   ];
   const MESSAGES = {
     property: (options) =>
@@ -119,6 +189,13 @@ describe('an option given as text', () => {
 });
 
 describe('words', () => {
+  it('must be text', () => {
+    assert.equal(
+      messageOf(() => toSVG(INPUT, { words: { reset: {} } })),
+      'words.reset: found an object, expected text.',
+    );
+  });
+
   it('that are undefined or null keep their defaults', () => {
     const input = { ...INPUT, linear: [INPUT.linear[0], INPUT.linear[0]] };
     const svg = toSVG(input, { words: { view: undefined, label: null, locale: undefined, summary: 'Kurz' } });
@@ -132,7 +209,7 @@ describe('each row of the table', () => {
       const { default: fallback, control } = rowOf(name);
       assert.deepEqual(readOption(name, fallback), fallback, name);
       for (const choice of Object.keys(control?.choices ?? {}))
-        assert.equal(readOption(name, choice), choice === 'on' || choice);
+        assert.equal(readOption(name, choice), { on: true, off: false }[choice] ?? choice);
     }
   });
 
@@ -142,6 +219,7 @@ describe('each row of the table', () => {
       assert.ok(
         help
           .replace(/[[\]]/g, '')
+          .replaceAll('\n', ' ')
           .includes(`  --${dashed(name)} ${rowOf(name).type.placeholder.replace(/[[\]]/g, '')} `),
       );
     const shortcode = read('demo/wordpress/lexicon-rainbow/attributes.php');
@@ -154,7 +232,7 @@ describe('each row of the table', () => {
     }
     const [reference, types] = ['docs/element.md', 'dist/options/table.d.ts'].map(read);
     for (const name of OPTION_NAMES) {
-      assert.ok(reference.includes(rowOf(name).help), name);
+      assert.ok(reference.includes(rowOf(name).help.replaceAll('|', '\\|')), name);
       assert.ok(types.includes(`/** ${rowOf(name).help} */\n    readonly ${name}:`), name);
     }
   });

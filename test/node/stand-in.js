@@ -4,7 +4,18 @@ import { themeFromOptions } from '../../dist/draw/theme.js';
 import { coerceOption, DEFAULT_OPTIONS, namesOn, storageOf } from '../../dist/options/index.js';
 import { ChartState } from '../../dist/state/state.js';
 
-const EVENTS = ['pick', 'highlight', 'load', 'change', 'mismatch', 'select', 'zoom', 'error'];
+const EVENTS = [
+  'pick',
+  'highlight',
+  'load',
+  'change',
+  'mismatch',
+  'select',
+  'zoom',
+  'hide',
+  'warning',
+  'error',
+];
 const theme = themeFromOptions(DEFAULT_OPTIONS);
 
 /** Holds properties, notes which have changed, and runs an update when it is told to. */

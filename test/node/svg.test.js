@@ -95,7 +95,7 @@ describe('options', () => {
 
   it('refuse a zoom with equal ends, or one that a log axis cannot show', () => {
     const input = inputOf({ A: [1, 100] }, { scale: 'log' });
-    for (const zoom of [[0, 10], [5, 5], [1, 2, 3], '1,2'])
+    for (const zoom of [[0, 10], [5, 5], [1, 2, 3], '1;2'])
       assert.throws(() => toSVG(input, { zoom }), { path: 'zoom' });
   });
 
@@ -128,6 +128,8 @@ describe('the room that a page sets around the plot', () => {
       header: 20,
       legendRows: 0,
       lanes: 0,
+      head: 0,
+      foot: 0,
     });
     assert.deepEqual({ x, y, width, height, row }, { x: 100, y: 40, width: 290, height: 130, row: 0 });
   });

@@ -1,6 +1,6 @@
 // With weights or lanes, ribbons stand in the order of their feet, so thin neighbours can be painted as one.
 import { depthOrder } from '../../layout/depth.js';
-import { mix } from '../color.js';
+import { mix } from '../../options/color.js';
 import { inOrder } from '../layers.js';
 import { type ColoredShapes, createShapes, dilute, sliceShapes, withHairlines } from '../shapes.js';
 import type { Paintable } from './merge.js';

@@ -1,4 +1,4 @@
-import { packColor } from '../../data/color.js';
+import { packColor } from '../../options/color.js';
 import { abuts, type ColoredShapes, withHairlines } from '../shapes.js';
 
 /** What the painter needs of shapes. A merged one has no id. */

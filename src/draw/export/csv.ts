@@ -1,5 +1,6 @@
-import { asList, toNumber } from '../../options/values.js';
+import { asList, isGap, toNumber, withoutUndefined } from '../../options/values.js';
 import type { Pose } from '../pose.js';
+import { withOwnAxis } from '../text/format.js';
 import { itemColor } from '../theme.js';
 
 const HEADER = 'item,name,value,start,end,color';
@@ -15,15 +16,16 @@ function textCell(text = ''): string {
 
 /** The ribbons on show with the user's own values, in the order of the input. */
 export function writeCSV({ chart: { layout, settings }, ribbons }: Pose): string {
-  const time = layout.axis.scale === 'time';
+  const time = withOwnAxis(layout).axis.scale === 'time';
   const writeEnd = (end: unknown): string => {
+    if (isGap(end)) return '';
     const value = toNumber(end, time);
     return time ? new Date(value).toJSON() : `${value}`;
   };
   const rows = Array.from(ribbons.ids, (position) => {
     const item = layout.ribbons.itemAt(position);
     // A blank weight would read back as a gap.
-    const { item: itemName, index, name, value, weight = 0 } = layout.ribbons.at(position);
+    const { item: itemName, index, name, value, weight = 0, id, link, fields } = layout.ribbons.at(position);
     const ends = asList(value).map(writeEnd);
     const foot = Array.isArray(value) ? ['', ends[0], ends.at(-1)] : [ends[0], '', ''];
     const color = layout.ribbons.colorAt(position, item) ?? itemColor(settings.theme, layout.items[item]);
@@ -34,8 +36,23 @@ export function writeCSV({ chart: { layout, settings }, ribbons }: Pose): string
       textCell(color),
       ...(layout.measure ? [weight] : []),
     ];
-    return { item, index, line: `${cells.join()}\r\n` };
+    return {
+      item,
+      index,
+      cells,
+      extras: withoutUndefined({ ...fields, id, link }) as Record<string, unknown>,
+    };
   });
   rows.sort((a, b) => a.item - b.item || a.index - b.index);
-  return `${HEADER}${layout.measure ? ',weight' : ''}\r\n` + rows.map(({ line }) => line).join('');
+  const own = `${HEADER}${layout.measure ? ',weight' : ''}`.split(',');
+  // A field that is named as one of our columns would be taken for it.
+  const more = [...new Set(rows.flatMap(({ extras }) => Object.keys(extras)))].filter(
+    (name) => !own.includes(name.toLowerCase()),
+  );
+  const writeExtra = (extra: unknown): string =>
+    typeof extra === 'number' ? `${extra}` : textCell(extra as string | undefined);
+  const lines = rows.map(({ cells, extras }) => [...cells, ...more.map((name) => writeExtra(extras[name]))]);
+  return [[...own, ...more.map((name) => textCell(name))], ...lines]
+    .map((cells) => `${cells.join()}\r\n`)
+    .join('');
 }

@@ -1,12 +1,12 @@
-import type { ChartData } from '../../data/chart-data.js';
+import { type ChartData, hasChoice, viewNames } from '../../data/chart-data.js';
+import type { Layout } from '../../layout/layout.js';
 import type { SelectionMask } from '../../layout/selection.js';
 import { drawPanelContent } from '../marks/panel.js';
 import { drawTabs } from '../marks/tabs.js';
 import type { Pose } from '../pose.js';
 import { drawScene, textStyle } from '../scene.js';
 import { MARKUP_TAG, node, rect, type SvgNode } from '../svg/node.js';
-import { cutShort } from '../text/cut.js';
-import { describeChart } from '../text/summary.js';
+import { describeChart, nameChart } from '../text/summary.js';
 
 /** What a file holds beyond the pose. */
 export interface Extras {
@@ -23,6 +23,11 @@ export interface Extras {
 
 /** Of the dense picture in an SVG file, which must look sharp on any screen. */
 export const FILE_PIXEL_RATIO = 2;
+
+/** A file has no pickers, so its panel is needed only for views that the heading does not name. */
+export function hasChoiceInFile(data: ChartData, { figure }: Layout): boolean {
+  return figure.heading && figure.namesView ? viewNames(data, 'ordinal').length > 1 : hasChoice(data);
+}
 
 function ownMarks(markup: string | undefined): SvgNode[] {
   return markup ? [node(MARKUP_TAG, {}, markup)] : [];
@@ -42,7 +47,7 @@ export function drawStandalone(pose: Pose, extras: Extras): SvgNode {
     direction: 'ltr',
   };
   return node('svg', { ...root, ...textStyle(theme) }, [
-    node('title', {}, cutShort(extras.label ?? words.label)),
+    node('title', {}, nameChart(pose.chart.layout, extras.label, words)),
     node('desc', {}, describeChart(pose.chart.layout, pose.zoom, words)),
     rect(0, 0, width, height, { fill: theme.background }),
     ...back,

@@ -1,8 +1,8 @@
 // Where a histogram's bins begin and end, and what they are called.
-import { DAY, HOUR, MINUTE, SECOND } from '../../layout/calendar.js';
 import { pixelScale, type Window } from '../../layout/lanes/feet.js';
 import type { Layout } from '../../layout/layout.js';
 import { ascending, createScale, isLogarithmic } from '../../layout/scale.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../../options/iso.js';
 import { say, type Words } from '../../options/words.js';
 import { givenFormat, showsDurations } from '../text/format.js';
 import { numberTickFormat, writeDuration, writeNumber } from '../text/numbers.js';

@@ -1,5 +1,5 @@
-import { DAY, MINUTE, SECOND } from '../../layout/calendar.js';
 import { ascending, clamp } from '../../layout/scale.js';
+import { DAY, MINUTE, SECOND } from '../../options/iso.js';
 import { axisY } from '../frame.js';
 import { type Pose, scaleOf } from '../pose.js';
 import { node, rect, type SvgNode, text } from '../svg/node.js';

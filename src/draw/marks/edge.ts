@@ -1,6 +1,6 @@
 // A colour that is nearly the ground's, such as black on a dark page, would vanish.
-import type { Rgba } from '../../data/color.js';
-import { alphaOf, channel, mix, withAlpha } from '../color.js';
+import { channel, mix, type Rgba } from '../../options/color.js';
+import { alphaOf, withAlpha } from '../color.js';
 import type { Attributes } from '../svg/node.js';
 import type { Theme } from '../theme.js';
 

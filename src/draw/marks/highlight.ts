@@ -2,7 +2,8 @@
 import { shapeFrom } from '../../layout/project.js';
 import type { Item } from '../../layout/ribbons.js';
 import type { Target } from '../../layout/target.js';
-import { BLACK, isDark, mix, toCss, WHITE, withAlpha } from '../color.js';
+import { mix } from '../../options/color.js';
+import { BLACK, isDark, toCss, WHITE, withAlpha } from '../color.js';
 import { isPainted, needsPicture } from '../dense/pictures.js';
 import type { Pose } from '../pose.js';
 import { type ColoredShapes, sliceShapes } from '../shapes.js';

@@ -1,23 +1,25 @@
 import type { ChartData } from '../../data/chart-data.js';
 import type { ViewKind } from '../../data/input.js';
 import { VIEW_KINDS } from '../../data/views.js';
+import type { Layout } from '../../layout/layout.js';
 import { AXIS_HEIGHT, axisY } from '../frame.js';
 import type { Pose } from '../pose.js';
 import { type Box, node, type Point, rect, type SvgNode, text } from '../svg/node.js';
-import { LEADING, widthOf, wrap } from '../text/fit.js';
+import { BOLD, LEADING, widthOf, wrap } from '../text/fit.js';
 import { viewLabels } from '../text/summary.js';
 import { fillOf, panelText } from '../theme.js';
 
 const CORNER = 7;
-/** Bold text is this much wider than what is measured. */
-const BOLD = 1.08;
 
 /** The panel's ground and, where the theme has one, the frame that it makes around the plot. */
 export function drawPanelGround({ chart, frame }: Pose): SvgNode[] {
   const { width, height, theme } = chart.settings;
   if (!theme.panelColor) return [];
   const style = { part: 'frame', rx: CORNER, fill: fillOf(theme, theme.panelColor) };
-  if (!theme.framed) return [rect(0, 0, frame.panel || width, frame.row || height, style)];
+  if (!theme.framed) {
+    const tall = frame.row || height - frame.head - frame.foot;
+    return frame.panel || frame.row ? [rect(0, frame.head, frame.panel || width, tall, style)] : [];
+  }
   const bottom = axisY(frame);
   // The side reaches over the round corners of the parts above and below it.
   const overlap = CORNER + 1;
@@ -40,7 +42,9 @@ export function glyphBox({ frame }: Pose): Box {
 function namePlace({ chart, frame }: Pose, kind: ViewKind, taken: number): Point {
   const em = chart.settings.theme.fontSize;
   const indent = em * 0.6;
-  if (frame.row) return { x: taken + indent, y: frame.row / 2 };
+  if (frame.row) {
+    return { x: taken + (frame.head ? chart.figure.left : indent), y: frame.head + frame.row / 2 };
+  }
   if (kind === 'ordinal') return { x: indent, y: frame.y - Math.min(frame.tab, 2 * em) / 2 };
   // The lanes' names have the room beside the axis.
   return { x: indent, y: frame.y + frame.height + ((frame.lanes ? -1 : 1) * AXIS_HEIGHT * em) / 2 };
@@ -62,11 +66,20 @@ function drawViewName(pose: Pose, kind: ViewKind, name: string, taken: number): 
   );
 }
 
+/** Under a heading, a view is named only if there are others. */
+export function isNamedInPanel({ figure }: Layout, names: string[]): boolean {
+  return names.length > 1 || figure.heading === undefined;
+}
+
 /** The panel as a file shows it: the views' names, where the pickers are on a page, and the glyph. */
 export function drawPanelContent(pose: Pose, data: ChartData, glyph: string | undefined): SvgNode[] {
   const { layout, settings } = pose.chart;
   const { theme, words, width } = settings;
-  const [ordinal, linear] = VIEW_KINDS.map((kind) => viewLabels(data, kind, words)[layout[kind]]);
+  if (!pose.frame.panel && !pose.frame.row) return [];
+  const [ordinal, linear] = VIEW_KINDS.map((kind) => {
+    const names = viewLabels(data, kind, words);
+    return isNamedInPanel(layout, names) ? names[layout[kind]] : '';
+  });
   const taken = ordinal ? Math.min(width / 2, (widthOf(theme, ordinal) * BOLD + 1.2) * theme.fontSize) : 0;
   const nodes = [
     ...drawViewName(pose, 'ordinal', ordinal, 0),

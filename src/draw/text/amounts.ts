@@ -43,13 +43,15 @@ function fromFeet(layout: Layout, item: number): Amounts {
   return rounded(amounts, Number.EPSILON * (ofStack + 2 * Math.max(-low, high)));
 }
 
-function fromOwnValues({ items, ribbons, rules: { mode, offset } }: Layout, item: number): Amounts {
+function fromOwnValues(layout: Layout, item: number): Amounts {
+  const { items, ribbons } = layout;
+  const { mode, offset } = layout.rules;
   const feet: number[] = [];
   let total = 0;
   let error = 0;
   for (let position = items[item].start; position < items[item].end; position++) {
     const { value } = ribbons.at(position);
-    const [from, to] = endsOf(value);
+    const [from, to] = endsOf(layout, value);
     const length = Array.isArray(value) ? Math.abs(to - from) : from;
     total += length;
     error += (Number.EPSILON * (Math.abs(from) + Math.abs(to) + Math.abs(total))) / 2;
@@ -63,7 +65,7 @@ function fromOwnValues({ items, ribbons, rules: { mode, offset } }: Layout, item
 function findAmounts(layout: Layout, item: number): Amounts {
   const { start, end } = layout.items[item];
   const { mode, gMode } = layout.rules;
-  if (end - start > FEW || (!mode && !gMode)) return fromFeet(layout, item);
+  if (end - start > FEW || layout.percent || (!mode && !gMode)) return fromFeet(layout, item);
   const own = fromOwnValues(layout, item);
   // Stacked items share one axis, on which the extent is read.
   return gMode === 'stack' ? { ...own, span: fromFeet(layout, item).span } : own;

@@ -4,6 +4,9 @@ import type { Theme } from '../theme.js';
 /** The distance between the lines of wrapped text, in ems. */
 export const LEADING = 1.25;
 
+/** Bold text is this much wider than what is measured. */
+export const BOLD = 1.08;
+
 /** No label has room for more, and measuring a whole essay would be slow. */
 const LONGEST = 200;
 /** A letter with its combining accents, or emoji that are joined into one. */

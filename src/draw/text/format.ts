@@ -5,9 +5,9 @@ import { YEAR } from '../../layout/calendar.js';
 import type { Layout } from '../../layout/layout.js';
 import { RainbowError } from '../../options/error.js';
 import type { Format } from '../../options/types.js';
-import { asList, toNumberOrTime } from '../../options/values.js';
+import { asList, isGap, toNumberOrTime } from '../../options/values.js';
 import { say, type Words } from '../../options/words.js';
-import { writeDuration, writeNumber } from './numbers.js';
+import { writeDuration, writeNumber, writePercent } from './numbers.js';
 import { timeFormat, writeTime, writeTimeEnds } from './time.js';
 
 /** Stacking times from 0 leaves durations, not dates in 1970. */
@@ -16,10 +16,12 @@ export function showsDurations({ axis, rules }: Layout): boolean {
 }
 
 /** The view's own format, if it has one. */
-export function givenFormat({ axis, linear }: Layout, { locale }: Words): Format | undefined {
+export function givenFormat({ axis, linear, percent }: Layout, { locale }: Words): Format | undefined {
   const given = axis.format;
   if (given === undefined) return undefined;
   if (typeof given === 'string') {
+    // These types multiply by 100, which a share has been already.
+    if (percent && /[%p]$/.test(given)) return (share) => format(given)(share / 100);
     return axis.scale === 'time' ? timeFormat(given, axis.timeZone, locale) : format(given);
   }
   return (value) => {
@@ -40,14 +42,24 @@ function isDuration(layout: Layout, value: number): boolean {
 export function valueFormat(layout: Layout, words: Words): Format {
   const { scale, timeZone } = layout.axis;
   const given = givenFormat(layout, words);
+  if (layout.percent) return given ?? ((share) => writePercent(share));
   if (scale !== 'time') return given ?? ((value) => writeNumber(value));
   const write = given ?? ((time) => writeTime(time, timeZone, words.locale));
   return (value) => (isDuration(layout, value) ? writeDuration(value) : write(value));
 }
 
-export function endsOf(interval: Interval): Span {
+/** The layout as it would write the user's own values, which under `percent` are not what the axis shows. */
+export function withOwnAxis(layout: Layout): Layout {
+  return layout.percent ? { ...layout, axis: layout.percent.axis, percent: undefined } : layout;
+}
+
+export function isOpen(interval: Interval): boolean {
+  return Array.isArray(interval) && interval.length > 1 && isGap(interval[1]);
+}
+
+export function endsOf({ about: { openEnd = NaN } }: Layout, interval: Interval): Span {
   const [from, to = from] = asList(interval).map(toNumberOrTime);
-  return [from, to];
+  return [from, isOpen(interval) ? Math.max(from, openEnd) : to];
 }
 
 /** Ends that read the same are said once. */
@@ -58,7 +70,7 @@ export function joinEnds([from, to]: string[], words: Words): string {
 /** Writes two ends to suit each other: numbers alike, and times without repeating what they share. */
 export function writeEnds(layout: Layout, ends: Span, words: Words): string[] {
   const { scale, timeZone, format } = layout.axis;
-  if (format || ends[0] === ends[1] || ends.every((end) => isDuration(layout, end))) {
+  if (format || layout.percent || ends[0] === ends[1] || ends.every((end) => isDuration(layout, end))) {
     const write = valueFormat(layout, words);
     return ends.map((end) => write(end));
   }
@@ -68,9 +80,12 @@ export function writeEnds(layout: Layout, ends: Span, words: Words): string[] {
 }
 
 /** A ribbon's own point or range. A range of time has its duration too. */
-export function writeValue(layout: Layout, interval: Interval, words: Words): string {
-  const ends = endsOf(interval);
-  const written = joinEnds(writeEnds(layout, ends, words), words);
+export function writeValue(shown: Layout, interval: Interval, words: Words): string {
+  const layout = withOwnAxis(shown);
+  const ends = endsOf(layout, interval);
+  const written = isOpen(interval)
+    ? say(words.since, { from: valueFormat(layout, words)(ends[0]) })
+    : joinEnds(writeEnds(layout, ends, words), words);
   const length = Math.abs(ends[1] - ends[0]);
   return layout.axis.scale === 'time' && length ? `${written} (${writeDuration(length)})` : written;
 }

@@ -1,5 +1,5 @@
 import { format } from 'd3-format';
-import { DAY, HOUR, MINUTE, SECOND } from '../../layout/calendar.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../../options/iso.js';
 import type { Format } from '../../options/types.js';
 
 export interface DurationUnit {
@@ -31,7 +31,7 @@ function meant(value: number): number {
 }
 
 /** How many significant digits a value has, and how many of its digits stand after the point. */
-function countDigits(value: number): { digits: number; decimals: number } {
+export function countDigits(value: number): { digits: number; decimals: number } {
   const [mantissa, exponent = 0] = meant(value).toExponential().split('e');
   const digits = mantissa.replace(/\D/g, '').length || 1;
   return { digits, decimals: Math.max(0, digits - 1 - Number(exponent)) };
@@ -97,4 +97,10 @@ export function durationUnit(duration: number): DurationUnit {
 export function writeDuration(duration: number): string {
   const { length, name } = durationUnit(duration);
   return `${writeNumber(Number((duration / length).toFixed(1)))} ${name}`;
+}
+
+/** A share of 100. Without `decimals` it has one, or more where it would else read as nothing. */
+export function writePercent(share: number, decimals?: number): string {
+  const isTiny = decimals === undefined && share > 0 && share < 0.095;
+  return `${format(isTiny ? '.1r' : `.${decimals ?? 1}f`)(share)}%`;
 }

@@ -1,7 +1,9 @@
 // What the chart says in words: in tooltips, in the table, in the panel and to a screen reader.
 import { type ChartData, viewNames } from '../../data/chart-data.js';
+import type { Field } from '../../data/dataset.js';
 import type { Span, ViewKind } from '../../data/input.js';
 import { endsInCells } from '../../layout/cells.js';
+import { hasHidden } from '../../layout/hidden.js';
 import type { Layout } from '../../layout/layout.js';
 import { shownDomain } from '../../layout/project.js';
 import { weightKey } from '../../layout/ribbons.js';
@@ -9,9 +11,9 @@ import type { Target } from '../../layout/target.js';
 import { say, type Words } from '../../options/words.js';
 import { amountsOf } from './amounts.js';
 import { cutShort } from './cut.js';
-import { joinEnds, showsDurations, valueFormat, writeEnds, writeValue } from './format.js';
+import { joinEnds, showsDurations, valueFormat, withOwnAxis, writeEnds, writeValue } from './format.js';
 import { shortestNear, writeDuration, writeNumber } from './numbers.js';
-import { describeWeight } from './weights.js';
+import { describeWeight, lengthFormat } from './weights.js';
 
 /** An item as a whole. */
 export interface ItemSummary {
@@ -67,9 +69,61 @@ export function nameAndValue(layout: Layout, target: Target, words: Words): stri
   return [summary.item, count, writeAmount(layout, summary, words)].map(cutShort);
 }
 
+/** Under `percent`: a ribbon's share, or the sum that an item's share stands for. */
+function describeShare(layout: Layout, target: Target, words: Words): string[] {
+  const { percent, items, rules } = layout;
+  const { name, start, end } = items[target.item];
+  if (!percent || start === end) return [];
+  if (target.kind === 'item') {
+    const sum = (amountsOf(layout, target.item).total * percent.wholes[target.item]) / 100;
+    return rules.mode === 'stack' ? [lengthFormat(withOwnAxis(layout), words)(sum)] : [];
+  }
+  const share = writeShare(layout, target.position, words);
+  return [say(rules.gMode === 'justify' ? words.shareOf : words.shareOfAll, { share, item: cutShort(name) })];
+}
+
+export function writeShare(layout: Layout, position: number, words: Words): string {
+  const { from, to } = layout.ribbons.columns;
+  return valueFormat(layout, words)(to[position] - from[position]);
+}
+
+/** A number that was never text is written as the chart writes its own. */
+export function writeField(field: Field): string {
+  return typeof field === 'number' && isFinite(field) ? writeNumber(field) : cutShort(`${field}`);
+}
+
+/** A ribbon's class and its fields, each after the name of its column. */
+function describeFields({ ribbons, items, about }: Layout, target: Target): string[] {
+  if (target.kind === 'item') return [];
+  const { fields = {} } = ribbons.extrasAt(target.position);
+  const name = ribbons.classAt(target.position);
+  const header = about.headers?.color;
+  const isSaid = name === undefined || name === items[target.item].name || (header && header in fields);
+  const named = Object.entries(fields).filter(([, field]) => field !== '');
+  if (!isSaid) named.unshift([header ?? '', name]);
+  return named.map(([column, field]) => (column ? `${cutShort(column)}: ` : '') + writeField(field));
+}
+
 /** The lines of a tooltip, which a screen reader hears too. */
 export function describeTarget(layout: Layout, target: Target, words: Words): string[] {
-  return [...nameAndValue(layout, target, words), ...describeWeight(layout, target, words)];
+  return [
+    ...nameAndValue(layout, target, words),
+    ...describeShare(layout, target, words),
+    ...describeWeight(layout, target, words),
+    ...describeFields(layout, target),
+  ];
+}
+
+/** Why a chart has no ribbons. */
+export function describeEmpty(layout: Layout, words: Words): string {
+  if (hasHidden(layout)) return words.allHidden;
+  if (layout.about.view.keys.filtered) return words.filtered;
+  return layout.mismatch ? words.mismatch : words.empty;
+}
+
+/** The chart's accessible name. */
+export function nameChart(layout: Layout | undefined, label: string | undefined, words: Words): string {
+  return cutShort(label ?? layout?.figure.heading ?? words.label);
 }
 
 /** "2 of 5": an item among the items, or a ribbon among those of its item. */
@@ -81,7 +135,7 @@ export function describePlace({ items }: Layout, target: Target, words: Words): 
 }
 
 export function describeChart(layout: Layout, zoom: Span | null, words: Words): string {
-  if (!layout.ribbons.length) return layout.mismatch ? words.mismatch : words.empty;
+  if (!layout.ribbons.length) return describeEmpty(layout, words);
   const shown = shownDomain(layout, zoom);
   // Zooming and justifying leave rounding errors, but the ends must still differ.
   const errorAt = (place: number): number =>

@@ -5,7 +5,7 @@ import type { Layout } from '../../layout/layout.js';
 import type { Format } from '../../options/types.js';
 import type { Words } from '../../options/words.js';
 import { givenFormat, showsDurations } from './format.js';
-import { durationUnit, numberTickFormat } from './numbers.js';
+import { countDigits, durationUnit, numberTickFormat, writePercent } from './numbers.js';
 import { timeTickFormat, timeTicks } from './time-ticks.js';
 import { isAllWhole } from './whole.js';
 
@@ -87,6 +87,10 @@ export function tickFormat(layout: Layout, words: Words, span: Span, values: num
   }
   const given = givenFormat(layout, words);
   if (given) return given;
+  if (layout.percent) {
+    const decimals = Math.max(0, ...values.map((value) => countDigits(value).decimals));
+    return (share) => writePercent(share, decimals);
+  }
   if (scale === 'time') return timeTickFormat(span, values, timeZone, words.locale);
   return numberTickFormat(values, scale === 'linear');
 }

@@ -1,9 +1,10 @@
 // Round times on a zone's clocks, and their labels.
 import type { Span } from '../../data/input.js';
-import { HOUR, roundTimes, type Step, stepFor } from '../../layout/calendar.js';
+import { roundTimes, type Step, stepFor } from '../../layout/calendar.js';
+import { HOUR } from '../../options/iso.js';
 import type { Format } from '../../options/types.js';
+import { dayOf, fromWallClock, inRange, offsetAt, startsDay, toWallClock } from '../../options/zone.js';
 import { clockFields, type TimeFields, writeFields, writeTime, ZONE } from './time.js';
-import { dayOf, fromWallClock, inRange, offsetAt, startsDay, toWallClock } from './zone.js';
 
 /** A time as the zone's clocks and calendar have it. */
 interface Reading {

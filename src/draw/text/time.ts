@@ -1,9 +1,9 @@
 // Writes times on a zone's clocks.
 import { timeFormatLocale, type TimeLocaleDefinition, type TimeLocaleObject } from 'd3-time-format';
 import type { Span } from '../../data/input.js';
-import { MINUTE, SECOND } from '../../layout/calendar.js';
+import { MINUTE, SECOND } from '../../options/iso.js';
 import type { Format } from '../../options/types.js';
-import { cachedFormatter, dayOf, inRange, offsetAt, startsDay, toWallClock } from './zone.js';
+import { cachedFormatter, dayOf, inRange, offsetAt, startsDay, toWallClock } from '../../options/zone.js';
 
 export type TimeFields = Intl.DateTimeFormatOptions;
 

@@ -1,14 +1,14 @@
 // How weights and totals are written.
 import { format } from 'd3-format';
 import { formatWithUnit } from '../../data/defaults.js';
-import { DAY, HOUR } from '../../layout/calendar.js';
 import type { Layout } from '../../layout/layout.js';
 import type { Target } from '../../layout/target.js';
+import { DAY, HOUR } from '../../options/iso.js';
 import type { Format } from '../../options/types.js';
 import { say, type Words } from '../../options/words.js';
 import { amountsOf } from './amounts.js';
 import { cutShort } from './cut.js';
-import { givenFormat } from './format.js';
+import { givenFormat, valueFormat, withOwnAxis } from './format.js';
 import { writeDuration, writeNumber } from './numbers.js';
 
 /** A tooltip lists this many of a combined ribbon's names. */
@@ -54,7 +54,8 @@ function durationFormat(layout: Layout): Format {
 }
 
 /** For lengths along the axis. */
-function lengthFormat(layout: Layout, words: Words): Format {
+export function lengthFormat(layout: Layout, words: Words): Format {
+  if (layout.percent) return valueFormat(layout, words);
   if (layout.axis.scale === 'time') return durationFormat(layout);
   const given = givenFormat(layout, words);
   return given ? (length) => given(withoutNoise(length)) : writeAmount;
@@ -63,14 +64,15 @@ function lengthFormat(layout: Layout, words: Words): Format {
 /** For weights or, in a chart that has none, for counts. */
 export function weightFormat(layout: Layout, words: Words, round = roundAmount): Format {
   const { measure } = layout;
-  if (measure?.kind === 'length') return lengthFormat(layout, words);
+  if (measure?.kind === 'length') return lengthFormat(withOwnAxis(layout), words);
   if (measure?.kind !== 'given' || !measure.unit) return (weight) => writeAmount(weight, round);
   const withUnit = formatWithUnit(measure.unit);
   const write = typeof withUnit === 'string' ? format(withUnit) : withUnit;
   return (weight) => write(round(weight));
 }
 
-export function weightName({ measure, axis }: Layout, words: Words): string {
+export function weightName(layout: Layout, words: Words): string {
+  const { measure, axis } = withOwnAxis(layout);
   if (measure?.kind === 'given') return cutShort(measure.name || words.weight);
   if (measure?.kind !== 'length') return words.count;
   return axis.scale === 'time' ? words.duration : words.length;
@@ -96,13 +98,13 @@ export function wordTotal(layout: Layout, item: number, shown: number | undefine
 
 /** A ribbon's weight and its share of its item, or an item's and its share of all. Nothing without a weight. */
 export function weighTarget(layout: Layout, target: Target, words: Words): [string, string] | undefined {
-  const { items, ribbons } = layout;
+  const { items, ribbons, about } = layout;
   const ofItem = items[target.item].weight;
   if (ofItem === undefined) return undefined;
   const [weight, whole] =
     target.kind === 'ribbon'
-      ? [ribbons.at(target.position).weight ?? 0, ofItem]
-      : [ofItem, items.reduce((sum, item) => sum + (item.weight ?? 0), 0)];
+      ? [ribbons.at(target.position).weight ?? 0, about.wholes[target.item]?.weight ?? ofItem]
+      : [ofItem, about.whole?.weight ?? items.reduce((sum, item) => sum + (item.weight ?? 0), 0)];
   // One ribbon's own weight is the user's number, and keeps its digits.
   const isOwn = target.kind === 'ribbon' && layout.measure?.kind === 'given';
   return [

@@ -88,8 +88,12 @@ export class DrawingController implements ReactiveController {
     try {
       motion = display.headFor(layout, zoom, this.#readSettings(root, layout), {
         mayAnimate:
-          root.clientWidth > 0 && !document.hidden && !matchMedia('(prefers-reduced-motion)').matches,
+          root.clientWidth > 0 &&
+          !document.hidden &&
+          !cause.isTick &&
+          !matchMedia('(prefers-reduced-motion)').matches,
         duringGesture: cause.duringGesture ?? false,
+        isStreaming: this.#state.isStreaming,
       });
     } catch (error) {
       // Totals are written by the page's own format, which may throw.

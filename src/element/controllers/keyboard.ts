@@ -1,10 +1,14 @@
 import type { Span } from '../../data/input.js';
 import type { Pose } from '../../draw/pose.js';
+import { cutShort } from '../../draw/text/cut.js';
+import { writeNumber } from '../../draw/text/numbers.js';
 import { describeChart, describePlace, describeTarget } from '../../draw/text/summary.js';
 import { isSameSelected } from '../../layout/selection.js';
-import { nameTarget, type Target } from '../../layout/target.js';
+import { itemTarget, nameTarget, type Target } from '../../layout/target.js';
+import { mayHideTabs, toggleHidden } from '../../state/hiding.js';
 import { stepOf, walk, zoomByKey } from '../../state/keys.js';
 import type { ChartState } from '../../state/state.js';
+import { followLink, linkOf } from '../dom/link.js';
 import type { Surface } from '../dom/surface.js';
 
 /** The plot's keys, and what a screen reader hears of them. */
@@ -24,19 +28,26 @@ export class KeyboardController {
   }
 
   /** Says whether the key did anything. */
-  #press({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent, pose: Pose): boolean {
+  #press(event: KeyboardEvent, pose: Pose): boolean {
+    const { key, shiftKey, ctrlKey, metaKey } = event;
     const { active, options } = this.#state;
     const { target } = active;
     const command = ctrlKey || metaKey;
     if (key === 'Enter' || key === ' ') {
       if (!target) return false;
+      const link = key === 'Enter' && linkOf(this.#state, target);
+      if (!this.#state.click(target, 'keyboard')) return true;
       this.#state.toggleSelected(target, command || shiftKey, 'keyboard');
       this.#announce(pose, target);
+      if (link) followLink(link, event);
       return true;
     }
     // The rest with Ctrl or Cmd are the browser's.
     if (command) return false;
     if (key === 'Escape') return this.#escape(pose);
+    if (key === 'Delete' || key === 'Backspace') {
+      return target?.kind === 'item' && this.#hide(pose, target.item, shiftKey);
+    }
 
     const zoom = options.zoomable ? zoomByKey(pose, target, key, shiftKey) : undefined;
     if (zoom !== undefined) {
@@ -47,6 +58,20 @@ export class KeyboardController {
     const next = walk(pose, target, key, options.pick !== 'off');
     active.set(next, { source: 'keyboard' });
     if (next) this.#announce(pose, next);
+    return true;
+  }
+
+  /** The focus moves to a neighbour first, as it would be lost with the tab. */
+  #hide({ chart: { layout } }: Pose, item: number, only: boolean): boolean {
+    const state = this.#state;
+    const { items } = layout;
+    if (!mayHideTabs(state)) return false;
+    if (!only) {
+      state.active.set(itemTarget(item + 1 < items.length ? item + 1 : item - 1), { source: 'keyboard' });
+    }
+    toggleHidden(state, { kind: 'item', name: items[item].name }, only, 'keyboard');
+    const hidden = only ? writeNumber(items.length - 1) : cutShort(items[item].name);
+    this.liveRegion.textContent = `${state.words.hidden} ${hidden}`;
     return true;
   }
 

@@ -1,22 +1,35 @@
 import type { PropertyValues, ReactiveController } from 'lit';
+import { readOption } from '../../options/index.js';
+import type { GivenSource } from '../../options/types.js';
 import type { Loaded } from '../../state/pipeline.js';
 import type { ChartState } from '../../state/state.js';
-import { isBeingParsed, readChild } from '../dom/children.js';
-import { fetchBytes } from '../dom/fetch.js';
+import { isBeingParsed, readChild, readSourceTags } from '../dom/children.js';
+import { fetchFiles, isSameContent } from '../dom/fetch.js';
+import { Poller } from '../dom/poller.js';
 import type { Host } from '../host.js';
 
-/** Hands the state the content of `input`, else of `src`, else of a child. The last one asked for wins. */
+/** In the order in which they count. */
+const ORIGINS = ['input', 'src', 'sources', 'child'] as const;
+
+/** Hands the state the content of `input`, else of `src`, else of `sources`, else of children. The last one asked for wins. */
 export class LoaderController implements ReactiveController {
-  /** Resolves when the wait for a file, or for the page's parser, is over or given up. */
+  /** Resolves when the wait for a file, or for the page's parser, is over or given up. A poll is no such wait. */
   busy: Promise<void> | undefined;
   readonly #host: Host;
   readonly #state: ChartState;
-  readonly #observer = new MutationObserver(() => {
-    if (this.#origin === 'child') this.reload();
+  readonly #observer = new MutationObserver((changes) => {
+    const isInChildren = changes.some(
+      ({ type, target }) => type !== 'attributes' || target.nodeName === 'SOURCE',
+    );
+    if (this.#origin === 'child' && isInChildren) this.reload();
   });
+  readonly #poller = new Poller((signal) => this.#poll(signal));
   /** The next update loads, even if no property has changed. */
   #stale = true;
-  #childContent: unknown;
+  /** The children, as they were last read. */
+  #children = '';
+  /** What was fetched last, and what came of it. */
+  #fetched: { wanted: string | readonly GivenSource[]; loaded?: Loaded } | undefined;
   #abort: AbortController | undefined;
 
   constructor(host: Host, state: ChartState) {
@@ -25,19 +38,28 @@ export class LoaderController implements ReactiveController {
     host.addController(this);
   }
 
-  get #origin(): 'input' | 'src' | 'child' {
-    const { input, src } = this.#host;
+  get #origin(): (typeof ORIGINS)[number] {
+    const { input, src, sources } = this.#host;
     if (input != null && input !== '') return 'input';
-    return src ? 'src' : 'child';
+    if (src) return 'src';
+    return sources?.length ? 'sources' : 'child';
   }
 
   hostConnected(): void {
-    this.#observer.observe(this.#host, { childList: true, subtree: true, characterData: true });
+    this.#observer.observe(this.#host, {
+      childList: true,
+      subtree: true,
+      characterData: true,
+      attributes: true,
+    });
     // Children may have changed while nobody watched.
-    if (this.#origin === 'child' && `${readChild(this.#host)}` !== `${this.#childContent}`) {
-      this.#stale = true;
-    }
+    if (this.#origin === 'child' && this.#describeChildren() !== this.#children) this.#stale = true;
     this.#host.requestUpdate();
+  }
+
+  hostUpdated(): void {
+    const mayPoll = this.#fetched && !this.busy && this.#host.isConnected;
+    this.#poller.run(mayPoll ? this.#state.options.poll : undefined);
   }
 
   hostDisconnected(): void {
@@ -55,48 +77,95 @@ export class LoaderController implements ReactiveController {
   update(changed: PropertyValues): void {
     const host = this.#host;
     const origin = this.#origin;
-    if (!this.#stale && !changed.has('input') && !(changed.has('src') && origin !== 'input')) return;
+    const isChanged = ORIGINS.slice(0, ORIGINS.indexOf(origin) + 1).some(
+      (name) => changed.has(name) && !(name === 'sources' && isSameSources(changed.get(name), host.sources)),
+    );
+    if (!this.#stale && !isChanged) return;
     this.#cancel();
-    // A chart that is off the page fetches nothing, until it is on it.
-    this.#stale = origin === 'src' && !host.isConnected;
-    if (this.#stale) return;
+    this.#fetched = undefined;
+    this.#stale = false;
 
     if (origin === 'input') this.#state.finishLoading({ kind: 'content', content: host.input });
-    else if (origin === 'src') this.#await((signal) => fetchBytes(`${host.src}`, signal));
-    else if (isBeingParsed(host)) this.#await((signal) => this.#readChildWhenParsed(signal));
-    else this.#state.finishLoading({ kind: 'content', content: this.#readChild() });
+    else if (origin === 'src') this.#fetch(`${host.src}`);
+    else if (origin === 'sources') this.#loadSources(host.sources);
+    else if (isBeingParsed(host)) this.#awaitParser();
+    else this.#loadChildren();
   }
 
-  #readChild(): unknown {
-    this.#childContent = readChild(this.#host);
-    return this.#childContent;
+  #describeChildren(): string {
+    return JSON.stringify(readSourceTags(this.#host)) + readChild(this.#host);
   }
 
-  async #readChildWhenParsed(signal: AbortSignal): Promise<unknown> {
-    await new Promise((resolve) => document.addEventListener('readystatechange', resolve, { signal }));
-    return this.#readChild();
+  #loadChildren(): void {
+    this.#children = this.#describeChildren();
+    const sources = readSourceTags(this.#host);
+    if (sources.length) this.#loadSources(sources);
+    else this.#state.finishLoading({ kind: 'content', content: readChild(this.#host) });
+  }
+
+  #loadSources(given: unknown): void {
+    try {
+      const sources = readOption('sources', given) as GivenSource[];
+      if (sources.some(({ input }) => input == null)) this.#fetch(sources);
+      else this.#state.finishLoading({ kind: 'sources', sources });
+    } catch (error) {
+      this.#state.finishLoading({ kind: 'error', error });
+    }
   }
 
   #cancel(): void {
     this.#abort?.abort();
     this.busy = this.#abort = undefined;
+    this.#poller.run(undefined);
     this.#state.cancelLoading();
   }
 
-  #await(load: (signal: AbortSignal) => Promise<unknown>): void {
+  #startWaiting(): AbortSignal {
     this.#abort = new AbortController();
     const { signal } = this.#abort;
     this.busy = new Promise((resolve) => signal.addEventListener('abort', () => resolve()));
     this.#state.startLoading();
-    const finish = (loaded: Loaded): void => {
-      if (signal.aborted) return;
-      this.#cancel();
-      this.#state.finishLoading(loaded);
-      this.#host.requestUpdate();
-    };
-    load(signal).then(
-      (content) => finish({ kind: 'content', content }),
-      (error) => finish({ kind: 'error', error }),
-    );
+    return signal;
   }
+
+  #awaitParser(): void {
+    const onParsed = (): void => {
+      this.reload();
+      this.#cancel();
+    };
+    document.addEventListener('readystatechange', onParsed, { signal: this.#startWaiting() });
+  }
+
+  async #fetch(wanted: string | readonly GivenSource[]): Promise<void> {
+    // A chart that is off the page fetches nothing, until it is on it.
+    this.#stale = !this.#host.isConnected;
+    if (this.#stale) return;
+    const signal = this.#startWaiting();
+    const loaded = await fetchFiles(wanted, { signal, cache: this.#host.poll ? 'no-store' : 'default' });
+    if (signal.aborted) return;
+    this.#cancel();
+    this.#fetched = { wanted, loaded };
+    this.#state.finishLoading(loaded);
+    this.#host.requestUpdate();
+  }
+
+  /** Says whether it went well. */
+  async #poll(signal: AbortSignal): Promise<boolean> {
+    const fetched = this.#fetched;
+    if (!fetched) return true;
+    const loaded = await fetchFiles(fetched.wanted, { signal, cache: 'no-store' });
+    if (signal.aborted && signal.reason?.name !== 'TimeoutError') return true;
+    this.#state.finishPolling(loaded, isSameContent(fetched.loaded, loaded));
+    if (loaded.kind === 'error') return false;
+    fetched.loaded = loaded;
+    await this.#host.updateComplete;
+    return this.#state.isNewestRead;
+  }
+}
+
+/** A framework makes a new list each time that it renders, which is no reason to fetch again. */
+function isSameSources(a: unknown, b: unknown): boolean {
+  if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
+  const optionsOf = (source: GivenSource): string => JSON.stringify({ ...source, input: undefined });
+  return a.every((source, at) => source?.input === b[at]?.input && optionsOf(source) === optionsOf(b[at]));
 }

@@ -12,6 +12,7 @@ import type { Selected } from '../../options/types.js';
 import { ClickThrough } from '../../state/click-through.js';
 import { across, Gesture, type GestureKind, gestureKindAt } from '../../state/gesture.js';
 import type { ChartState } from '../../state/state.js';
+import { followLink, linkOf } from '../dom/link.js';
 import type { Surface } from '../dom/surface.js';
 import type { Host } from '../host.js';
 
@@ -44,6 +45,7 @@ export class PointerController implements ReactiveController {
     plot.addEventListener('pointerup', (event) => this.#onUp(event));
     plot.addEventListener('pointercancel', () => state.cancelGesture());
     plot.addEventListener('pointerleave', () => this.#leave());
+    plot.addEventListener('auxclick', (event) => this.#onMiddleClick(event));
     plot.addEventListener('dblclick', () => this.#onDoubleClick());
     plot.addEventListener('wheel', (event) => this.#onWheel(event), { passive: false });
     state.signals.on('cancelled', () => {
@@ -52,7 +54,8 @@ export class PointerController implements ReactiveController {
     });
     state.signals.on('drawn', () => {
       // The chart moves under a still pointer.
-      if (this.#hovering && state.active.activation.source === 'pointer') this.#hover(this.#hovering);
+      const { activation, isCarried } = state.active;
+      if (this.#hovering && activation.source === 'pointer' && !isCarried) this.#hover(this.#hovering);
     });
   }
 
@@ -71,7 +74,7 @@ export class PointerController implements ReactiveController {
 
   #cursorAt(at: Point, event: MouseEvent, target: Target | undefined): string {
     if (this.#gestureKindAt(at, event) === 'pan') return 'grab';
-    return target && this.#state.options.selectable ? 'pointer' : '';
+    return (target && this.#state.options.selectable) || linkOf(this.#state, target) ? 'pointer' : '';
   }
 
   /** Makes what is under the pointer active. */
@@ -83,7 +86,7 @@ export class PointerController implements ReactiveController {
     this.#hovering = event;
     this.#surface.plot.style.cursor = this.#cursorAt(at, event, target);
     this.#state.pointAt(pose && crosshairAt(pose, at, target), true);
-    active.set(target, { source: 'pointer', at });
+    active.set(target, { source: 'pointer', at, byTouch: event.pointerType === 'touch' });
     return target;
   }
 
@@ -186,15 +189,26 @@ export class PointerController implements ReactiveController {
     this.#lastClickTime = event.timeStamp;
     const target = this.#hover(event);
     // A listener may have changed the chart.
-    if (!state.options.selectable || state.pose !== pose) return;
+    if (state.pose !== pose) return;
+    const { selectable } = state.options;
     if (!target) {
-      if (!add) state.select([], 'pointer');
+      if (selectable && !add) state.select([], 'pointer');
       return;
     }
-    const chosen = add ? target : this.#clickThrough.click(pose, target, selection);
+    const link = linkOf(state, target);
+    const chosen = add || link || !selectable ? target : this.#clickThrough.click(pose, target, selection);
     this.#hover(event);
+    if (!state.click(chosen, 'pointer') || state.pose !== pose) return;
     state.selectedByTouch = event.pointerType === 'touch';
     state.toggleSelected(chosen, add, 'pointer');
+    // A finger must be able to see a tooltip without leaving the page, so there the tooltip holds the link.
+    if (link && (event.pointerType !== 'touch' || !state.options.tooltip)) followLink(link, event);
+  }
+
+  #onMiddleClick(event: MouseEvent): void {
+    const { target } = this.#state.active;
+    const link = event.button === 1 && linkOf(this.#state, target);
+    if (target && link && this.#state.click(target, 'pointer')) followLink(link, event);
   }
 
   #onDoubleClick(): void {

@@ -1,11 +1,15 @@
 import { html, type ReactiveController } from 'lit';
 import { pointIn } from '../../draw/locate.js';
 import type { Pose } from '../../draw/pose.js';
+import { cutShort } from '../../draw/text/cut.js';
 import { describeTarget, summarizeItem } from '../../draw/text/summary.js';
 import { fillOf, itemColor } from '../../draw/theme.js';
 import type { Target } from '../../layout/target.js';
 import { inOwnDirection } from '../../options/direction.js';
+import { say } from '../../options/words.js';
+import { mayHideTabs, toggleHidden } from '../../state/hiding.js';
 import type { ChartState } from '../../state/state.js';
+import { linkOf } from '../dom/link.js';
 import { Popover } from '../dom/popover.js';
 import type { Surface } from '../dom/surface.js';
 import type { Host } from '../host.js';
@@ -34,7 +38,6 @@ export class TooltipController implements ReactiveController {
     this.#surface = surface;
     this.element.className = 'tooltip';
     this.element.setAttribute('part', 'tooltip');
-    // The live region speaks for it.
     this.element.setAttribute('aria-hidden', 'true');
     host.addController(this);
     state.signals.on('active', () => this.#update());
@@ -53,8 +56,25 @@ export class TooltipController implements ReactiveController {
     if (!this.#state.options.tooltip) this.#popover.hide();
   }
 
-  /** A touch anywhere on the page ends a pinned tooltip. */
-  readonly #unpin = (): void => this.#state.active.unpin();
+  /** A touch anywhere on the page ends a pinned tooltip, but for one on its own link or buttons. */
+  readonly #unpin = (event: Event): void => {
+    if (!event.composedPath().includes(this.element)) this.#state.active.unpin();
+  };
+
+  /** What a mouse does on the chart itself: following a ribbon's link, and hiding an item. */
+  #actionsFor({ chart }: Pose, target: Target): unknown {
+    const state = this.#state;
+    const { words } = state;
+    const link = linkOf(state, target);
+    if (link) return html`<div class="actions"><a href=${link}>${words.link}</a></div>`;
+    if (target.kind !== 'item' || !mayHideTabs(state)) return undefined;
+    const { name } = chart.layout.items[target.item];
+    const button = (word: string, only: boolean): unknown =>
+      html`<button @click=${() => toggleHidden(state, { kind: 'item', name }, only, 'pointer')}>
+        ${say(word, { name: cutShort(name) })}
+      </button>`;
+    return html`<div class="actions">${button(words.hide, false)}${button(words.only, true)}</div>`;
+  }
 
   #update(): void {
     const { active, pose, options } = this.#state;
@@ -83,7 +103,10 @@ export class TooltipController implements ReactiveController {
     }
     const fixed = active.pinned?.at ?? (active.activation.at ? undefined : pointIn(pose, target));
     const content = typeof own === 'string' ? inOwnDirection(own) : own;
-    this.#popover.show(content ?? usualContent(pose, target), () => {
+    const actions = active.pinned && this.#actionsFor(pose, target);
+    // The live region speaks for it, but cannot for what it offers to do.
+    this.element.setAttribute('aria-hidden', `${!actions}`);
+    this.#popover.show([content ?? usualContent(pose, target), actions], () => {
       const point = fixed ?? active.activation.at;
       return point && this.#surface.toClient(point);
     });

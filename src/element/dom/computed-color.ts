@@ -1,4 +1,4 @@
-import { parseColor, type Rgba } from '../../data/color.js';
+import { parseColor, type Rgba } from '../../options/color.js';
 import { scratch } from './canvas.js';
 
 /** Reads a colour from `getComputedStyle`, which keeps some in their own space. Off the page it is transparent. */

@@ -4,7 +4,7 @@ import { glyphBox } from '../../draw/marks/panel.js';
 import { type Pose, scaleOf } from '../../draw/pose.js';
 import { drawScene, textStyle } from '../../draw/scene.js';
 import type { Attributes, Point, SvgNode } from '../../draw/svg/node.js';
-import { panelText } from '../../draw/theme.js';
+import { marginText, panelText } from '../../draw/theme.js';
 import type { SelectionMask } from '../../layout/selection.js';
 import type { Layer, Layers } from '../properties.js';
 import { clientBox } from './ancestors.js';
@@ -35,18 +35,34 @@ function callLayer(layer: Layer | undefined, pose: Pose): unknown {
 /** The panel and the buttons are HTML, and find their places and colours by these. */
 function shareWithCss(root: HTMLElement, pose: Pose): void {
   const { theme } = pose.chart.settings;
-  const { x, y, width, height, panel, row, tab, lanes } = pose.frame;
-  const lengths = { x, y, width, height, panel, row, tab, glyph: glyphBox(pose).width };
+  const { x, y, width, height, panel, row, tab, lanes, head, foot } = pose.frame;
+  const lengths = {
+    x,
+    y,
+    width,
+    height,
+    panel,
+    row,
+    tab,
+    lanes,
+    head,
+    foot,
+    indent: pose.chart.figure.left,
+    glyph: glyphBox(pose).width,
+  };
   const opaque = (color: string): string => toCss(withAlpha(theme.rgba(color), 1));
   const colors = {
     text: theme.text,
+    'margin-text': marginText(theme),
     ground: opaque(theme.background),
     'panel-ground': opaque(theme.panelColor ?? theme.background),
     'panel-text': panelText(theme),
   };
   for (const [name, length] of Object.entries(lengths)) root.style.setProperty(`--_${name}`, `${length}px`);
   for (const [name, color] of Object.entries(colors)) root.style.setProperty(`--_${name}`, color);
-  root.classList.toggle('folded', row > 0);
+  root.classList.toggle('folded', !panel);
+  root.classList.toggle('bare', !panel && !row);
+  root.classList.toggle('headed', head > 0);
   root.classList.toggle('lanes', lanes > 0);
   root.classList.toggle('framed', theme.framed);
 }

@@ -1,8 +1,8 @@
-import { packColor, type Rgba } from '../../data/color.js';
 import { PALETTE } from '../../data/palette.js';
-import { alphaOf, channel, colorReader, isDark, toCss, WHITE } from '../../draw/color.js';
+import { alphaOf, colorReader, isDark, toCss, WHITE } from '../../draw/color.js';
 import type { Style } from '../../draw/styles.js';
 import { type Theme, usualOpacities } from '../../draw/theme.js';
+import { channel, packColor, type Rgba } from '../../options/color.js';
 import { parentOf } from './ancestors.js';
 import { readComputedColor } from './computed-color.js';
 import { Measurer } from './measurer.js';

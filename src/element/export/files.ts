@@ -1,5 +1,13 @@
 // The chart on a page as a file that opens alone: with what the page lends it copied in.
-import { drawStandalone, type Extras, FILE_PIXEL_RATIO } from '../../draw/export/standalone.js';
+import type { ChartData } from '../../data/chart-data.js';
+import { fitChart } from '../../draw/chart.js';
+import {
+  drawStandalone,
+  type Extras,
+  FILE_PIXEL_RATIO,
+  hasChoiceInFile,
+} from '../../draw/export/standalone.js';
+import { isBare } from '../../draw/frame.js';
 import { glyphBox } from '../../draw/marks/panel.js';
 import { type Pose, poseOf } from '../../draw/pose.js';
 import { toMarkup } from '../../draw/svg/markup.js';
@@ -31,6 +39,16 @@ function copyGlyph({ glyph, pose }: Exported): HTMLCanvasElement | undefined {
   } catch {
     return undefined;
   }
+}
+
+/** A chart with a heading is a figure to publish, so it gives up the room that buttons take on the page. */
+export function poseForFile(pose: Pose, data: ChartData): Pose {
+  const { layout, settings, frame } = pose.chart;
+  const hasChoice = hasChoiceInFile(data, layout);
+  if (!layout.figure.heading || (hasChoice === settings.hasChoice && !settings.footer)) return pose;
+  const row = isBare(layout, hasChoice, settings.theme) ? frame.row : 0;
+  const height = settings.height - settings.footer - row;
+  return poseOf(fitChart(layout, { ...settings, hasChoice, height, footer: 0 }), pose.zoom);
 }
 
 export function drawFile(

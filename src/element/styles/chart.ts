@@ -173,11 +173,26 @@ export const chartStyles = css`
     border-radius: 2px;
     forced-color-adjust: none;
   }
+  a {
+    color: inherit;
+  }
+  .actions {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0.4em;
+    margin-top: 0.4em;
+  }
+  .actions > * {
+    padding: 0.5em 0.7em;
+    border: 1px solid var(--_line);
+    border-radius: 5px;
+    pointer-events: auto;
+  }
   /* Without a panel, they stand in the drawing's footer. */
   .undo {
     position: absolute;
     right: calc(100% - var(--_x) - var(--_width));
-    bottom: calc(var(--_error, 0px) + 1px);
+    bottom: calc(var(--_error, 0px) + var(--_foot, 0px) + 1px);
     display: flex;
     gap: 0.3em;
   }
@@ -200,45 +215,6 @@ export const chartStyles = css`
   .loading {
     display: grid;
     place-content: center;
-  }
-  .table {
-    display: flex;
-    flex-direction: column;
-    z-index: 1;
-  }
-  .rows {
-    flex: 1;
-    overflow: auto;
-    border-radius: 6px;
-  }
-  table {
-    width: 100%;
-    font: inherit;
-    color: inherit;
-    border-spacing: 0;
-    font-variant-numeric: tabular-nums;
-  }
-  th,
-  td {
-    padding: 0.35em 0.8em;
-    text-align: left;
-    border-bottom: 1px solid var(--_wash);
-  }
-  th {
-    position: sticky;
-    top: 0;
-    background: var(--_ground);
-    border-color: var(--_line);
-  }
-  .bar {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    padding: 0.2em 0.3em 0.2em 0.8em;
-    border-top: 1px solid var(--_line);
-  }
-  .bar span {
-    flex: auto;
   }
   [aria-disabled='true'] {
     opacity: 0.45;

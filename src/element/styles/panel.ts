@@ -4,19 +4,19 @@ import { css } from 'lit';
 export const panelStyles = css`
   .panel {
     position: absolute;
-    inset: 0 auto 0 0;
+    inset: var(--_head) auto 0 0;
     width: var(--_panel);
     color: var(--_panel-text);
     /* A stacking context, so that the glyph is behind the lists but in front of the panel's ground. */
     isolation: isolate;
     display: flex;
     flex-direction: column;
-    padding-top: calc(var(--_y) - min(var(--_tab), 2em) / 2 - 1.025em);
-    height: calc(var(--_y) + var(--_height) + 2.075em);
+    padding-top: calc(var(--_y) - var(--_head) - min(var(--_tab), 2em) / 2 - 1.025em);
+    height: calc(var(--_y) - var(--_head) + var(--_height) + 2.075em);
   }
   /* It ends above the lanes' names. There its open list also stays put as the lanes change with the view. */
   .lanes:not(.folded) .panel {
-    height: calc(var(--_y) + var(--_height));
+    height: calc(var(--_y) - var(--_head) + var(--_height));
   }
   .panel .undo {
     position: static;
@@ -77,7 +77,7 @@ export const panelStyles = css`
   img {
     position: absolute;
     left: calc((var(--_panel) - var(--_glyph)) / 2);
-    top: calc(var(--_y) + (var(--_height) - var(--_glyph)) / 2);
+    top: calc(var(--_y) - var(--_head) + (var(--_height) - var(--_glyph)) / 2);
     width: var(--_glyph);
     height: var(--_glyph);
     object-fit: contain;
@@ -128,7 +128,7 @@ export const panelStyles = css`
     white-space: nowrap;
     text-overflow: ellipsis;
   }
-  [aria-selected] {
+  .list [aria-selected] {
     font-weight: 600;
     background: var(--_wash);
     border-left: 3px solid var(--rainbow-accent, currentColor);
@@ -158,10 +158,16 @@ export const panelStyles = css`
     position: absolute;
     left: 0;
     top: 100%;
+    max-width: min(24em, var(--_width));
+    max-height: calc(var(--_height) + var(--_lanes) + var(--_tab));
     white-space: nowrap;
   }
   .menu .popup button {
+    flex-shrink: 0;
     text-align: left;
+  }
+  .menu .popup .choice > :first-child {
+    flex-shrink: 1;
   }
   .framed .view {
     justify-content: center;
@@ -212,6 +218,37 @@ export const panelStyles = css`
     inset: 100% 0 auto auto;
   }
   .folded .menu .popup {
-    max-height: none;
+    max-width: min(24em, var(--_width));
+    max-height: calc(var(--_height) + var(--_lanes) + var(--_tab) + 2em);
+  }
+  .folded.headed .panel {
+    padding-left: calc(var(--_indent) - 0.6em);
+  }
+  .folded.headed .linear .popup {
+    inset: 100% auto auto 0;
+  }
+  /* Only the menu's button, beside the heading. */
+  .bare .panel {
+    inset: 0 0 auto auto;
+    width: auto;
+    height: 2.7em;
+  }
+  .player {
+    display: flex;
+    flex: none;
+    order: 2;
+  }
+  .folded .player {
+    order: 0;
+  }
+  .player button {
+    display: flex;
+    align-items: center;
+    color: inherit;
+  }
+  .player svg {
+    width: 1em;
+    height: 1.25em;
+    fill: currentColor;
   }
 `;

@@ -1,7 +1,11 @@
 import { html, nothing } from 'lit';
+import { cutShort } from '../../draw/text/cut.js';
+import { allClasses, allItems, type Hideable } from '../../layout/hidden.js';
+import { fold } from '../../options/suggest.js';
 import { say } from '../../options/words.js';
+import { type Hidden, toggleHidden } from '../../state/hiding.js';
 import type { ChartState } from '../../state/state.js';
-import { focusIn, keepFocus, leavesFocus } from '../dom/focus.js';
+import { focusIn, keepFocus, leavesFocus, sourceOf } from '../dom/focus.js';
 import { download } from '../export/download.js';
 import { fittingScale } from '../export/png.js';
 import type { Host } from '../host.js';
@@ -10,11 +14,17 @@ const FILE_TYPES = ['SVG', 'PNG', 'CSV'] as const;
 
 type FileType = (typeof FILE_TYPES)[number];
 
-/** The panel's menu: the table, and the downloads. */
+/** A longer list of things to hide gets a search box, and lists only the first that match. */
+const SHORT = 12;
+const MOST_LISTED = 100;
+
+/** The panel's menu: the table, the downloads, and the list that hides items and classes. */
 export class Menu {
   readonly #host: Host;
   readonly #state: ChartState;
   #open = false;
+  /** What is searched for, while the list stands in place of the entries. */
+  #query: string | undefined;
 
   constructor(host: Host, state: ChartState) {
     this.#host = host;
@@ -25,7 +35,7 @@ export class Menu {
     const { more } = this.#state.words;
     return html`<div
       class="menu"
-      @mousedown=${keepFocus}
+      @mousedown=${(event: MouseEvent) => this.#onPress(event)}
       @keydown=${(event: KeyboardEvent) => this.#onKey(event)}
       @focusout=${(event: FocusEvent) => this.#onFocusOut(event)}
     >
@@ -37,16 +47,66 @@ export class Menu {
         aria-expanded=${this.#open}
         @click=${() => this.#toggle(!this.#open)}
       ></button>
-      ${this.#open ? this.#renderEntries() : nothing}
+      ${this.#open ? html`<div class="popup" part="menu">${this.#query === undefined ? this.#renderEntries() : this.#renderList(this.#query)}</div>` : nothing}
     </div>`;
   }
 
   #renderEntries(): unknown {
     const { words } = this.#state;
-    return html`<div class="popup" part="menu">
-      ${this.#renderEntry(words.table, () => this.#state.showTable(true))}
-      ${FILE_TYPES.map((type) => this.#renderEntry(say(words.download, { type }), () => this.#download(type)))}
-    </div>`;
+    return html`${this.#renderEntry(words.table, () => this.#state.showTable(true))}
+    ${FILE_TYPES.map((type) => this.#renderEntry(say(words.download, { type }), () => this.#download(type)))}
+    ${this.#hideables().length ? html`<button @click=${() => this.#openList()}>${words.choose}</button>` : nothing}`;
+  }
+
+  /** The items and then the classes, of each kind that has more than one or has one hidden. */
+  #hideables(): (Hideable & Hidden)[] {
+    const { layout } = this.#state;
+    if (!layout) return [];
+    const ofKind = (kind: Hidden['kind'], all: Hideable[]): (Hideable & Hidden)[] =>
+      all.length > 1 || all[0]?.hidden ? all.map((one) => ({ ...one, kind })) : [];
+    return [...ofKind('item', allItems(layout)), ...ofKind('class', allClasses(layout))];
+  }
+
+  async #openList(): Promise<void> {
+    // The entry is about to go, and the menu would close with its focus.
+    focusIn(this.#host.renderRoot, '.more');
+    this.#search('');
+    await this.#host.updateComplete;
+    focusIn(this.#host.renderRoot, '.choice button');
+  }
+
+  #search(query: string): void {
+    this.#query = query;
+    this.#host.requestUpdate();
+  }
+
+  #renderList(query: string): unknown {
+    const state = this.#state;
+    const { words } = state;
+    const all = this.#hideables();
+    const listed = all.filter(({ name }) => !query || fold(name).includes(fold(query))).slice(0, MOST_LISTED);
+    const rows = listed.map((one, at) => {
+      const name = cutShort(one.name);
+      const toggle = (only: boolean) => (event: MouseEvent) =>
+        toggleHidden(state, one, only, sourceOf(event));
+      return html`<div class="choice ${at && one.kind !== listed[at - 1].kind ? 'first' : ''}">
+        <button role="checkbox" aria-checked=${!one.hidden} dir="auto" @click=${toggle(false)}>
+          ${name}
+        </button>
+        <button aria-label=${say(words.only, { name })} @click=${toggle(true)}>${words.onlyShort}</button>
+      </div>`;
+    });
+    const onSearch = (event: Event): void => {
+      event.stopPropagation();
+      this.#search((event.target as HTMLInputElement).value);
+    };
+    return html`${all.length > SHORT ? html`<input type="search" aria-label=${words.search} placeholder=${words.search} @input=${onSearch} />` : nothing}
+      <div class="choices" role="group" aria-label=${words.choose}>${rows}</div>
+      <button @click=${(event: MouseEvent) => state.hide([], sourceOf(event))}>${words.showAll}</button>`;
+  }
+
+  #onPress(event: MouseEvent): void {
+    if (!(event.target instanceof HTMLInputElement)) keepFocus(event);
   }
 
   #renderEntry(label: string, act: () => unknown): unknown {
@@ -59,6 +119,7 @@ export class Menu {
 
   #setOpen(open: boolean): void {
     this.#open = open;
+    this.#query = undefined;
     this.#host.requestUpdate();
   }
 
@@ -89,7 +150,10 @@ export class Menu {
     const state = this.#state;
     state.startExport();
     try {
-      download(await this.#makeFile(type), `${state.options.label ?? 'chart'}.${type.toLowerCase()}`);
+      download(
+        await this.#makeFile(type),
+        `${state.options.label ?? state.layout?.figure.heading ?? 'chart'}.${type.toLowerCase()}`,
+      );
     } catch (error) {
       state.fail('export', error);
     }

@@ -4,24 +4,35 @@ import type { ChartState } from '../../state/state.js';
 export interface PanelParts {
   ordinal: unknown;
   linear: unknown;
+  player: unknown;
   undo: unknown;
   menu: unknown;
 }
 
-/** A glyph that fails to load leaves no broken-image icon. */
-function hideIfBroken({ target, type }: Event): void {
-  (target as HTMLElement).hidden = type === 'error';
+/** A glyph that the page's folder lacks is looked for beside the file. One that fails leaves no broken-image icon. */
+function onGlyph({ target, type }: Event, glyph: string, src: string | undefined): void {
+  const image = target as HTMLImageElement;
+  image.hidden = type === 'error';
+  if (!image.hidden || !src) return;
+  try {
+    const besideFile = new URL(glyph, new URL(src, document.baseURI)).href;
+    if (image.src !== besideFile) image.src = besideFile;
+  } catch {
+    // A file at a `blob:` or a `data:` address has nothing beside it.
+  }
 }
 
-/** The two view pickers, the glyph between them, the buttons that undo, and the menu. */
+/** The two view pickers, the glyph between them, the player, the buttons that undo, and the menu. */
 export function renderPanel(
-  { layout, tableOpen }: ChartState,
-  { ordinal, linear, undo, menu }: PanelParts,
+  { layout, tableOpen, options }: ChartState,
+  { ordinal, linear, player, undo, menu }: PanelParts,
 ): unknown {
-  const glyph = layout?.glyph
-    ? html`<img part="glyph" alt="" src=${layout.glyph} @load=${hideIfBroken} @error=${hideIfBroken} />`
+  const address = layout?.glyph ?? '';
+  const onLoad = (event: Event): void => onGlyph(event, address, options.src);
+  const glyph = address
+    ? html`<img part="glyph" alt="" src=${address} @load=${onLoad} @error=${onLoad} />`
     : nothing;
   return html`<div class="panel" part="gui" ?inert=${tableOpen}>
-    ${ordinal}${glyph}${linear}${undo}${menu}
+    ${ordinal}${glyph}${player}${linear}${undo}${menu}
   </div>`;
 }

@@ -1,8 +1,10 @@
 import { html, nothing, type ReactiveController } from 'lit';
 import type { ViewKind } from '../../data/input.js';
+import { isNamedInPanel } from '../../draw/marks/panel.js';
 import { viewLabels } from '../../draw/text/summary.js';
 import type { Source } from '../../layout/events.js';
 import { clamp } from '../../layout/scale.js';
+import { fold } from '../../options/suggest.js';
 import { stepOf } from '../../state/keys.js';
 import type { ChartState } from '../../state/state.js';
 import { keepFocus, leavesFocus } from '../dom/focus.js';
@@ -17,11 +19,6 @@ const NOTCH = 120;
 const DRAG = 6;
 /** In a search box that holds text, these move the caret. */
 const CARET_KEYS = ['ArrowLeft', 'ArrowRight', 'Home', 'End'];
-
-/** For a search that ignores accents and letter case. */
-function fold(text: string): string {
-  return text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
-}
 
 /** A view's name, and the list that opens from it. Moving through the list shows each view at once. */
 export class Picker implements ReactiveController {
@@ -219,6 +216,7 @@ export class Picker implements ReactiveController {
     const label = words[this.#kind];
     this.#names = viewLabels(data, this.#kind, words);
     this.#filter();
+    if (!isNamedInPanel(layout, this.#names)) return nothing;
     const name = html`<span dir="auto">${this.#names[shown]}</span>`;
     if (this.#names.length < 2) {
       return html`<div class="picker ${this.#kind}">

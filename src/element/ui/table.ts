@@ -1,25 +1,42 @@
 import { html, nothing, type ReactiveController } from 'lit';
 import type { Pose } from '../../draw/pose.js';
+import { cutShort } from '../../draw/text/cut.js';
 import { writeNumber } from '../../draw/text/numbers.js';
-import { nameAndValue } from '../../draw/text/summary.js';
-import { weighTarget, weightName } from '../../draw/text/weights.js';
+import { columnsOfTable, type RibbonColumn } from '../../draw/text/table-columns.js';
 import { clamp } from '../../layout/scale.js';
-import { ribbonTarget } from '../../layout/target.js';
 import { inOwnDirection } from '../../options/direction.js';
 import { say } from '../../options/words.js';
 import type { ChartState } from '../../state/state.js';
+import { rowsOfTable, type TableQuery } from '../../state/table-rows.js';
 import { focusIn } from '../dom/focus.js';
 import type { Host } from '../host.js';
 
 const PAGE_SIZE = 50;
 
-/** The ribbons on show as a table, a page at a time, in place of the chart. */
+function renderRow({ chart }: Pose, columns: RibbonColumn[], position: number, isSelected: boolean): unknown {
+  const { link } = chart.layout.ribbons.extrasAt(position);
+  const cells = columns.map(({ textAt, linked }) => {
+    const text = inOwnDirection(textAt(position));
+    return html`<td>
+      ${link && linked ? html`<a href=${link}>${text || chart.settings.words.link}</a>` : text}
+    </td>`;
+  });
+  return html`<tr aria-selected=${isSelected ? 'true' : nothing}>
+    ${cells}
+  </tr>`;
+}
+
+/** The ribbons on show as a table, a page at a time, in place of the chart. It sorts, searches and follows the selection. */
 export class RibbonTable implements ReactiveController {
   readonly #host: Host;
   readonly #state: ChartState;
   #page = 0;
   #wasOpen = false;
   #rendered: Pose | undefined;
+  #query: TableQuery = { search: '' };
+  #onlySelected = true;
+  /** Sorting and searching are not done again for another page. `key` holds what they depend on. */
+  #found: { key: unknown[]; columns: RibbonColumn[]; rows: ArrayLike<number> } | undefined;
 
   constructor(host: Host, state: ChartState) {
     this.#host = host;
@@ -32,62 +49,104 @@ export class RibbonTable implements ReactiveController {
     if (tableOpen !== this.#wasOpen) {
       this.#wasOpen = tableOpen;
       this.#page = 0;
+      this.#query = { search: '' };
+      this.#onlySelected = true;
+      this.#found = undefined;
       focusIn(this.#host.renderRoot, tableOpen ? '.rows' : '.more');
     }
     // The drawing takes in a change after the template is rendered, so the table needs another turn.
     if (tableOpen && this.#rendered !== display.rest) this.#host.requestUpdate();
   }
 
+  #find(pose: Pose): { columns: RibbonColumn[]; rows: ArrayLike<number> } {
+    const { words, mask } = this.#state;
+    const among = this.#onlySelected ? mask?.ribbons : undefined;
+    const key = [pose, among, this.#query];
+    if (!this.#found?.key.every((one, at) => one === key[at])) {
+      const columns = columnsOfTable(pose.chart.layout, words);
+      this.#found = {
+        key,
+        columns,
+        rows: rowsOfTable(pose.ribbons.ids, columns, { ...this.#query, among }, words.locale),
+      };
+    }
+    return this.#found as { columns: RibbonColumn[]; rows: ArrayLike<number> };
+  }
+
   render(label: string): unknown {
-    const { tableOpen, display, words } = this.#state;
+    const { tableOpen, display, words, mask, layout } = this.#state;
     const pose = tableOpen ? display.rest : undefined;
     this.#rendered = pose;
     if (!pose) return nothing;
 
-    const { layout } = pose.chart;
-    const { ids } = pose.ribbons;
-    const lastPage = Math.max(0, Math.ceil(ids.length / PAGE_SIZE) - 1);
+    const { columns, rows } = this.#find(pose);
+    const lastPage = Math.max(0, Math.ceil(rows.length / PAGE_SIZE) - 1);
     const page = clamp(this.#page, 0, lastPage);
     const start = page * PAGE_SIZE;
-    const rows = Array.from(ids.subarray(start, start + PAGE_SIZE), (position) => {
-      const target = ribbonTarget(layout, position);
-      const weighed = layout.measure ? (weighTarget(layout, target, words) ?? ['', '']) : [];
-      return [...nameAndValue(layout, target, words), ...weighed];
-    });
-    const heads = [
-      words.item,
-      words.name,
-      words.value,
-      ...(layout.measure ? [weightName(layout, words), words.share] : []),
-    ];
+    const shown = Array.from(
+      { length: Math.min(PAGE_SIZE, rows.length - start) },
+      (_, at) => rows[start + at],
+    );
     const range = say(words.range, {
-      from: writeNumber(Math.min(ids.length, start + 1)),
-      to: writeNumber(start + rows.length),
+      from: writeNumber(Math.min(rows.length, start + 1)),
+      to: writeNumber(start + shown.length),
     });
+    const selected = pose.chart.layout === layout ? mask?.ribbons : undefined;
     return html`<div class="table" part="table" @keydown=${(event: KeyboardEvent) => this.#onKey(event)}>
+      <div class="bar">
+        <input
+          type="search"
+          aria-label=${words.search}
+          placeholder=${words.search}
+          @input=${(event: Event) => this.#onSearch(event)}
+        />
+        ${mask ? html`<button role="checkbox" aria-checked=${this.#onlySelected} @click=${() => this.#toggleOnlySelected()}>${words.onlySelected}</button>` : nothing}
+      </div>
       <div class="rows" tabindex="0" role="group" aria-label=${label}>
         <table>
           <thead>
             <tr>
-              ${heads.map((word) => html`<th scope="col">${word}</th>`)}
+              ${columns.map((column) => this.#renderHead(column))}
             </tr>
           </thead>
           <tbody>
-            ${rows.map(
-              (cells) =>
-                html`<tr>
-                  ${cells.map((cell) => html`<td>${inOwnDirection(cell)}</td>`)}
-                </tr>`,
-            )}
+            ${shown.map((position) => renderRow(pose, columns, position, selected?.[position] === 1))}
           </tbody>
         </table>
       </div>
       <div class="bar">
-        <span aria-live="polite">${say(words.place, { place: range, count: writeNumber(ids.length) })}</span>
+        <span aria-live="polite">${say(words.place, { place: range, count: writeNumber(rows.length) })}</span>
         ${this.#renderTurn(words.previous, page - 1, lastPage)}${this.#renderTurn(words.next, page + 1, lastPage)}
         <button @click=${() => this.#state.showTable(false)}>${words.close}</button>
       </div>
     </div>`;
+  }
+
+  /** A click sorts upwards, a second downwards, and a third as the chart does. */
+  #renderHead({ head }: RibbonColumn): unknown {
+    const sort = this.#query.sort?.head === head ? this.#query.sort : undefined;
+    const onClick = (): void => {
+      this.#query = {
+        ...this.#query,
+        sort: sort?.descending ? undefined : { head, descending: sort !== undefined },
+      };
+      this.#turnTo(0);
+    };
+    const order = sort?.descending ? 'descending' : 'ascending';
+    return html`<th scope="col" aria-sort=${sort ? order : nothing}>
+      <button @click=${onClick}>${cutShort(head) || this.#state.words.name}</button>
+    </th>`;
+  }
+
+  #onSearch(event: Event): void {
+    event.stopPropagation();
+    this.#query = { ...this.#query, search: (event.target as HTMLInputElement).value };
+    this.#turnTo(0);
+  }
+
+  #toggleOnlySelected(): void {
+    this.#onlySelected = !this.#onlySelected;
+    this.#turnTo(0);
   }
 
   #renderTurn(label: string, page: number, lastPage: number): unknown {

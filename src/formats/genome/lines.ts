@@ -54,6 +54,6 @@ export function readRange(
 
 /** The axis's title says how the positions count. */
 export function buildGenome(builder: DatasetBuilder, itemsName: string, { base }: PositionRules): ChartData {
-  const keys = { title: `Position (${base}-based)` };
-  return { kind: 'dataset', dataset: builder.build(itemsName, () => ({ keys })) };
+  const inferred = { title: `Position (${base}-based)` };
+  return { kind: 'dataset', dataset: builder.build(itemsName, () => ({ inferred })) };
 }

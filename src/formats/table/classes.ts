@@ -1,26 +1,41 @@
-import { parseColor } from '../../data/color.js';
+import type { ColorClass } from '../../data/dataset.js';
 import { paletteColor } from '../../data/palette.js';
-import type { Cell } from './table.js';
+import { isColor } from '../../options/color.js';
+import { RainbowError } from '../../options/error.js';
+import type { Options } from '../../options/index.js';
+import { isNumber } from './numbers.js';
+import { BLANK, type TableColumn } from './table.js';
+import { isBlank, readValues } from './values.js';
 
-/** Colours that only a browser can work out. */
-const CSS_ONLY_COLORS = [
-  /^((ok)?(lab|lch)|hwb|rgba?|hsla?|color)\([\w\s.,%/+-]+\)$/i,
-  /^(var|color-mix)\(/i,
-  /^currentcolor$/i,
-];
-
-function isColor(text: string): boolean {
-  return parseColor(text) !== undefined || CSS_ONLY_COLORS.some((pattern) => pattern.test(text));
+/** The numbers that the texts spell, for a ramp. Nothing if any is no number, or if they are ambiguous. */
+function valuesOf(texts: string[], options: Options, prefersPoint: boolean): Float64Array | undefined {
+  if (!texts.every((text) => isNumber(text) || isBlank(text))) return undefined;
+  try {
+    return readValues([{ name: '', cells: texts }], [], { ...options, scale: undefined }, prefersPoint)
+      .numbers[0];
+  } catch (error) {
+    // Without a ramp, they are good names all the same.
+    if (error instanceof RainbowError) return undefined;
+    throw error;
+  }
 }
 
-/** A colour for each class in a colour column, or nothing if the column holds only colours. */
-export function findClasses(cells: Cell[]): Map<string, string> | undefined {
+/** From the text of a cell to its class, or nothing if the column holds only colours. */
+export function findClasses(
+  { cells }: TableColumn,
+  options: Options,
+  prefersPoint: boolean,
+): Map<string, ColorClass> | undefined {
   const texts = [...new Set(cells.map(String))];
   const colorCount = texts.filter(isColor).length;
   if (colorCount === texts.filter(Boolean).length) return undefined;
   // "gold" and "silver" keep their colours beside "bronze", but "snow" among "sun" and "rain" is a class.
   const mostlyColors = colorCount * 2 >= texts.length;
+  const values = valuesOf(texts, options, prefersPoint);
   return new Map(
-    texts.map((text, place) => [text, mostlyColors && isColor(text) ? text : paletteColor(place)]),
+    texts.map((text, slot) => {
+      const look = mostlyColors && isColor(text) ? { color: text } : { color: paletteColor(slot), slot };
+      return [text, { name: text || BLANK, ...look, value: values?.[slot] }];
+    }),
   );
 }

@@ -1,97 +1,162 @@
 import { DatasetBuilder, type NewRow, type ViewDescription } from '../../data/builder.js';
 import type { ChartData } from '../../data/chart-data.js';
+import { legendOf } from '../../data/classes.js';
+import type { ColorClass, DatasetItem, Headers } from '../../data/dataset.js';
 import type { Options } from '../../options/index.js';
+import { withoutUndefined } from '../../options/values.js';
 import { findClasses } from './classes.js';
 import { gatherColumns } from './columns.js';
+import { applyFilter } from './filter.js';
+import { columnFinder, failWithColumns } from './find.js';
+import { readRecords } from './records.js';
 import { findRoles, type Roles } from './roles.js';
-import type { Table, TableColumn } from './table.js';
-import { isBlank, readValues } from './values.js';
+import { BLANK, type Table, type TableColumn, textAt } from './table.js';
+import { isBlank, readValues, type Values } from './values.js';
 import { readWeights } from './weights.js';
 
-/** The label of an item, a view or a class whose cell is empty. */
-const BLANK = '(blank)';
 /** For the items of ribbons that are coloured by class, where a palette colour would belie the legend. */
 const NEUTRAL = '#656e7d';
 
-function textAt(column: TableColumn | undefined, row: number): string {
-  return `${column?.cells[row] ?? ''}`;
-}
-
-/** For each axis, the columns that hold its feet: one for each number column of a wide table, else one in all. */
+/** The columns that hold a ribbon's foot: for each number column of a wide table, or else once. */
 function footColumns({ wide, value, start, end }: Roles): TableColumn[][] {
   if (wide) return wide.map((column) => [column]);
   if (start && value) {
     // A row with a range does not use its value, which may then be anything.
     const hasRange = (row: number): boolean => !isBlank(textAt(start, row)) || !isBlank(textAt(end, row));
-    value = { ...value, cells: value.cells.map((cell, row) => (hasRange(row) ? '' : cell)) };
+    value = { name: value.name, cells: value.cells.map((cell, row) => (hasRange(row) ? '' : cell)) };
   }
   return [[start, end, value].filter((column) => column !== undefined)];
 }
 
-/** A row's foot, from the numbers of its columns. A range that lacks an end is a point. */
-function footAt(columns: Float64Array[], row: number): Pick<NewRow, 'from' | 'to'> {
+/** A row's foot, from the numbers of its columns. A range that lacks an end is a point, unless it `mayBeOpen`. */
+function footAt(columns: Float64Array[], row: number, mayBeOpen: boolean): Pick<NewRow, 'from' | 'to'> {
   let from = NaN;
   for (const numbers of columns) {
     if (isNaN(numbers[row])) continue;
     if (!isNaN(from)) return { from, to: numbers[row] };
     from = numbers[row];
   }
-  return { from };
+  return mayBeOpen && !isNaN(columns[0][row]) ? { from, to: NaN } : { from };
 }
 
 /** The picker shows a view's name, so the axis needs a title only where that name says something else. */
 function nameAxis(feet: TableColumn[], roles: Roles): { name?: string; title?: string } {
+  if (!roles.item) return roles.view ? {} : { name: undefined };
   const names = feet.slice(0, 2).map(({ name }) => name);
   const measure = names.join(' – ');
   if (!roles.view) return { name: measure };
   return roles.start || /^value$/i.test(measure) ? {} : { title: measure };
 }
 
-/** Item name to colour, if all the ribbons of each item have one and the same. */
-function sharedColors(itemAt: (row: number) => string, colors: string[]): Map<string, string> | undefined {
+/** Item name to the text in the colour column, if all the ribbons of each item have one and the same. */
+function sharedColors({ item, color }: Roles): Map<string, string> | undefined {
+  if (!item || !color) return undefined;
   const shared = new Map<string, string>();
-  for (const [row, color] of colors.entries()) {
-    if (color !== (shared.get(itemAt(row)) ?? color)) return undefined;
-    shared.set(itemAt(row), color);
+  for (const row of color.cells.keys()) {
+    const name = textAt(item, row) || BLANK;
+    if (textAt(color, row) !== (shared.get(name) ?? textAt(color, row))) return undefined;
+    shared.set(name, textAt(color, row));
   }
   return shared;
 }
 
-/** A row is a ribbon, or in a wide table one ribbon in each view. */
-export function readTable(table: Table, options: Options): ChartData {
-  const { columns, lines } = gatherColumns(table, options);
-  const count = lines.length;
-  const roles = findRoles(columns, options, `row ${table.header.line}`);
-  const classes = roles.color && findClasses(roles.color.cells);
-  const legend = classes && [...classes].map(([label, color]) => ({ label: label || BLANK, color }));
-  const itemAt = (row: number): string => textAt(roles.item, row) || BLANK;
-  const colors = roles.color?.cells.map((cell) => classes?.get(`${cell}`) ?? `${cell}`);
-  const itemColors = colors && sharedColors(itemAt, colors);
-  const { weights, measure } = roles.weight
-    ? readWeights(roles.weight, lines, options, table.prefersPoint)
-    : {};
-  const axes = footColumns(roles);
-  const builder = new DatasetBuilder(count * axes.length);
+/** Columns that are items share one axis, and so one spelling of their numbers. */
+function readFeet(feet: TableColumn[][], roles: Roles, read: (columns: TableColumn[]) => Values): Values[] {
+  if (roles.item) return feet.map(read);
+  const { numbers, ...found } = read(feet.flat());
+  return numbers.map((one) => ({ ...found, numbers: [one] }));
+}
 
-  const descriptions = axes.map((feet, axis): ViewDescription => {
-    const { numbers, ...found } = readValues(feet, lines, options, table.prefersPoint);
-    for (let row = 0; row < count; row++) {
-      const { from, to } = footAt(numbers, row);
-      const item = itemAt(row);
+/** Gives each item the colour that all its ribbons have, with its class. */
+function colorItems(
+  items: DatasetItem[],
+  roles: Roles,
+  classes: Map<string, ColorClass> | undefined,
+): DatasetItem[] {
+  const shared = sharedColors(roles);
+  if (!shared && !classes) return items;
+  const places = new Map([...(classes?.keys() ?? [])].map((text, place) => [text, place]));
+  return items.map((item) => {
+    const text = shared?.get(item.name);
+    if (text === undefined) return { ...item, colors: [NEUTRAL] };
+    const color = classes?.get(text)?.color ?? text;
+    return { ...item, colors: color ? [color] : [], class: places.get(text) };
+  });
+}
+
+function headersOf({ item, name, value, start, end, color, wide }: Roles): Headers {
+  const onlyValues = !start && !wide;
+  return withoutUndefined({
+    item: item?.name,
+    name: name?.name,
+    value: onlyValues ? value?.name : undefined,
+    start: start?.name,
+    end: end?.name,
+    color: color?.name,
+  });
+}
+
+/** A row is a ribbon or, in a wide table, one for each number column. */
+export function readTable(given: Table, options: Options): ChartData {
+  const { prefersPoint } = given;
+  const table = gatherColumns(given, options);
+  const find = columnFinder(table.columns, given.paths);
+  const roles = findRoles(table.columns, options, `row ${given.header.line}`, find);
+  if (options.openEnd && !roles.start) {
+    failWithColumns('open-end', 'needs ranges. Set start-column and end-column.', table.columns);
+  }
+  const indices = applyFilter(table, roles, find, options, prefersPoint);
+  const { lines } = table;
+  const { records, warnings } = readRecords(table, find, options);
+  const classes = roles.color && findClasses(roles.color, options, prefersPoint);
+  const classPlaces = new Map([...(classes?.keys() ?? [])].map((text, place) => [text, place]));
+  const legend = classes && legendOf([...classes.values()]);
+  const { weights, measure } = roles.weight ? readWeights(roles.weight, lines, options, prefersPoint) : {};
+  const feet = footColumns(roles);
+  const values = readFeet(feet, roles, (columns) => readValues(columns, lines, options, prefersPoint));
+  const columnsAreViews = Boolean(roles.wide && roles.item);
+
+  const builder = new DatasetBuilder(lines.length * feet.length);
+  values.forEach(({ numbers }, place) => {
+    for (let row = 0; row < lines.length; row++) {
+      const { from, to } = footAt(numbers, row, options.openEnd === true);
       const weight = weights?.[row];
       builder.add({
-        view: builder.view(roles.view ? textAt(roles.view, row) || BLANK : `${axis}`),
-        item: builder.item(item, itemColors?.get(item) ?? (classes && NEUTRAL)),
+        view: builder.view(roles.view ? textAt(roles.view, row) || BLANK : `${columnsAreViews ? place : 0}`),
+        item: builder.item((roles.item ? textAt(roles.item, row) : feet[place][0].name) || BLANK),
         // A blank weight makes a gap.
         from: Number.isNaN(weight) ? NaN : from,
         to,
         name: textAt(roles.name, row),
-        color: colors?.[row],
+        color: classes ? undefined : textAt(roles.color, row),
+        class: classes && classPlaces.get(textAt(roles.color, row)),
         weight,
+        record: records && row,
+        index: indices?.[row],
       });
     }
-    return { ...found, keys: { ...nameAxis(feet, roles), legend } };
   });
-  const dataset = builder.build(roles.item.name, (view) => descriptions[roles.wide ? view : 0]);
-  return { kind: 'dataset', dataset: { ...dataset, measure } };
+  const describeView = (view: number): ViewDescription => {
+    const place = columnsAreViews ? view : 0;
+    const { inferred, unit } = values[place];
+    const { title, ...keys } = nameAxis(feet[place], roles);
+    return {
+      unit,
+      inferred: withoutUndefined({ ...inferred, title, legend }),
+      keys: { ...keys, filtered: options.filter?.text },
+    };
+  };
+  const dataset = builder.build(roles.item?.name ?? '', describeView, records);
+  return {
+    kind: 'dataset',
+    dataset: {
+      ...dataset,
+      items: colorItems(dataset.items, roles, classes),
+      classes: classes && [...classes.values()],
+      headers: headersOf(roles),
+      sparse: !roles.item,
+      measure,
+      warnings,
+    },
+  };
 }

@@ -1,15 +1,17 @@
 // Tells what each column is for: by the options, then by its name, then by what it holds.
-import { describe, RainbowError } from '../../options/error.js';
+import { RainbowError } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { isDate } from './dates.js';
+import { failWithColumns, type FindColumn } from './find.js';
 import { isNumber, isYear } from './numbers.js';
-import { isNamed, SYNONYMS, wordsOf } from './synonyms.js';
+import { SYNONYMS, wordsOf } from './synonyms.js';
 import { type Cell, type Role, ROLES, type TableColumn } from './table.js';
 import { isBlank, isValue } from './values.js';
 
 export interface Roles extends Partial<Record<Role, TableColumn>> {
-  item: TableColumn;
-  /** The number columns of a wide table, each a view. */
+  /** Absent when the columns are the items. */
+  item?: TableColumn;
+  /** The number columns of a wide table, each a view or, under `wide`, an item. */
   wide?: TableColumn[];
 }
 
@@ -17,8 +19,8 @@ export interface Roles extends Partial<Record<Role, TableColumn>> {
 const COUNTER = /^(|#|no\.|unnamed: 0|(.*[ _])?id)$/i;
 /** A column's content is judged by this many filled cells. */
 const SAMPLE = 1000;
-/** A message lists this many columns at most. */
-const LISTED = 60;
+/** The end of an incident or a ticket. These count only for dates, as a column "resolved" may hold yes and no. */
+const CLOSING = /^(date )?(resolved|closed|completed)( at| on| date| time)?$/;
 
 /** Half is enough for values, so that a slip in a number column is reported and does not hide the column. */
 function contentOf({ cells }: TableColumn): 'values' | 'text' | undefined {
@@ -42,11 +44,13 @@ function suits(role: Role, { name }: TableColumn): boolean {
 
 /** The roles given out so far, and questions about the columns that have none yet. */
 class Assignment {
-  readonly roles: Partial<Roles> = {};
+  readonly roles: Roles = {};
 
   constructor(
     readonly columns: TableColumn[],
     readonly headerPlace: string,
+    /** Those that options put to another use. What they hold is no reason to give them a role. */
+    readonly aside: TableColumn[],
   ) {}
 
   get free(): TableColumn[] {
@@ -55,11 +59,14 @@ class Assignment {
   }
 
   get texts(): TableColumn[] {
-    return this.free.filter((column) => contentOf(column) === 'text');
+    return this.free.filter((column) => !this.aside.includes(column) && contentOf(column) === 'text');
   }
 
   get measures(): TableColumn[] {
-    return this.free.filter((column) => !COUNTER.test(column.name) && contentOf(column) === 'values');
+    return this.free.filter(
+      (column) =>
+        !this.aside.includes(column) && !COUNTER.test(column.name) && contentOf(column) === 'values',
+    );
   }
 
   /** Those named as the role is. */
@@ -86,29 +93,43 @@ class Assignment {
   }
 
   fail(path: string, problem: string): never {
-    const names = this.columns.slice(0, LISTED).map(({ name }) => describe(name));
-    const end = this.columns.length > LISTED ? '…' : '.';
-    throw new RainbowError(path, `${problem} The columns are ${names.join(', ')}${end}`);
+    return failWithColumns(path, problem, this.columns);
   }
 }
 
-function assignByOptions(assignment: Assignment, options: Options): void {
+function assignByOptions({ roles }: Assignment, options: Options, find: FindColumn): void {
   for (const role of ROLES) {
     const wanted = options[`${role}Column`];
-    if (!wanted) continue;
-    let found = assignment.columns.filter(({ name }) => isNamed(name, wanted));
-    // Letter case counts only where it tells two columns apart.
-    if (found.length > 1) found = found.filter(({ name }) => name === wanted);
-    if (found.length !== 1) {
-      assignment.fail(`${role}-column`, `found ${describe(wanted)}, expected the name of one column.`);
-    }
-    assignment.roles[role] = found[0];
+    if (wanted) roles[role] = find(`${role}-column`, wanted);
   }
+}
+
+/** The columns of ids, links and fields, and those of numbers that a filter holds to one value. */
+function columnsAside(
+  { idColumn, linkColumn, tooltipColumns = [], filter }: Options,
+  find: FindColumn,
+): TableColumn[] {
+  const held = (filter?.conditions ?? [])
+    .filter(({ negated, choices }) => !negated && choices.length === 1 && typeof choices[0] === 'string')
+    .map(({ column }) => find('filter', column));
+  return [
+    ...(idColumn ? [find('id-column', idColumn)] : []),
+    ...(linkColumn ? [find('link-column', linkColumn)] : []),
+    ...tooltipColumns.map((name) => find('tooltip-columns', name)),
+    ...held.filter((column) => contentOf(column) === 'values'),
+  ];
+}
+
+function findClosing(assignment: Assignment): TableColumn | undefined {
+  return assignment.free.find(({ name, cells }) => {
+    const first = CLOSING.test(wordsOf(name)) ? (cells.find((cell) => !isBlank(cell)) ?? '') : undefined;
+    return first === '' || (first !== undefined && isDate(first));
+  });
 }
 
 function hasRangeColumns(assignment: Assignment): boolean {
   const [start] = assignment.alike('start');
-  if (!start || !assignment.alike('end').length) return false;
+  if (!start || !(assignment.alike('end').length || findClosing(assignment))) return false;
   // "low, medium, high" are three columns of a wide table.
   return !(/^(min|low)/i.test(start.name) && assignment.measures.length > 2);
 }
@@ -121,7 +142,7 @@ function assignFeetByName(assignment: Assignment): void {
   }
   if (roles.start || roles.end) {
     roles.start ??= assignment.byName('start') ?? assignment.cannotTell('start');
-    roles.end ??= assignment.byName('end');
+    roles.end ??= assignment.byName('end') ?? findClosing(assignment);
   }
 }
 
@@ -159,14 +180,52 @@ function guessValueColumns(assignment: Assignment, item: TableColumn, options: O
   }
 }
 
-export function findRoles(columns: TableColumn[], options: Options, headerPlace: string): Roles {
-  const assignment = new Assignment(columns, headerPlace);
+/** Under `wide`, all number columns that have no other use. */
+function takeWideColumns(assignment: Assignment, { wide }: Options): void {
   const { roles } = assignment;
-  assignByOptions(assignment, options);
+  const clash = (['value', 'start', 'end', wide === 'items' ? 'item' : 'view'] as const).find(
+    (role) => roles[role],
+  );
+  if (clash) {
+    throw new RainbowError(
+      'wide',
+      `the number columns become the ${wide}, so ${clash}-column cannot be set too.`,
+    );
+  }
+  if (wide === 'items') {
+    roles.view ??= assignment.byName('view');
+    roles.name ??= findNameColumn(assignment) ?? assignment.texts[0];
+    // Years and dates are no amounts. They name the rows or, beside names, the views.
+    const dates = assignment.measures.find(({ cells }) =>
+      cells.every((cell) => isYear(cell) || isDate(cell)),
+    );
+    if (dates && !roles.view) roles[roles.name ? 'view' : 'name'] = dates;
+  } else {
+    roles.item ??= assignment.byName('item') ?? guessItemColumn(assignment);
+    roles.name ??= findNameColumn(assignment);
+  }
+  roles.wide = assignment.measures;
+  if (!roles.wide.length) assignment.fail('wide', 'found no column of numbers.');
+}
+
+export function findRoles(
+  columns: TableColumn[],
+  options: Options,
+  headerPlace: string,
+  find: FindColumn,
+): Roles {
+  const assignment = new Assignment(columns, headerPlace, columnsAside(options, find));
+  const { roles } = assignment;
+  assignByOptions(assignment, options, find);
+  if (options.wide) {
+    roles.color ??= assignment.byName('color');
+    takeWideColumns(assignment, options);
+    return roles;
+  }
   for (const role of ['item', 'view', 'color'] as const) roles[role] ??= assignment.byName(role);
   assignFeetByName(assignment);
   roles.item ??= guessItemColumn(assignment);
   roles.name ??= findNameColumn(assignment);
   if (!roles.value && !roles.start) guessValueColumns(assignment, roles.item, options);
-  return roles as Roles;
+  return roles;
 }

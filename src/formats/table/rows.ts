@@ -1,7 +1,11 @@
 import { DatasetBuilder } from '../../data/builder.js';
-import { describe, reject } from '../../options/error.js';
+import { describe, RainbowError, reject } from '../../options/error.js';
+import type { Options } from '../../options/index.js';
+import { rejectName } from '../../options/suggest.js';
 import { isRecord, own } from '../../options/values.js';
 import type { Reader } from '../reader.js';
+import { wantedColumns } from './find.js';
+import { pathsIn, valueAtPath } from './nested.js';
 import { readTable } from './read.js';
 import type { Cell, Row, Table } from './table.js';
 
@@ -38,11 +42,25 @@ function tableOfLists(rows: unknown[][]): Table {
   return { header, rows: toRows(rows, 1, (row) => row), prefersPoint: false };
 }
 
-function tableOfObjects(rows: Record<string, unknown>[]): Table {
+/** A nested field is a column once an option names it. */
+function tableOfObjects(rows: Record<string, unknown>[], options: Options): Table {
   checkRows(rows, isRecord, 'an object');
   const keys = keysOf(rows);
-  const valuesOf = (row: Record<string, unknown>): unknown[] => keys.map((key) => own(row, key));
-  return { header: { cells: keys, line: 1 }, rows: toRows(rows, 0, valuesOf), prefersPoint: true };
+  const nested = [...new Set(wantedColumns(options))].filter(
+    (path) =>
+      path.includes('.') && !keys.includes(path) && rows.some((row) => valueAtPath(row, path) !== undefined),
+  );
+  const valuesOf = (row: Record<string, unknown>): unknown[] => {
+    const values = keys.map((key) => own(row, key));
+    for (const path of nested) values.push(valueAtPath(row, path));
+    return values;
+  };
+  return {
+    header: { cells: [...keys, ...nested], line: 1 },
+    rows: toRows(rows, 0, valuesOf),
+    prefersPoint: true,
+    paths: () => pathsIn(rows[0]).map(([path]) => path),
+  };
 }
 
 /** Row objects, or lists of cells whose first is the header. */
@@ -52,10 +70,39 @@ export const rowsReader: Reader<unknown> = {
   read(rows, options) {
     if (!Array.isArray(rows)) reject('rows', rows, 'a list');
     if (!rows.length) return { kind: 'dataset', dataset: new DatasetBuilder().build('') };
-    return readTable(Array.isArray(rows[0]) ? tableOfLists(rows) : tableOfObjects(rows), options);
+    return readTable(Array.isArray(rows[0]) ? tableOfLists(rows) : tableOfObjects(rows, options), options);
   },
   columns(value) {
     const rows = value as unknown[];
     return Array.isArray(rows[0]) ? rows[0] : keysOf(rows.filter(isRecord));
   },
+};
+
+/** The lists of rows within an object. An empty one counts only where no other is there. */
+function listsIn(value: unknown): [path: string, rows: unknown[]][] {
+  const lists = pathsIn(value).filter((found): found is [string, unknown[]] => Array.isArray(found[1]));
+  const filled = lists.filter(([, rows]) => isRecord(rows[0]) || Array.isArray(rows[0]));
+  return filled.length ? filled : lists.filter(([, rows]) => !rows.length);
+}
+
+function findRows(value: unknown, { table }: Options): unknown[] {
+  const lists = listsIn(value);
+  const paths = lists.map(([path]) => path);
+  const listed = paths.length ? `one of "${paths.slice(0, 20).join('", "')}"` : 'the path to a list of rows';
+  if (table !== undefined) {
+    const rows = valueAtPath(value, table);
+    return Array.isArray(rows) ? rows : rejectName('table', table, listed, paths);
+  }
+  if (lists.length > 1 && lists[0][1].length) {
+    throw new RainbowError('table', `the JSON has several lists of rows. Set table to ${listed}.`);
+  }
+  return lists[0][1];
+}
+
+/** Rows under a key, as an API sends them: `{ "page": 1, "incidents": […] }`. */
+export const keyedRowsReader: Reader<unknown> = {
+  name: 'keyed rows',
+  sniff: (value, { table }) => isRecord(value) && (table !== undefined || listsIn(value).length > 0),
+  read: (value, options) => rowsReader.read(findRows(value, options), options),
+  columns: (value, options) => rowsReader.columns?.(findRows(value, options), options) ?? [],
 };

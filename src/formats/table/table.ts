@@ -16,11 +16,22 @@ export interface Table {
   rows: Iterable<Row>;
   /** Whether a bare `1.234` has a decimal point, as it has between commas and in JSON. */
   prefersPoint: boolean;
+  /** For JSON rows: the dotted paths to their nested fields, which a message may suggest. */
+  paths?: () => string[];
 }
 
 export interface TableColumn {
   name: string;
   cells: Cell[];
+  /** Under a filter: its cells in all rows, which still tell how its numbers and dates are spelt. */
+  unfiltered?: Cell[];
+}
+
+/** The label of an item, a view or a class whose cell is empty. */
+export const BLANK = '(blank)';
+
+export function textAt(column: TableColumn | undefined, row: number): string {
+  return `${column?.cells[row] ?? ''}`;
 }
 
 /** What a column can be for. Each has an option: `itemColumn` and so on. */

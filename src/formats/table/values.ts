@@ -5,7 +5,8 @@ import { describe, RainbowError, reject } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { DATE_ORDERS } from '../../options/table.js';
 import { toNumber } from '../../options/values.js';
-import { isDate, isDayFirst, readDate, readTime } from './dates.js';
+import { clockOf } from '../../options/zone.js';
+import { type DateOrder, isDate, isDayFirst, readDate, readTime } from './dates.js';
 import { isNumber, isYear, readDecimal, UNIT_SIGN } from './numbers.js';
 import type { Cell, TableColumn } from './table.js';
 
@@ -34,8 +35,14 @@ export function isValue(cell: Cell): boolean {
   return isNumber(cell) || isDate(cell);
 }
 
-function dateSpellings({ scale, dateOrder }: Options): Spelling[] {
-  const read = scale === 'time' ? readTime : readDate;
+function dateSpellings({ scale, dateOrder, timeZone }: Options): Spelling[] {
+  const asUTC = scale === 'time' ? readTime : readDate;
+  const onClock = clockOf(timeZone);
+  const read = (cell: Cell, order: DateOrder): number => {
+    const time = asUTC(cell, order);
+    // A count of milliseconds is the same in every zone.
+    return time === Number(cell) ? time : onClock(time, `${cell}`);
+  };
   return (dateOrder ? [dateOrder] : DATE_ORDERS).map((order) => ({
     option: `date-order="${order}"`,
     read: (cell) => read(cell, order),
@@ -89,7 +96,10 @@ export function readValues(
   const first = firstFilled(columns) ?? 0;
   const time = options.scale === 'time' || (!isNumber(first) && isDate(first));
   const possible = time ? dateSpellings(options) : numberSpellings(options);
-  const { spellings, reason } = narrow(possible, cellsOf(columns));
+  const { spellings, reason } = narrow(
+    possible,
+    cellsOf(columns.map(({ name, cells, unfiltered = cells }) => ({ name, cells: unfiltered }))),
+  );
   const [spelling, ...others] = spellings;
   // Custom settles some cells that other spellings would read differently.
   const isCustomary = (text: string): boolean =>

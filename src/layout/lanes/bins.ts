@@ -1,4 +1,4 @@
-import { packColor } from '../../data/color.js';
+import { packColor } from '../../options/color.js';
 import { lowerBound } from '../arrays.js';
 import type { Layout } from '../layout.js';
 import { overlaps } from '../project.js';

@@ -1,0 +1,45 @@
+// Options that name places on the axis. They become numbers here, so that an error names the option.
+import type { Ends, Marking } from '../options/axis-types.js';
+import { reject } from '../options/error.js';
+import { parseIso } from '../options/iso.js';
+import { readNumber, type Value, withoutUndefined } from '../options/values.js';
+import { clockOf } from '../options/zone.js';
+import { LOG_EXPECTS } from './axis.js';
+
+export type Place = (path: string, value: Value) => number;
+
+/** On an axis of dates, four digits are a year, and a time that names no zone is on the axis's clocks. */
+export function placeOn(scale: unknown, timeZone: string | undefined): Place {
+  const onClock = clockOf(timeZone);
+  return (path, value) => {
+    if (scale === 'time' && typeof value === 'string') {
+      const time = parseIso(/^\d{4}$/.test(value) ? `${value}-01` : value);
+      if (!isNaN(time)) return onClock(time, value);
+    }
+    const number = readNumber(path, value, scale === 'time');
+    return scale === 'log' && number <= 0 ? reject(path, value, LOG_EXPECTS) : number;
+  };
+}
+
+/** The options' keys, with those that name places as numbers. */
+export function placeKeys(keys: Record<string, unknown>, place: Place): Record<string, unknown> {
+  const { domain, ticks, markings } = keys;
+  const placed = { ...keys };
+  if (Array.isArray(domain)) {
+    placed.domain = (domain as Ends).map((end) => (end === null ? end : place('domain', end)));
+  }
+  if (Array.isArray(ticks)) {
+    placed.ticks = (ticks as Value[][]).map(([value, label]) =>
+      label === undefined ? place('ticks', value) : [place('ticks', value), label],
+    );
+  }
+  if (Array.isArray(markings)) {
+    placed.markings = (markings as Marking[]).map((marking) => {
+      const [value, from, to] = [marking.value, marking.from, marking.to].map((end) =>
+        end === undefined ? end : place('markings', end),
+      );
+      return withoutUndefined({ ...marking, value, from, to });
+    });
+  }
+  return placed;
+}

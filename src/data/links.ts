@@ -1,0 +1,26 @@
+import { describe, type Warning, warning } from '../options/error.js';
+
+const SAFE_PROTOCOLS = ['http:', 'https:', 'mailto:'];
+
+/** Any other address, such as `javascript:`, could run code on the page. A relative one takes the base's protocol. */
+export function isSafeLink(link: unknown): link is string {
+  if (typeof link !== 'string' || !link.trim()) return false;
+  if (/^https?:\/\/\w/.test(link)) return true;
+  try {
+    return SAFE_PROTOCOLS.includes(new URL(link, 'https://relative.invalid').protocol);
+  } catch {
+    return false;
+  }
+}
+
+/** One warning for all the links in a list that are dropped. */
+export function checkLinks(links: readonly unknown[], placeOf: (at: number) => string): Warning[] {
+  const dropped = [...links.keys()].filter(
+    (at) => links[at] != null && links[at] !== '' && !isSafeLink(links[at]),
+  );
+  if (!dropped.length) return [];
+  const [first] = dropped;
+  const more = dropped.length > 1 ? `, and ${dropped.length - 1} more` : '';
+  const rule = 'link-column takes only http, https, mailto and relative addresses.';
+  return [warning(placeOf(first), `dropped the link ${describe(links[first])}${more}: ${rule}`)];
+}

@@ -1,0 +1,106 @@
+// Several files, each read and shaped by options of its own.
+import { type ChartData, datasetOf, viewNames } from '../../data/chart-data.js';
+import type { Dataset } from '../../data/dataset.js';
+import { describe, RainbowError } from '../../options/error.js';
+import {
+  dashed,
+  DEFAULT_OPTIONS,
+  type Options,
+  readOption,
+  rowOf,
+  SOURCE_OPTIONS,
+} from '../../options/index.js';
+import { rejectName } from '../../options/suggest.js';
+import type { GivenSource } from '../../options/types.js';
+import { withoutUndefined } from '../../options/values.js';
+import { findClasses } from '../../transform/classify.js';
+import { filterRows } from '../../transform/filter.js';
+import { foldItems } from '../../transform/fold.js';
+import { hideClasses, hideItems } from '../../transform/hide.js';
+import { withoutEmptyItems } from '../../transform/items.js';
+import { checkNames } from '../../transform/names.js';
+import { closeOpenEnds } from '../../transform/open-ends.js';
+import { orderItems } from '../../transform/order.js';
+import { recolor } from '../../transform/recolor.js';
+import { weighRows } from '../../transform/weigh.js';
+import { readContent } from '../read.js';
+import { mergeDatasets } from './merge.js';
+
+/** What `combine` does comes after merging, and is noted on the items. */
+const SHAPING = [
+  findClasses,
+  filterRows,
+  closeOpenEnds,
+  weighRows,
+  foldItems,
+  recolor,
+  hideClasses,
+  orderItems,
+  hideItems,
+];
+
+/** The chart's reading options, unless the source sets its own. The chart's shaping comes after merging. */
+function optionsOf(source: GivenSource, chart: Options): Options {
+  const options: Record<string, unknown> = { ...chart };
+  for (const name of SOURCE_OPTIONS) if (rowOf(name).perSource) options[name] = DEFAULT_OPTIONS[name];
+  for (const [key, value] of Object.entries(source)) {
+    if (key === 'src' || key === 'input') continue;
+    const name =
+      SOURCE_OPTIONS.find((one) => key === one || key === dashed(one)) ??
+      rejectName('', key, 'an option for reading or shaping', SOURCE_OPTIONS.map(dashed));
+    if (value !== undefined) options[name] = readOption(name, value);
+  }
+  return options as Options;
+}
+
+/** A file's one dataset, or one for each linear view of an input. */
+function datasetsOf(data: ChartData, options: Options): Dataset[] {
+  if (data.kind === 'dataset') return [data.dataset];
+  const count = Math.max(1, viewNames(data, 'linear').length);
+  return Array.from({ length: count }, (_, linearIndex) =>
+    datasetOf(data, { ...options, ordinalIndex: 0, linearIndex }),
+  );
+}
+
+function readSource(source: GivenSource, chart: Options, label: string): Dataset[] {
+  const options = optionsOf(source, chart);
+  if (source.input == null) {
+    throw new RainbowError('src', 'is fetched only on a page. Give its content as input.');
+  }
+  const data = readContent(source.input, options);
+  const misnamed = checkNames(data, options);
+  return datasetsOf(data, options).map((dataset) => {
+    const shaped = withoutEmptyItems(SHAPING.reduce((result, step) => step(result, options), dataset));
+    return {
+      ...shaped,
+      items: shaped.items.map((item) => ({ ...item, combine: options.combine })),
+      // The axis is the chart's, but a source may say that its numbers are times.
+      linear: shaped.linear.map((view) => ({
+        ...view,
+        inferred: {
+          ...view.inferred,
+          ...withoutUndefined({ scale: options.scale, timeZone: options.timeZone }),
+        },
+      })),
+      warnings: [...(shaped.warnings ?? []), ...misnamed].map(({ path, message }) => ({
+        path: `${label}, ${path}`,
+        message: `${label}, ${message}`,
+      })),
+    };
+  });
+}
+
+/** Each source has its content as `input`. Its `src` names it in a message. */
+export function readSources(sources: readonly GivenSource[], options: Options): ChartData {
+  const read = sources.map((source, at) => {
+    const label = source.src ? `source ${describe(`${source.src}`)}` : `source ${at + 1}`;
+    try {
+      return readSource(source, options, label);
+    } catch (error) {
+      if (!(error instanceof RainbowError)) throw error;
+      const problem = error.path ? error.message.slice(`${error.path}: `.length) : error.message;
+      throw new RainbowError(error.path ? `${label}, ${error.path}` : label, problem);
+    }
+  });
+  return { kind: 'dataset', dataset: mergeDatasets(read, options) };
+}

@@ -1,0 +1,44 @@
+// `domain="shared"`: one axis for all linear views.
+import { type ChartData, datasetOf, viewNames } from '../data/chart-data.js';
+import type { ScaleName, Span } from '../data/input.js';
+import { RainbowError } from '../options/error.js';
+import { changedOptions, type Options, rowOf } from '../options/index.js';
+import { transform } from '../transform/index.js';
+import { extent } from './columns.js';
+import { union } from './domain.js';
+import { placeRibbons } from './placed.js';
+
+interface Reach {
+  scale: ScaleName;
+  span: Span;
+}
+
+/** It takes a pass over every view, which stepping through them must not repeat. */
+const known = new WeakMap<ChartData, { options: Options; reaches: Reach[] }>();
+
+function reachesOf(data: ChartData, given: Options): Reach[] {
+  return viewNames(data, 'linear').flatMap((_, linearIndex) => {
+    const options = { ...given, linearIndex };
+    try {
+      const { axis, stacked } = placeRibbons(transform(datasetOf(data, options), options), options);
+      return { scale: axis.scale, span: extent(stacked, 0, stacked.from.length) };
+    } catch (error) {
+      // A bad view is reported when it is shown.
+      if (error instanceof RainbowError) return [];
+      throw error;
+    }
+  });
+}
+
+/** The extent of the ribbons in all views that have this scale. */
+export function sharedReach(data: ChartData, options: Options, scale: ScaleName): Span {
+  const last = known.get(data);
+  const holds =
+    last &&
+    changedOptions(last.options, options).every(
+      (name) => name === 'linearIndex' || rowOf(name).stage !== 'layout',
+    );
+  const reaches = holds ? last.reaches : reachesOf(data, options);
+  known.set(data, { options, reaches });
+  return union(reaches.filter((reach) => reach.scale === scale).map(({ span }) => span));
+}

@@ -1,0 +1,74 @@
+// New data keeps what the reader has learnt: the palette's colours and, under `poll`, the items' places.
+import { type ChartData, namesIn } from '../data/chart-data.js';
+import { orderOfClasses, withClasses } from '../data/classes.js';
+import type { Dataset } from '../data/dataset.js';
+import { paletteColor } from '../data/palette.js';
+import { PaletteSlots } from '../data/slots.js';
+import { takeItems } from '../transform/items.js';
+
+/** A name that is gone keeps its slot, in case it comes back, until this many are gone. */
+const MOST_GONE = 24;
+
+/** Names with their slots in the palette, in the order in which they first came. */
+class Slots {
+  readonly byName = new Map<string, number>();
+  #taken = new Set<number>();
+  #next = 0;
+
+  /** Data that shares no name with the last is another chart, and starts anew. */
+  meet(names: readonly string[]): void {
+    const present = new Set(names);
+    const gone = [...this.byName.keys()].filter((name) => !present.has(name));
+    const isOther = names.length > 0 && gone.length === this.byName.size;
+    for (const name of isOther ? gone : gone.slice(0, -MOST_GONE)) this.byName.delete(name);
+    this.#taken = new Set(this.byName.values());
+    this.#next = 0;
+  }
+
+  readonly of = (name: string): number => {
+    if (!this.byName.has(name)) {
+      while (this.#taken.has(this.#next)) this.#next++;
+      this.byName.set(name, this.#next++);
+    }
+    return this.byName.get(name) as number;
+  };
+}
+
+export class Memory {
+  readonly #items = new Slots();
+  readonly #classes = new Slots();
+
+  /** The data, in the colours that its names had before. */
+  apply(data: ChartData, keepsPlaces: boolean): ChartData {
+    const { items, classes } = namesIn(data);
+    const isSameChart = items.some((name) => this.#items.byName.has(name));
+    this.#items.meet(items);
+    if (data.kind === 'input') return { ...data, slots: new PaletteSlots(data.input, this.#items.of) };
+
+    // All of a live chart's classes may change at once, and each colour must still keep its meaning.
+    const kept = isSameChart && keepsPlaces ? [...this.#classes.byName.keys()].slice(-MOST_GONE) : [];
+    this.#classes.meet([...classes, ...kept]);
+    const dataset = this.#recolorClasses({
+      ...data.dataset,
+      items: data.dataset.items.map((item) => ({ ...item, slot: this.#items.of(item.name) })),
+    });
+    return { kind: 'dataset', dataset: keepsPlaces ? this.#reorder(dataset) : dataset };
+  }
+
+  #recolorClasses(dataset: Dataset): Dataset {
+    if (!dataset.classes) return dataset;
+    const classes = dataset.classes.map((one) => {
+      const slot = this.#classes.of(one.name);
+      return one.slot === undefined ? one : { ...one, slot, color: paletteColor(slot) };
+    });
+    return withClasses(dataset, classes, orderOfClasses(classes, this.#classes.byName.keys()));
+  }
+
+  #reorder(dataset: Dataset): Dataset {
+    const places = new Map(dataset.items.map(({ name }, place) => [name, place]));
+    return takeItems(
+      dataset,
+      [...this.#items.byName.keys()].flatMap((name) => places.get(name) ?? []),
+    );
+  }
+}

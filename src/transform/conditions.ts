@@ -1,0 +1,96 @@
+// Which rows meet a `filter`, whether they are a table's or a dataset's.
+import { describe, RainbowError, reject } from '../options/error.js';
+import type { Choice, Condition, Filter } from '../options/filter.js';
+import type { Options } from '../options/index.js';
+import { DAY, parseIso } from '../options/iso.js';
+import { didYouMean } from '../options/suggest.js';
+import { type Span, toNumber } from '../options/values.js';
+import { clockOf } from '../options/zone.js';
+
+/** A column, as a filter sees it. */
+export interface Filterable {
+  textAt(row: number): string;
+  /** Its cells as numbers or as times, with NaN for any other. It is asked only when a condition needs it. */
+  values(): { numbers: ArrayLike<number>; time: boolean };
+}
+
+type Test = (row: number) => boolean;
+
+const YEAR_MONTH_OR_DAY = /^(\d{4})(?:-(\d\d)(?:-(\d\d))?)?$/;
+
+/** What a value covers. A year, a month or a day covers all of its time. */
+function spanOf(text: string, time: boolean, { timeZone }: Options): Span {
+  if (!time) return [toNumber(text), toNumber(text)];
+  const onClock = clockOf(timeZone);
+  const [, year, month, day] = YEAR_MONTH_OR_DAY.exec(text) ?? [];
+  const start = parseIso(year && !month ? `${year}-01` : text);
+  if (!year) return [onClock(start, text), onClock(start, text)];
+  const next = day ? start + DAY : new Date(start).setUTCMonth(month ? Number(month) : 12);
+  return [onClock(start, text), onClock(next, text) - 1];
+}
+
+function testRange(name: string, ends: (string | null)[], column: Filterable, options: Options): Test {
+  const { numbers, time } = column.values();
+  const [low, high] = ends.map((end, side) => {
+    if (end === null) return side ? Infinity : -Infinity;
+    const value = spanOf(end, time, options)[side];
+    const expected = `${time ? 'a date such as 2025-03-01' : 'a number'}, as in column ${describe(name)}`;
+    return isNaN(value) ? reject('filter', end, expected) : value;
+  });
+  return (row) => numbers[row] >= low && numbers[row] <= high;
+}
+
+function testChoice(name: string, choice: Choice, column: Filterable, options: Options): Test {
+  if (Array.isArray(choice)) return testRange(name, choice, column, options);
+  const wanted = choice.toLowerCase();
+  const number = toNumber(choice);
+  const isEqual: Test = (row) => {
+    const text = column.textAt(row);
+    return text.length === wanted.length && text.toLowerCase() === wanted;
+  };
+  if (YEAR_MONTH_OR_DAY.test(choice) || !isNaN(parseIso(choice))) {
+    const isWithin = column.values().time ? testRange(name, [choice, choice], column, options) : undefined;
+    if (isWithin) return isWithin;
+  }
+  // 5 is also "5.0", but an id of "007" is not 7.
+  const isPlainNumber = `${number}` === choice;
+  return isPlainNumber ? (row) => isEqual(row) || toNumber(column.textAt(row)) === number : isEqual;
+}
+
+function testOf({ column: name, choices, negated }: Condition, column: Filterable, options: Options): Test {
+  const tests = choices.map((choice) => testChoice(name, choice, column, options));
+  return (row) => tests.some((test) => test(row)) !== negated;
+}
+
+/** The rows, of `count`, that meet all conditions. `find` throws for a column that is not there. */
+export function rowsPassing(
+  { conditions }: Filter,
+  count: number,
+  find: (name: string) => Filterable,
+  options: Options,
+): Uint32Array {
+  const tests = conditions.map((condition) => testOf(condition, find(condition.column), options));
+  const rows = new Uint32Array(count);
+  let kept = 0;
+  for (let row = 0; row < count; row++) if (tests.every((test) => test(row))) rows[kept++] = row;
+  return rows.subarray(0, kept);
+}
+
+/** For a filter that keeps none of `count` rows. Under `poll` that is news and no fault, and the chart says it. */
+export function rejectEmpty(
+  { conditions, text }: Filter,
+  count: number,
+  find: (name: string) => Filterable,
+  { poll }: Options,
+): void {
+  if (poll || !count) return;
+  const hints = conditions.flatMap(({ column, choices }) => {
+    const { textAt } = find(column);
+    const cells = new Set(Array.from({ length: count }, (_, row) => textAt(row)));
+    return choices.map((choice) =>
+      typeof choice === 'string' && isNaN(toNumber(choice)) ? didYouMean(choice, cells) : '',
+    );
+  });
+  const problem = `${describe(text)} keeps none of the ${count.toLocaleString('en')} rows.`;
+  throw new RainbowError('filter', problem + (hints.find(Boolean) ?? ''));
+}

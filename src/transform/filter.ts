@@ -1,0 +1,75 @@
+// `filter` for data that is no table. A table's reader applies it to the cells, before it reads them.
+import type { Dataset } from '../data/dataset.js';
+import { settleKeys } from '../data/defaults.js';
+import { detailsOf } from '../data/details.js';
+import type { Options } from '../options/index.js';
+import { rejectName } from '../options/suggest.js';
+import { toNumber, toNumberOrTime } from '../options/values.js';
+import { type Filterable, rejectEmpty, rowsPassing } from './conditions.js';
+import { takeRows } from './rows.js';
+
+type CellAt = (row: number) => string | number | null | undefined;
+
+/** The parts of a ribbon, and its fields, by name. */
+function cellsOf(dataset: Dataset): Map<string, CellAt> {
+  const { items, columns, linear, view, details: stored } = dataset;
+  const { item, from, to, weight } = columns;
+  const details = detailsOf(dataset);
+  const fieldNames =
+    stored.kind === 'entries'
+      ? stored.entries.flatMap(({ fields = [] }) => fields.flatMap((one) => Object.keys(one ?? {})))
+      : [];
+  const fields = [...new Set(fieldNames)].map((name): [string, CellAt] => [
+    name,
+    (row) => details.extrasAt(row, item[row]).fields?.[name],
+  ]);
+  const parts: Record<string, CellAt> = {
+    item: (row) => items[item[row]].name,
+    name: (row) => details.nameAt(row, item[row]),
+    value: (row) => from[row],
+    start: (row) => from[row],
+    end: (row) => to[row],
+    color: (row) => details.classAt(row, item[row]) ?? details.colorsOf(item[row])?.(row),
+    view: (row) => linear[view?.[row] ?? 0].keys.name as string | undefined,
+    weight: (row) => weight?.[row],
+    id: (row) => details.extrasAt(row, item[row]).id,
+  };
+  return new Map([...Object.entries(parts), ...fields]);
+}
+
+/** Marks the views, so that the same filter is not applied again, as by `toSVG` after `parse`. */
+export function markFiltered(dataset: Dataset, text: string): Dataset {
+  return {
+    ...dataset,
+    linear: dataset.linear.map((view) => ({ ...view, keys: { ...view.keys, filtered: text } })),
+  };
+}
+
+export function filterRows(dataset: Dataset, options: Options): Dataset {
+  const { filter } = options;
+  const [view] = dataset.linear;
+  if (!filter || view.keys.filtered === filter.text) return dataset;
+  const cells = cellsOf(dataset);
+  const count = dataset.columns.item.length;
+  const onTimeAxis = settleKeys('linear', view, options).keys.scale === 'time';
+
+  const find = (name: string): Filterable => {
+    const cellAt =
+      cells.get(name) ??
+      cells.get(name.toLowerCase()) ??
+      rejectName('filter', name, `one of "${[...cells.keys()].join('", "')}"`, cells.keys());
+    return {
+      textAt: (row) => `${cellAt(row) ?? ''}`,
+      values() {
+        const all = Array.from({ length: count }, (_, row) => cellAt(row));
+        const isFoot = /^(value|start|end)$/i.test(name);
+        const isDate = (cell: unknown): boolean => isNaN(toNumber(cell)) && !isNaN(toNumberOrTime(cell));
+        return { numbers: all.map(toNumberOrTime), time: isFoot ? onTimeAxis : all.some(isDate) };
+      },
+    };
+  };
+  const rows = rowsPassing(filter, count, find, options);
+  // Of an input only one view is at hand, and another may have rows.
+  if (!rows.length && dataset.details.kind === 'columns') rejectEmpty(filter, count, find, options);
+  return markFiltered(takeRows(dataset, rows), filter.text);
+}

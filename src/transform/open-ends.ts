@@ -1,0 +1,38 @@
+import { readAxis } from '../data/axis.js';
+import type { Dataset } from '../data/dataset.js';
+import { settleKeys } from '../data/defaults.js';
+import { readRules } from '../data/rules.js';
+import type { Options } from '../options/index.js';
+
+/** Now or, on an axis of numbers, its end. */
+function findEnd(dataset: Dataset, options: Options): number {
+  const { scale, domain, ends } = readAxis(settleKeys('linear', dataset.linear[0], options));
+  if (scale === 'time') return Date.now();
+  const given = domain ? Math.max(...domain) : ends?.[1];
+  // The axis of a stack is not that of its values.
+  if (given !== undefined && !readRules(dataset, options).mode) return given;
+  const { from, to } = dataset.columns;
+  return from.reduce(
+    (most, start, row) => Math.max(most, ...[start, to[row]].filter((end) => !isNaN(end))),
+    -Infinity,
+  );
+}
+
+/** Gives each range that is still going an end, and marks it as open. */
+export function closeOpenEnds(dataset: Dataset, options: Options): Dataset {
+  const { from } = dataset.columns;
+  const isOpen = (row: number): boolean => Number.isNaN(dataset.columns.to[row]) && !Number.isNaN(from[row]);
+  let first = 0;
+  while (first < from.length && !isOpen(first)) first++;
+  if (first === from.length) return dataset;
+
+  const openEnd = findEnd(dataset, options);
+  const to = dataset.columns.to.slice();
+  const open = new Uint8Array(to.length);
+  for (let row = first; row < to.length; row++) {
+    if (!isOpen(row)) continue;
+    to[row] = Math.max(from[row], openEnd);
+    open[row] = 1;
+  }
+  return { ...dataset, columns: { ...dataset.columns, to, open }, openEnd };
+}
