@@ -8,6 +8,7 @@ import { AXIS_HEIGHT, axisY } from './frame.js';
 import { laneAt, markAt, middleOfMark } from './lanes/hit.js';
 import { backToFront } from './layers.js';
 import type { Crosshair } from './marks/crosshair.js';
+import { arrowAt } from './marks/open-ends.js';
 import { sharesTabs, tabSpan } from './marks/tabs.js';
 import { type Pose, scaleOf } from './pose.js';
 import type { Point } from './svg/node.js';
@@ -51,6 +52,8 @@ export function targetAt(pose: Pose, point: Point, slop: number, lifted?: number
   const { frame, chart } = pose;
   const x = point.x - frame.x;
   const y = point.y - frame.y;
+  const ongoing = arrowAt(pose, point, slop);
+  if (ongoing !== undefined) return ribbonTarget(chart.layout, ongoing);
   if (y > frame.height) {
     return point.x < 0 ? undefined : targetInLanes(pose, { x, y: y - frame.height }, slop);
   }

@@ -17,6 +17,8 @@ const FADE_STEPS = 8;
 /** With weights or lanes, a ribbon fades when its foot is wider than this share of the plot, down to this opacity. */
 const WIDE_FOOT = 0.04;
 const FAINTEST_WIDE = 0.3;
+/** The same for a range with no weight among ribbons that have some, where its lane shows it anyway. */
+const FAINTEST_ASIDE = 0.12;
 
 /** From the position of one of an item's ribbons to its colour. */
 export function colorLookup(
@@ -65,7 +67,8 @@ function fadeWide({ layout, frame }: Chart, { ids, edges }: Shapes, colors: Uint
     const top = weight && !isNaN(weight[ids[shape]]) ? edges[at + 1] - edges[at] : 0;
     const excess = (edges[at + 3] - edges[at + 2]) / Math.max(top, frame.width * WIDE_FOOT);
     if (excess > 1) {
-      colors[shape] = withAlpha(colors[shape], alphaOf(colors[shape]) * Math.max(FAINTEST_WIDE, 1 / excess));
+      const faintest = rules.lanes && weight && isNaN(weight[ids[shape]]) ? FAINTEST_ASIDE : FAINTEST_WIDE;
+      colors[shape] = withAlpha(colors[shape], alphaOf(colors[shape]) * Math.max(faintest, 1 / excess));
     }
   }
 }

@@ -36,6 +36,7 @@ import { pageStyles } from './styles/page.js';
 import { panelStyles } from './styles/panel.js';
 import { sizeRule } from './styles/size.js';
 import { tableStyles } from './styles/table.js';
+import { renderFigure } from './ui/figure.js';
 import { Menu } from './ui/menu.js';
 import { renderMessages } from './ui/messages.js';
 import { renderPanel } from './ui/panel.js';
@@ -258,7 +259,7 @@ export class LexiconRainbowElement extends RainbowProperties {
     plot.classList.toggle('fixed', !state.options.zoomable);
     return html`<div class="root">
       <div class="sizer"></div>
-      ${this.#drawing.probes.element}${plot}${this.#hiding.legend}
+      ${this.#drawing.probes.element}${renderFigure(this, state)}${plot}${this.#hiding.legend}
       ${this.#renderControls()}${table}${renderMessages(state)}${this.#keyboard.liveRegion}${this.#tooltip.element}
     </div>`;
   }

@@ -19,7 +19,7 @@ export function writeFragment(fragment: string, id: string, state: FragmentState
   const others = fragment ? fragment.split('&').filter((part) => !isOurs(part)) : [];
   const ours = FRAGMENT_KEYS.flatMap((key) => {
     const value = state[key];
-    return value === undefined ? [] : prefixOf(id, key) + encodeURIComponent(value).replaceAll('%3B%20', ';');
+    return value === undefined ? [] : prefixOf(id, key) + encodeURIComponent(value).replaceAll('%3B', ';');
   });
   return [...others, ...ours].join('&');
 }

@@ -16,7 +16,7 @@ export type Loaded =
   | { kind: 'sources'; sources: readonly GivenSource[] }
   | { kind: 'error'; error: unknown };
 
-interface Shown {
+export interface Shown {
   layout: Layout;
   /** What it was made from. */
   data: ChartData;
@@ -62,6 +62,10 @@ export class Pipeline {
 
   get layout(): Layout | undefined {
     return this.#shown?.layout;
+  }
+
+  get shown(): Shown | undefined {
+    return this.#shown;
   }
 
   /** The data on show. */

@@ -4,7 +4,6 @@ import { VIEW_KINDS } from '../data/views.js';
 import type { Crosshair } from '../draw/marks/crosshair.js';
 import type { Pose } from '../draw/pose.js';
 import { detailOf, dispatch, type Source } from '../layout/events.js';
-import { follower } from '../layout/follow.js';
 import type { Layout } from '../layout/layout.js';
 import { isSameSelection, maskOf, type SelectionMask, toggle } from '../layout/selection.js';
 import { nameTarget, type Target } from '../layout/target.js';
@@ -19,7 +18,8 @@ import { Display } from './display.js';
 import { Errors } from './errors.js';
 import type { QueuedEvent } from './events.js';
 import type { Gesture } from './gesture.js';
-import { type Loaded, Pipeline } from './pipeline.js';
+import { followSelection, hasSameViews } from './new-data.js';
+import { type Loaded, Pipeline, type Shown } from './pipeline.js';
 import { type Cause, Signals } from './signals.js';
 
 /** What the state needs of the element. In a test it is a plain `EventTarget`. */
@@ -33,10 +33,6 @@ export interface StateHost extends EventTarget, OptionProperties {
 const FROM_CODE: Cause = { source: 'api' };
 /** New data that follows other new data within this many milliseconds is a stream. */
 const STREAM = 1000;
-
-function hasSameViews(a: Layout | undefined, b: Layout | undefined): boolean {
-  return a !== undefined && a.ordinal === b?.ordinal && a.linear === b.linear;
-}
 
 /**
  * What a chart shows, and why. The host's properties are the truth: a reader's action sets one, as a page
@@ -179,7 +175,7 @@ export class ChartState {
 
   /** Takes in the host's properties that have changed, and does again what depends on them. */
   update(changed: readonly PropertyKey[]): void {
-    const before = { layout: this.layout, data: this.data, options: this.options };
+    const before = { layout: this.layout, shown: this.#pipeline.shown, options: this.options };
     this.cause = this.#nextCause;
     this.#nextCause = FROM_CODE;
     // Any property may have mended what failed while drawing.
@@ -195,7 +191,7 @@ export class ChartState {
     else this.#read();
     this.#pipeline.layOut(this.options);
     this.#isSelectionAhead ||= changed.includes('selection');
-    this.#takeNewData(before.layout, before.data);
+    this.#takeNewData(before.shown);
     this.#isSelectionAhead &&= this.loading;
     this.#updateSelection(before.options.selection, before.layout);
     if (this.options.hide !== before.options.hide) {
@@ -332,16 +328,15 @@ export class ChartState {
   }
 
   /** The selection follows its ribbons into new data. */
-  #takeNewData(layoutBefore: Layout | undefined, dataBefore: ChartData | undefined): void {
-    const { layout, data } = this;
-    const isNew = data !== dataBefore && hasSameViews(layoutBefore, layout);
-    this.isStreaming = isNew && performance.now() - this.#lastNewData < STREAM;
-    if (!isNew || !layoutBefore || !layout) return;
+  #takeNewData(before: Shown | undefined): void {
+    const { shown } = this.#pipeline;
+    this.isStreaming = false;
+    if (!before || !shown || shown.data === before.data || !hasSameViews(before.layout, shown.layout)) return;
+    this.isStreaming = performance.now() - this.#lastNewData < STREAM;
     this.#lastNewData = performance.now();
+    if (this.#isSelectionAhead || this.#options.isBad('selection')) return;
     const { selection } = this.options;
-    if (this.#isSelectionAhead || this.#options.isBad('selection') || !selection.length) return;
-    const follow = follower(layoutBefore, layout);
-    const followed = selection.flatMap((selected) => follow(selected) ?? []);
+    const followed = followSelection(selection, before, shown);
     if (isSameSelection(followed, selection)) return;
     this.#options.set('selection', followed);
     this.#host.selection = followed;

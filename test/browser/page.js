@@ -3,11 +3,16 @@ import { fixture } from '@open-wc/testing';
 import { executeServerCommand } from '@web/test-runner-commands';
 import { frames } from './input.js';
 
-/** The address of a file of text, bytes or JSON. Options: `status`, `headers`, and `held` with `rest`. */
+/** The address of a file of text, bytes or JSON. Options: `status`, `headers`, `held` with `rest`, and `at` to replace one. */
 export function serve(content, options = {}) {
   const bytes = content instanceof Uint8Array ? [...content] : undefined;
   const body = bytes ?? (typeof content === 'string' ? content : JSON.stringify(content));
   return executeServerCommand('serve', { body, ...options });
+}
+
+/** How often a file has been asked for. */
+export function requests(address) {
+  return executeServerCommand('requests', address);
 }
 
 /** Ends the response of a file that was `held`. */

@@ -7,9 +7,10 @@ export const filesPlugin = {
   name: 'files',
   executeCommand({ command, payload }) {
     if (command === 'release') return files.get(payload).release() ?? true;
+    if (command === 'requests') return files.get(payload).requests;
     if (command !== 'serve') return undefined;
-    const path = `/served/${files.size}`;
-    const file = { ...payload };
+    const path = payload.at ?? `/served/${files.size}`;
+    const file = { ...payload, requests: 0 };
     if (file.held) file.released = new Promise((resolve) => (file.release = resolve));
     files.set(path, file);
     return path;
@@ -19,6 +20,7 @@ export const filesPlugin = {
 export async function filesMiddleware(context, next) {
   if (!files.has(context.path)) return next();
   const { status = 200, headers, body, rest = '', released } = files.get(context.path);
+  files.get(context.path).requests++;
   // The runner would otherwise gather the body, and rewrite a page.
   context.respond = false;
   context.res.writeHead(status, { 'cache-control': 'no-store', ...headers });

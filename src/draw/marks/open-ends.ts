@@ -1,10 +1,9 @@
 // Ranges that are still going end in an arrow, and say so.
 import { shapeOf } from '../../layout/project.js';
-import { ascending } from '../../layout/scale.js';
 import type { SelectionMask } from '../../layout/selection.js';
 import { toCss, withAlpha } from '../color.js';
 import { type Pose, scaleOf } from '../pose.js';
-import { type Box, collide, node, round, type SvgNode, text } from '../svg/node.js';
+import { type Box, collide, node, type Point, round, type SvgNode, text } from '../svg/node.js';
 import { BOLD, shorten } from '../text/fit.js';
 import { DIMMED } from './ribbons.js';
 
@@ -40,40 +39,59 @@ function heightOf({ chart, frame, lanes }: Pose, position: number): { y: number;
   return { y: top + y, above: view.lane.header ? top + view.lane.top + view.lane.header * 0.62 : undefined };
 }
 
+interface Arrow {
+  position: number;
+  /** The middle of its base. */
+  x: number;
+  y: number;
+  /** Negative on a reversed axis. */
+  length: number;
+  above?: number;
+}
+
+function arrowsOf(pose: Pose): Arrow[] {
+  const { layout, settings } = pose.chart;
+  if (pose.moving || layout.about.openEnd === undefined) return [];
+  const { to } = layout.ribbons.columns;
+  const scale = scaleOf(pose);
+  const length = Math.sign(pose.domain[1] - pose.domain[0]) * ARROW.length * settings.theme.fontSize;
+  // A zoom may show only a part of the range from before its end.
+  return openPositions(pose)
+    .filter((position) => to[position] <= Math.max(...pose.domain))
+    .map((position) => ({ position, length, x: scale(to[position]), ...heightOf(pose, position) }));
+}
+
+/** The position of the ribbon whose arrow is at a place in the chart. Its bar may be much harder to hit. */
+export function arrowAt(pose: Pose, point: Point, slop: number): number | undefined {
+  const half = (ARROW.height * pose.chart.settings.theme.fontSize) / 2;
+  const isOn = ({ x, y, length }: Arrow): boolean =>
+    Math.abs(point.y - y) <= half &&
+    Math.abs(point.x - x - (length + Math.sign(length) * slop) / 2) <= (Math.abs(length) + slop) / 2;
+  return arrowsOf(pose).findLast(isOn)?.position;
+}
+
 export function drawOpenEnds(pose: Pose, mask: SelectionMask | undefined): SvgNode[] {
   const { layout, settings } = pose.chart;
   const { theme, words, width } = settings;
-  if (pose.moving || layout.about.openEnd === undefined) return [];
   const em = theme.fontSize;
-  const scale = scaleOf(pose);
-  const [, high] = ascending(pose.domain);
-  const direction = pose.domain[0] < pose.domain[1] ? 1 : -1;
-  const word = shorten(theme, words.ongoing, 8 / WORD_SIZE);
-  const wordWidth = theme.measure(word) * WORD_SIZE * em * BOLD;
+  const half = (ARROW.height * em) / 2;
   const taken: Box[] = [];
 
-  return openPositions(pose).flatMap((position) => {
-    const end = layout.ribbons.columns.to[position];
-    // A zoom may show a part of the range from before its end.
-    if (end > high) return [];
-    const x = scale(end);
-    const { y, above } = heightOf(pose, position);
-    const [length, half] = [direction * ARROW.length * em, (ARROW.height * em) / 2];
+  return arrowsOf(pose).map(({ position, x, y, length, above }) => {
     const d = `M${round(x)},${round(y - half)}l${round(length)},${round(half)} ${round(-length)},${round(half)}Z`;
     const fill = toCss(withAlpha(pose.ribbons.colors[shapeOf(pose.ribbons, position)], 1));
     const nodes = [
       node('path', { d, fill, stroke: theme.text, 'stroke-width': 1, 'stroke-linejoin': 'round' }),
     ];
 
+    const word = shorten(theme, words.ongoing, 8 / WORD_SIZE);
+    const wordWidth = theme.measure(word) * WORD_SIZE * em * BOLD;
     const beside = x + length + 0.25 * em;
-    const fitsBeside = beside + wordWidth <= width;
-    const box = {
-      x: fitsBeside ? beside : x + length - wordWidth,
-      y: fitsBeside ? y : (above ?? NaN),
-      width: wordWidth,
-      height: em,
-    };
-    if (direction > 0 && !layout.rules.mode && !isNaN(box.y) && !taken.some((other) => collide(box, other))) {
+    const place =
+      beside + wordWidth <= width ? { x: beside, y } : { x: x + length - wordWidth, y: above ?? NaN };
+    const box = { ...place, width: wordWidth, height: em };
+    // In a stack, the next range follows at once.
+    if (length > 0 && !layout.rules.mode && !isNaN(box.y) && !taken.some((other) => collide(box, other))) {
       taken.push(box);
       nodes.push(
         text(word, box.x, box.y, WORD_SIZE * em, {
