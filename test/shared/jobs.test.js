@@ -113,7 +113,9 @@ describe('the election', () => {
     const colors = await ask(async (chart, src) => {
       const image = Object.assign(new Image(), { src });
       await image.decode();
-      const pixels = new OffscreenCanvas(image.width, image.height).getContext('2d');
+      const pixels = new OffscreenCanvas(image.width, image.height).getContext('2d', {
+        willReadFrequently: true,
+      });
       pixels.drawImage(image, 0, 0);
       return ['Union', 'SPD', 'FDP'].map((item) => {
         const { x, y } = chart.pointOf(item);
