@@ -1,8 +1,9 @@
 // Options that name places on the axis. They become numbers here, so that an error names the option.
 import type { Ends, Marking } from '../options/axis-types.js';
 import { reject } from '../options/error.js';
+import type { Options } from '../options/index.js';
 import { parseIso } from '../options/iso.js';
-import { readNumber, type Value, withoutUndefined } from '../options/values.js';
+import { readNumber, toNumber, type Value, withoutUndefined } from '../options/values.js';
 import { clockOf } from '../options/zone.js';
 import { LOG_EXPECTS } from './axis.js';
 
@@ -42,4 +43,10 @@ export function placeKeys(keys: Record<string, unknown>, place: Place): Record<s
     });
   }
   return placed;
+}
+
+/** Whether any place that the options name is a date. */
+export function namesDates({ domain, ticks, markings = [] }: Options): boolean {
+  const places = [domain, ticks, markings.map(({ value, from, to }) => [value, from, to])].flat(2);
+  return places.some((place) => isNaN(toNumber(place)) && !isNaN(toNumber(place, true)));
 }

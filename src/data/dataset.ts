@@ -40,6 +40,8 @@ export interface ColorClass {
   /** The number that its name spells, if all do. */
   value?: number;
   hidden?: boolean;
+  /** It is an entry of a legend whose colour no ribbon has, so there is nothing to hide. */
+  unused?: boolean;
 }
 
 /** Colours at even steps, from the least value to the greatest. */

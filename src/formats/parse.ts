@@ -5,7 +5,7 @@ import type { Warning } from '../options/error.js';
 import { type Options, type OptionsFor, readOptions } from '../options/index.js';
 import { canvasXpressReader } from './charts/canvasxpress.js';
 import { flotReader } from './charts/flot.js';
-import { readFile, readValue, withFilter } from './read.js';
+import { finishReading, readFile, readValue } from './read.js';
 import { rowsReader } from './table/rows.js';
 import type { FileContent } from './text/decode.js';
 
@@ -27,7 +27,7 @@ function convert<Content>(
   given: ParseOptions | undefined,
 ): Input {
   const options = readOptions(given, 'parse');
-  return toInput(withFilter(read(content, options), options), options, given);
+  return toInput(finishReading(read(content, options), options), options, given);
 }
 
 /** Reads JSON, CSV, TSV, BED or GFF3, and tells which from the content. */

@@ -1,4 +1,5 @@
 // From a file or a value to a chart's data, by way of the reader that knows its format.
+import { namesDates } from '../data/axis-options.js';
 import { type ChartData, inputData } from '../data/chart-data.js';
 import type { Input } from '../data/input.js';
 import { RainbowError, reject } from '../options/error.js';
@@ -21,9 +22,16 @@ function findReader<Content>(
   return readers.find((reader) => reader.sniff(content, options));
 }
 
-/** A table has been filtered by its own columns already. An input is, as each view is shown. */
-export function withFilter(data: ChartData, options: Options): ChartData {
-  return data.kind === 'dataset' ? { ...data, dataset: filterRows(data.dataset, options) } : data;
+/**
+ * What follows every reader. A table has been filtered by its own columns already, and an input is as each view is shown.
+ * A file with no rows cannot tell that its axis is one of dates, but the options may.
+ */
+export function finishReading(data: ChartData, options: Options): ChartData {
+  if (data.kind === 'input') return data;
+  const dataset = filterRows(data.dataset, options);
+  if (dataset.columns.item.length || !namesDates(options)) return { ...data, dataset };
+  const linear = dataset.linear.map((view) => ({ ...view, inferred: { ...view.inferred, scale: 'time' } }));
+  return { ...data, dataset: { ...dataset, linear } };
 }
 
 function readJSON(text: string, options: Options): ChartData {
@@ -48,13 +56,13 @@ function readLines(text: string, options: Options): ChartData {
 
 export function readFile(content: FileContent, options: Options): ChartData {
   const text = decode(content);
-  return withFilter(isJSON(text) ? readJSON(text, options) : readLines(text, options), options);
+  return finishReading(isJSON(text) ? readJSON(text, options) : readLines(text, options), options);
 }
 
 /** A value that no reader knows is taken for an input, whose checks then say what it lacks. */
 export function readValue(value: unknown, options: Options): ChartData {
   const reader = findReader(VALUE_READERS, value, options);
-  return reader ? withFilter(reader.read(value, options), options) : inputData(value as Input);
+  return reader ? finishReading(reader.read(value, options), options) : inputData(value as Input);
 }
 
 /** Reads whatever a page gives as its data. */

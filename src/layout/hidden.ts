@@ -20,7 +20,9 @@ export function allItems({ items, about }: Layout): Hideable[] {
 
 /** In the order of the legend. The numbers on a ramp are not among them, unless they are hidden. */
 export function allClasses({ about: { classes = [], ramp, view }, axis }: Layout): Hideable[] {
-  const listed = ramp ? classes.filter(({ hidden, value = NaN }) => hidden || isNaN(value)) : classes;
+  const listed = classes.filter(
+    ({ hidden, unused, value = NaN }) => hidden || (!unused && (!ramp || isNaN(value))),
+  );
   const legend = ramp ? [] : (view.inferred?.legend ?? axis.legend);
   const order = orderOfClasses(listed, Array.isArray(legend) ? legend.map(({ label }) => label) : []);
   return order.map((place) => {

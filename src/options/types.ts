@@ -1,5 +1,6 @@
 // The types that an option can have. Each knows how to read and check its values, whichever route they come by.
 import { reject } from './error.js';
+import { splitList } from './grammar.js';
 import { isNumberFormat, isTimeFormat, NUMBER_FORMAT_EXPECTED, TIME_FORMAT_EXPECTED } from './specifiers.js';
 import { isRecord, readChoice, readList, readText, toNumber } from './values.js';
 import { readLocale, readWords, type Words } from './words.js';
@@ -49,11 +50,6 @@ export function isNone(value: unknown): boolean {
 
 function spellChoices(choices: readonly string[]): string {
   return choices.map((name) => `'${name}'`).join(' | ');
-}
-
-/** A comma inside `rgb(…)` does not end a member. */
-function splitAtCommas(_flag: string, list: string): string[] {
-  return list.split(/,(?![^(]*\))/).map((member) => member.trim());
 }
 
 /** Any value will do that has a text, such as a `URL`, a d3 colour or a lazy translation. */
@@ -175,16 +171,17 @@ export const format: OptionType<string, string | Format> = {
   },
 };
 
-export const colors: OptionType<readonly string[]> = {
-  name: 'readonly string[]',
+/** In text, commas part it too, but for those inside `rgb(…)`. */
+export const colors: OptionType<readonly string[] | string, readonly string[]> = {
+  name: 'readonly string[] | string',
   placeholder: 'COLOR,...',
   check(path, value) {
-    const list = readList(path, value, 'a list of CSS colours', (place, color) =>
+    const given = typeof value === 'string' ? splitList(value.replace(/,(?![^(]*\))/g, ';')) : value;
+    const list = readList(path, given, 'a list of CSS colours', (place, color) =>
       typeof color === 'string' ? color : reject(place, color, 'a CSS colour'),
     );
     return list.length ? list : undefined;
   },
-  fromFlag: splitAtCommas,
 };
 
 /** The result is a copy, which the user cannot change behind our back. */

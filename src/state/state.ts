@@ -241,7 +241,7 @@ export class ChartState {
   showView(kind: ViewKind, index: number, source: Source): void {
     this.#chosenViews[kind] = index;
     // A reader who chooses a view wants to look at it.
-    if (source !== 'api') this.paused = true;
+    if (source !== 'api' && this.options.playEvery) this.paused = true;
     this.#act(`${kind}Index`, index, { source });
   }
 

@@ -21,10 +21,19 @@ export function findClasses(dataset: Dataset, options: Options): Dataset {
   const codes = lookups.some(Boolean)
     ? columns.item.map((item, row) => (places.get(lookups[item]?.(row)) ?? -1) + 1)
     : undefined;
+  const classed = items.map((item) => ({ ...item, class: places.get(item.colors[0]) }));
+  const isUsed = new Uint8Array(legend.length + 1);
+  for (const item of classed) isUsed[(item.class ?? -1) + 1] = 1;
+  codes?.forEach((code) => (isUsed[code] = 1));
   return {
     ...dataset,
-    classes: legend.map(({ label, color }) => ({ name: label, color, value: toNumber(label) })),
-    items: items.map((item) => ({ ...item, class: places.get(item.colors[0]) })),
+    classes: legend.map(({ label, color }, place) => ({
+      name: label,
+      color,
+      value: toNumber(label),
+      unused: !isUsed[place + 1],
+    })),
+    items: classed,
     columns: codes ? { ...columns, class: codes } : columns,
   };
 }

@@ -49,8 +49,10 @@ export function filterRows(dataset: Dataset, options: Options): Dataset {
   const { filter } = options;
   const [view] = dataset.linear;
   if (!filter || view.keys.filtered === filter.text) return dataset;
-  const cells = cellsOf(dataset);
   const count = dataset.columns.item.length;
+  // With no rows, nobody knows which columns there would be.
+  if (!count) return dataset;
+  const cells = cellsOf(dataset);
   const onTimeAxis = settleKeys('linear', view, options).keys.scale === 'time';
 
   const find = (name: string): Filterable => {

@@ -122,6 +122,15 @@ describe('filter, on a table', () => {
 
   it('is no error under poll when it keeps nothing, as the next answer may have rows', () => {
     assert.equal(layoutFor(TABLE, { filter: 'state = open', poll: 10 }).ribbons.length, 0);
+    for (const input of [TABLE, '{"rows":[]}']) {
+      const options = {
+        filter: 'state = open',
+        poll: 10,
+        valueColumn: 'day',
+        markings: '2025-03-05 = Release',
+      };
+      assert.equal(layoutFor(input, options).ribbons.length, 0);
+    }
   });
 });
 

@@ -151,7 +151,12 @@ describe('open-end', () => {
   });
 
   it('needs ranges, and in an input needs format 2 or the option', () => {
-    assert.match(errorFor('item,value\nA,1', { openEnd: true }), /^open-end: needs ranges/);
+    const points = layoutFor('item,value\nA,1', { openEnd: true });
+    assert.deepEqual([points.ribbons.at(0).value, points.about.warnings[0].path], [1, 'open-end']);
+    assert.equal(
+      layoutFor([{ service: 'A', started_at: 4 }], { openEnd: true }).ribbons.at(0).value[1],
+      null,
+    );
     const input = inputOf({
       A: [
         [1, null],

@@ -7,7 +7,7 @@ import { toggleHidden } from '../../dist/state/hiding.js';
 import { deepFreeze, inputOf, SEEDED } from './arbitrary.js';
 import { assertNear, sum, textsOf } from './drawn.js';
 import { eachRibbon, errorFor, itemsOf, layoutFor, tooltipFor } from './shown.js';
-import { chartOf, StandIn } from './stand-in.js';
+import { chartOf, poseOf, StandIn } from './stand-in.js';
 
 const VOTES =
   'item,name,value,color\nRoom 10,n,10,low\nRoom 2,n,30,high\nRoom 2,s,20,low\nÄbte,n,35,high\nZoo,s,5,low';
@@ -211,6 +211,16 @@ describe('hide', () => {
       { colors: { B: 'red' } },
     );
     assert.deepEqual(eachRibbon(layoutFor(deepFreeze(input), { hide: 'Hot' }), 'value'), [2, 4]);
+  });
+
+  it('offers no entry of a legend whose colour nothing has', () => {
+    const { legend } = poseOf(
+      inputOf({ A: [1] }, { legend: { Hot: 'red', Cold: 'blue' } }, { colors: { A: 'red' } }),
+    ).chart;
+    assert.deepEqual(
+      legend.map(({ toggles }) => toggles?.name),
+      ['Hot', undefined],
+    );
   });
 
   it('tells two classes of one colour apart', () => {

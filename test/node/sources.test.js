@@ -130,6 +130,10 @@ describe('several sources', () => {
     );
   });
 
+  it('put up with one that has no rows yet', () => {
+    assert.deepEqual(itemsOf(stateOf([{ input: '[]' }, { input: 'item,date\nA,2025-01-01' }]).layout), ['A']);
+  });
+
   it('are named in an error, and refuse dates beside numbers', () => {
     const messageOf = (...sources) => stateOf(sources).error.message;
     assert.match(

@@ -1,5 +1,5 @@
 // The data that a page puts inside the tag.
-import { dashed, SOURCE_OPTIONS } from '../../options/index.js';
+import { dashed, namesOn, SOURCE_OPTIONS } from '../../options/index.js';
 import { nearest } from '../../options/suggest.js';
 import type { GivenSource } from '../../options/types.js';
 
@@ -67,8 +67,12 @@ export function readChild(host: Element): string | string[][] | undefined {
 /** The `<source>` children, with those of their attributes that are options or seem meant for one. */
 export function readSourceTags(host: Element): GivenSource[] {
   const names = ['src', 'input', ...SOURCE_OPTIONS.map(dashed)];
+  const isChartOption = (name: string): boolean =>
+    namesOn('attribute').some((option) => dashed(option) === name);
   return Array.from(host.querySelectorAll('source'), ({ attributes }) => {
-    const ours = [...attributes].filter(({ name }) => names.includes(name) || isSlip(name, names));
+    const ours = [...attributes].filter(
+      ({ name }) => isChartOption(name) || names.includes(name) || isSlip(name, names),
+    );
     return Object.fromEntries(ours.map(({ name, value }) => [name, value]));
   });
 }

@@ -1,5 +1,6 @@
 import { render } from 'lit';
 import { toCss, withAlpha } from '../../draw/color.js';
+import { isBare } from '../../draw/frame.js';
 import { glyphBox } from '../../draw/marks/panel.js';
 import { type Pose, scaleOf } from '../../draw/pose.js';
 import { drawScene, textStyle } from '../../draw/scene.js';
@@ -34,7 +35,7 @@ function callLayer(layer: Layer | undefined, pose: Pose): unknown {
 
 /** The panel and the buttons are HTML, and find their places and colours by these. */
 function shareWithCss(root: HTMLElement, pose: Pose): void {
-  const { theme } = pose.chart.settings;
+  const { theme, hasChoice } = pose.chart.settings;
   const { x, y, width, height, panel, row, tab, lanes, head, foot } = pose.frame;
   const lengths = {
     x,
@@ -60,8 +61,9 @@ function shareWithCss(root: HTMLElement, pose: Pose): void {
   };
   for (const [name, length] of Object.entries(lengths)) root.style.setProperty(`--_${name}`, `${length}px`);
   for (const [name, color] of Object.entries(colors)) root.style.setProperty(`--_${name}`, color);
-  root.classList.toggle('folded', !panel);
-  root.classList.toggle('bare', !panel && !row);
+  const bare = isBare(pose.chart.layout, hasChoice, theme);
+  root.classList.toggle('folded', row > 0 || bare);
+  root.classList.toggle('bare', bare);
   root.classList.toggle('headed', head > 0);
   root.classList.toggle('lanes', lanes > 0);
   root.classList.toggle('framed', theme.framed);

@@ -102,5 +102,7 @@ export function readSources(sources: readonly GivenSource[], options: Options): 
       throw new RainbowError(error.path ? `${label}, ${error.path}` : label, problem);
     }
   });
-  return { kind: 'dataset', dataset: mergeDatasets(read, options) };
+  // A source with no rows has no say in the views or the axis.
+  const filled = read.filter((datasets) => datasets.some(({ items }) => items.length));
+  return { kind: 'dataset', dataset: mergeDatasets(filled.length ? filled : read.slice(0, 1), options) };
 }

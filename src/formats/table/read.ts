@@ -2,12 +2,13 @@ import { DatasetBuilder, type NewRow, type ViewDescription } from '../../data/bu
 import type { ChartData } from '../../data/chart-data.js';
 import { legendOf } from '../../data/classes.js';
 import type { ColorClass, DatasetItem, Headers } from '../../data/dataset.js';
+import { warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { withoutUndefined } from '../../options/values.js';
 import { findClasses } from './classes.js';
 import { gatherColumns } from './columns.js';
 import { applyFilter } from './filter.js';
-import { columnFinder, failWithColumns } from './find.js';
+import { columnFinder } from './find.js';
 import { readRecords } from './records.js';
 import { findRoles, type Roles } from './roles.js';
 import { BLANK, type Table, type TableColumn, textAt } from './table.js';
@@ -102,12 +103,12 @@ export function readTable(given: Table, options: Options): ChartData {
   const table = gatherColumns(given, options);
   const find = columnFinder(table.columns, given.paths);
   const roles = findRoles(table.columns, options, `row ${given.header.line}`, find);
-  if (options.openEnd && !roles.start) {
-    failWithColumns('open-end', 'needs ranges. Set start-column and end-column.', table.columns);
-  }
   const indices = applyFilter(table, roles, find, options, prefersPoint);
   const { lines } = table;
   const { records, warnings } = readRecords(table, find, options);
+  const mayBeOpen = options.openEnd === true && roles.start !== undefined;
+  if (options.openEnd && !mayBeOpen)
+    warnings.push(warning('open-end', 'has no effect without ranges. Set start-column.'));
   const classes = roles.color && findClasses(roles.color, options, prefersPoint);
   const classPlaces = new Map([...(classes?.keys() ?? [])].map((text, place) => [text, place]));
   const legend = classes && legendOf([...classes.values()]);
@@ -119,7 +120,7 @@ export function readTable(given: Table, options: Options): ChartData {
   const builder = new DatasetBuilder(lines.length * feet.length);
   values.forEach(({ numbers }, place) => {
     for (let row = 0; row < lines.length; row++) {
-      const { from, to } = footAt(numbers, row, options.openEnd === true);
+      const { from, to } = footAt(numbers, row, mayBeOpen);
       const weight = weights?.[row];
       builder.add({
         view: builder.view(roles.view ? textAt(roles.view, row) || BLANK : `${columnsAreViews ? place : 0}`),

@@ -127,17 +127,17 @@ function findClosing(assignment: Assignment): TableColumn | undefined {
   });
 }
 
-function hasRangeColumns(assignment: Assignment): boolean {
+function hasRangeColumns(assignment: Assignment, { openEnd }: Options): boolean {
   const [start] = assignment.alike('start');
-  if (!start || !(assignment.alike('end').length || findClosing(assignment))) return false;
+  if (!start || !(openEnd || assignment.alike('end').length || findClosing(assignment))) return false;
   // "low, medium, high" are three columns of a wide table.
   return !(/^(min|low)/i.test(start.name) && assignment.measures.length > 2);
 }
 
-function assignFeetByName(assignment: Assignment): void {
+function assignFeetByName(assignment: Assignment, options: Options): void {
   const { roles } = assignment;
   if (!roles.value && !roles.start && !roles.end) {
-    if (hasRangeColumns(assignment)) roles.start = assignment.byName('start');
+    if (hasRangeColumns(assignment, options)) roles.start = assignment.byName('start');
     roles.value = assignment.only('value', assignment.exact('value'));
   }
   if (roles.start || roles.end) {
@@ -223,7 +223,7 @@ export function findRoles(
     return roles;
   }
   for (const role of ['item', 'view', 'color'] as const) roles[role] ??= assignment.byName(role);
-  assignFeetByName(assignment);
+  assignFeetByName(assignment, options);
   roles.item ??= guessItemColumn(assignment);
   roles.name ??= findNameColumn(assignment);
   if (!roles.value && !roles.start) guessValueColumns(assignment, roles.item, options);
