@@ -1,5 +1,7 @@
 // The pictures in the docs. As they are checked for staleness, they also guard the look.
 import { readFileSync } from 'node:fs';
+import { mock } from 'node:test';
+import { snapshotTime } from '../demo/feed.js';
 import { toSVG } from '../dist/draw/index.js';
 import { parse } from '../dist/formats/index.js';
 
@@ -17,12 +19,37 @@ const LAYOUTS = {
   justify: [{ mode: 'stackEqual' }, { gMode: 'justify', partition: true }],
 };
 
+/** Attributes that a file has no use for. */
+const PAGE_ONLY = ['id', 'play-every', 'poll', 'url-state'];
+
+/** A tag's attributes as options, with the file that `src` names as `input`. */
+function optionsOf(attributes) {
+  const options = {};
+  for (const [, name, value = true] of attributes.matchAll(/([\w-]+)(?:="([^"]*)")?/g)) {
+    if (name === 'src') options.input = readFileSync(`demo/data/${value}`);
+    else if (!PAGE_ONLY.includes(name))
+      options[name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())] = value;
+  }
+  return options;
+}
+
+/** Each picture in the README shows the tag that follows it, whatever this machine's clock and time zone. */
+function drawJobs() {
+  const jobs = readFileSync('README.md', 'utf8').matchAll(/pictures\/(\w+)\.svg[^]*?```html\n([^`]*)/g);
+  const now = snapshotTime(readFileSync('demo/data/incidents.csv', 'utf8'));
+  mock.method(Date, 'now', () => now);
+  const files = {};
+  for (const [, name, markup] of jobs) {
+    const tags = markup.replace('time-zone="local"', '').matchAll(/<[\w-]+ ([^>]*)>/g);
+    const [{ input = null, ...options }, ...sources] = Array.from(tags, (tag) => optionsOf(tag[1]));
+    files[name] = toSVG(input, { ...options, sources, width: 900, gui: false });
+  }
+  mock.restoreAll();
+  return files;
+}
+
 export function drawPictures() {
-  const election = JSON.parse(readFileSync('demo/data/election.json', 'utf8'));
-  const label = 'Second votes in Germany’s 2025 election, by party and state';
-  const files = {
-    election: toSVG(election, { width: 900, height: 340, gui: false, label, weight: 'length', totals: true }),
-  };
+  const files = drawJobs();
   const outages = parse(readFileSync('demo/data/outages.csv'), {
     weight: 'length',
     lanes: true,

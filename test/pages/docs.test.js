@@ -1,7 +1,7 @@
 // Runs the examples in the README and the docs. Files that they name are those in demo/data.
 import assert from 'node:assert/strict';
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, extname, join } from 'node:path';
 import { after, test } from 'node:test';
 import { isDeepStrictEqual } from 'node:util';
 import { parse } from 'lexicon-rainbow/formats';
@@ -106,7 +106,15 @@ function runScript(code) {
   });
 }
 
-/** Each line must write a chart, as SVG or as an input. */
+/** What a file that a command writes must be, by its extension. */
+const OUTPUTS = {
+  '.svg': (file) => assertRibbons(readFileSync(file, 'utf8')),
+  '.json': (file) => draws(readFileSync(file, 'utf8')),
+  '.png': (file) => assert.equal(readFileSync(file).toString('latin1', 1, 4), 'PNG'),
+  '.html': (file) => visit(browser, `${server.origin}/${basename(file)}`, assertCharts),
+};
+
+/** Each line must write a chart. */
 async function runCommands(lines) {
   for (const line of lines) {
     const name = line.match(/ (?:-o|>) (\S+)/)?.[1];
@@ -119,7 +127,7 @@ async function runCommands(lines) {
       'sh -ec',
       line.replaceAll('npx --no-install lexicon-rainbow', `node '${root}dist/cli/index.js'`),
     );
-    (name.endsWith('.svg') ? assertRibbons : draws)(readFileSync(file, 'utf8'));
+    await OUTPUTS[extname(file)](file);
   }
 }
 
@@ -129,6 +137,17 @@ function checkScripts(lines) {
     const name = line.match(/^npm (?:run )?(\S+)/)[1];
     assert.ok(Object.hasOwn(scripts, name), `package.json has no script for: ${line}`);
   }
+}
+
+const JOB_TABLES = ['bundestag.csv', 'p53-mutations.csv', 'p53-regions.csv', 'incidents.csv'];
+
+function assertExcerpt(code) {
+  const lines = code.trimEnd().split('\n');
+  const tables = JOB_TABLES.map((name) => readFileSync(join(folder, name), 'utf8').split('\n'));
+  assert.ok(
+    tables.some((table) => lines.every((line) => table.includes(line))),
+    'No table has these rows.',
+  );
 }
 
 function runStyles(code) {
@@ -143,7 +162,11 @@ function runStyles(code) {
 const LANGUAGES = {
   html: (place, code) => test(`${place} shows charts with ribbons`, () => inPage(code)),
   json: (place, code) => test(`${place} draws ribbons`, () => draws(code)),
-  csv: (place, code) => test(`${place} draws ribbons`, () => draws(code)),
+  csv(place, code) {
+    if (/^(README|docs\/recipes)\.md/.test(place))
+      test(`${place} has rows of a job's table`, () => assertExcerpt(code));
+    else test(`${place} draws ribbons`, () => draws(code));
+  },
   css: (place, code) => test(`${place} restyles a chart`, () => runStyles(code)),
   js(place, code) {
     if (code.startsWith('import')) test(`${place} gives its result in Node`, () => runModule(code));
@@ -187,3 +210,19 @@ for (const path of ['README.md', ...pages.map((name) => `docs/${name}`)]) {
     }
   });
 }
+
+test('the README and the recipes give the tags that the gallery runs', () => {
+  const attributesIn = (path, count) =>
+    readFileSync(join(root, path), 'utf8')
+      .match(/<lexicon-rainbow\s[^]*?<\/lexicon-rainbow/g)
+      .slice(0, count)
+      .map((tag) =>
+        tag
+          .replaceAll('"data/', '"')
+          .replace(/\s+/g, ' ')
+          .match(/(?<= )(?!id=)[\w-]+(="[^"]*")?/g)
+          .sort(),
+      );
+  for (const path of ['README.md', 'docs/recipes.md'])
+    assert.deepEqual(attributesIn(path), attributesIn('demo/index.html', 3), path);
+});
