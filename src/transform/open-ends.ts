@@ -4,13 +4,14 @@ import { settleKeys } from '../data/defaults.js';
 import { readRules } from '../data/rules.js';
 import type { Options } from '../options/index.js';
 
-/** Now or, on an axis of numbers, its end. */
+/** Now, but no later than the axis's end if that is set. On an axis of numbers with no set end, the last of the data. */
 function findEnd(dataset: Dataset, options: Options): number {
   const { scale, domain, ends } = readAxis(settleKeys('linear', dataset.linear[0], options));
-  if (scale === 'time') return Date.now();
   const given = domain ? Math.max(...domain) : ends?.[1];
   // The axis of a stack is not that of its values.
-  if (given !== undefined && !readRules(dataset, options).mode) return given;
+  const axisEnd = readRules(dataset, options).mode ? undefined : given;
+  if (scale === 'time') return Math.min(Date.now(), axisEnd ?? Infinity);
+  if (axisEnd !== undefined) return axisEnd;
   const { from, to } = dataset.columns;
   return from.reduce(
     (most, start, row) => Math.max(most, ...[start, to[row]].filter((end) => !isNaN(end))),

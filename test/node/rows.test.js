@@ -142,6 +142,13 @@ describe('open-end', () => {
     );
   });
 
+  it('stops at the end of a domain that is past, so that an export can be made again', () => {
+    assert.equal(
+      layoutFor(OPEN, { openEnd: true, domain: '..2026-02-17' }).ribbons.at(0).to,
+      Date.UTC(2026, 1, 17),
+    );
+  });
+
   it('runs to the end of an axis of numbers', () => {
     const text = 'item,start,end\nA,3,\nB,1,8';
     assert.deepEqual(

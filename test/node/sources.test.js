@@ -75,6 +75,17 @@ describe('several sources', () => {
     assert.equal(new Set(shown.items.map(({ slot }) => slot)).size, 3);
   });
 
+  it('name each of a few features beside weighted data, also at 360 px', () => {
+    const input =
+      'track,name,start,end\nMotif,Nuclear import,305,321\nMotif,Nuclear export,339,350\nMotif,Basic tail,370,372';
+    const labels = textsOf(
+      toSVG(null, { sources: [BOTH[0], { input }], lanes: true, width: 360 }),
+      'mark-label',
+    );
+    for (const name of ['Nuclear import', 'Nuclear export', 'Basic tail'])
+      assert.ok(labels.includes(name), name);
+  });
+
   it('are then shaped together by the chart’s', () => {
     const { layout: shown } = stateOf(BOTH, { hide: 'Nonsense', itemOrder: 'name', colors: 'Domain = red' });
     assert.deepEqual([itemsOf(shown), shown.items[0].color], [['Domain', 'Missense'], 'red']);

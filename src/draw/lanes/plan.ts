@@ -82,8 +82,8 @@ export function requestOf(
 }
 
 /** In ems. Bars that are too short for any name need no more than a thin row. */
-function barRoom({ bars, rows }: Marks, em: number): number {
-  const hasWide = bars.some(({ left, right }) => right - left > 2 * em);
+function barRoom({ bars, rows, hasRowsForNames }: Marks, em: number): number {
+  const hasWide = hasRowsForNames || bars.some(({ left, right }) => right - left > 2 * em);
   return Math.min(MOST_BAR_ROOM, hasWide ? rows * ROW : Math.sign(rows) * (ROW + (rows - 1) * THIN_ROW));
 }
 

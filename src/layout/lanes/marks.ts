@@ -13,6 +13,8 @@ export interface Stem {
 export interface Marks {
   bars: Bar[];
   rows: number;
+  /** The rows must be tall enough for names, however short the bars are. */
+  hasRowsForNames: boolean;
   /** From left to right. */
   stems: Stem[];
 }
@@ -31,6 +33,7 @@ const MOST_MARKS = 8000;
 const CROWD = { count: 24, share: 0.25 };
 /** In a lane with more bars, names beside them would be a clutter. */
 export const MOST_NAMED_BARS = 40;
+const FEW_FEATURES = { count: 12, rows: 5 };
 /** In pixels. Nearer stems hide each other. */
 const STEM_GAP = 0.5;
 
@@ -104,10 +107,17 @@ function readMarks(
   const plain = packBars(feet, window.width, request.mostRows);
   if (!plain) return undefined;
   // Ranges that need several rows anyway may take a few more, so that each has its whole name.
-  const maySpread = countRows(plain) > 1 && !stems.length && feet.length <= MOST_NAMED_BARS;
-  const mostRows = Math.min(request.mostNamedRows, 2 * countRows(plain));
-  const bars = (maySpread && packNamedBars(feet, window.width, mostRows, request.nameWidth)) || plain;
-  return { bars, stems, rows: countRows(bars) };
+  // So may a few features beside weighted data, which are there only to be read.
+  const isFew =
+    feet.length <= FEW_FEATURES.count && Number.isNaN(layout.ribbons.columns.weight?.[positions[0]]);
+  const maySpread = (countRows(plain) > 1 || isFew) && !stems.length && feet.length <= MOST_NAMED_BARS;
+  const mostRows = Math.min(
+    request.mostNamedRows,
+    Math.max(2 * countRows(plain), isFew ? FEW_FEATURES.rows : 0),
+  );
+  const named = maySpread ? packNamedBars(feet, window.width, mostRows, request.nameWidth) : undefined;
+  const bars = named ?? plain;
+  return { bars, stems, rows: countRows(bars), hasRowsForNames: isFew && named !== undefined };
 }
 
 /** Whether most of a lane's ranges are too short to show their length. */
