@@ -70,7 +70,8 @@ ${table(['Option', 'Flag', 'Type', 'Default', 'Meaning'], fileOptions())}
 ## Words
 
 The keys of \`words\`. One that is left out, or is \`undefined\`, keeps its default. A name in braces stands
-for a value. \`locale\` is a language tag, for dates.
+for a value. These are the English ones; \`lang\` chooses [another language](languages.md). \`locale\` is a
+language tag that takes the place of \`lang\` for dates and for sorting names, and changes no word.
 
 ${table(
   ['Key', 'Default'],

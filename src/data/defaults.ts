@@ -28,13 +28,18 @@ function keysFromOptions(kind: ViewKind, options: Options, own: Keys = {}, infer
   return placeKeys(keys, placeOn(percent ? 'linear' : scale, options.timeZone));
 }
 
+/** It writes English, and has its `unit` so that a chart can write another language. */
+export type UnitFormat = Format & { unit?: Unit };
+
 /** d3-format has no specifier for other currencies, or for a number that is a percentage already. */
-export function formatWithUnit({ sign, side }: Unit): string | Format {
+export function formatWithUnit(unit: Unit): string | UnitFormat {
+  const { sign, side } = unit;
+  if (side === 'before' && sign === '$') return '$,';
   const grouped = format(',');
-  if (side === 'after') return (value) => grouped(value) + sign;
-  if (sign === '$') return '$,';
-  // The sign goes after any minus.
-  return (value) => grouped(value).replace(/\d/, (digit) => sign + digit);
+  // A sign before the digits goes after any minus.
+  const write: Format = (value) =>
+    side === 'after' ? grouped(value) + sign : grouped(value).replace(/\d/, (digit) => sign + digit);
+  return Object.assign(write, { unit });
 }
 
 /** A view's own keys, else those of the options, else those that its reader inferred. */

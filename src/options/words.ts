@@ -1,72 +1,35 @@
 import { directionOf, embed, hasRightToLeft } from './direction.js';
 import { reject } from './error.js';
 import { readPairs } from './grammar.js';
+import { GERMAN } from './languages/de.js';
+import { ENGLISH, type Translation } from './languages/en.js';
+import { SPANISH } from './languages/es.js';
+import { FRENCH } from './languages/fr.js';
+import { JAPANESE } from './languages/ja.js';
+import { PORTUGUESE } from './languages/pt.js';
+import { CHINESE } from './languages/zh.js';
 import { rejectName } from './suggest.js';
 import { readText } from './values.js';
 
-/** All that the chart says by itself. `{name}` stands for a value. */
 export const WORDS = {
   /** For dates. */
   locale: 'en-GB',
-  label: 'Rainbow chart',
-  summary: 'Items: {items}. Ribbons: {ribbons}. Axis from {from} to {to}.',
-  keys: 'Left and right arrows move, down enters an item’s ribbons and up leaves them. Enter selects, plus and minus zoom, Escape resets.',
-  range: '{from} to {to}',
-  ribbon: '1 ribbon',
-  ribbons: '{count} ribbons',
-  total: '{value} in total',
-  weight: 'Weight',
-  count: 'Count',
-  length: 'Length',
-  duration: 'Duration',
-  share: 'Share',
-  shareOf: '{share} of {item}',
-  shareOfAll: '{share} of all',
-  others: '{count} more',
-  all: '{count} items',
-  bins: 'Crowded marks are added up in bins of {size}.',
-  evenBins: 'Crowded marks are added up in bins.',
-  place: '{place} of {count}',
-  selected: 'selected',
-  view: 'View {place}',
-  ordinal: 'Items',
-  linear: 'Axis',
-  search: 'Search',
-  more: 'Table and downloads',
-  table: 'Show as table',
-  download: 'Download {type}',
-  reset: 'Reset zoom',
-  clear: 'Clear selection',
-  close: 'Close',
-  previous: 'Previous',
-  next: 'Next',
-  item: 'Item',
-  name: 'Name',
-  value: 'Value',
-  class: 'Class',
-  other: 'Other',
-  ongoing: 'ongoing',
-  since: 'Since {from}, ongoing',
-  sequence: 'Sequence',
-  link: 'Open link',
-  onlySelected: 'Selected only',
-  choose: 'Hide or show',
-  hide: 'Hide {name}',
-  only: 'Show only {name}',
-  onlyShort: 'Only',
-  hidden: 'Hidden:',
-  showAll: 'Show all',
-  hideKeys: 'Delete hides an item, and with Shift shows only it.',
-  allHidden: 'Everything is hidden.',
-  filtered: 'The filter keeps no rows.',
-  play: 'Play',
-  pause: 'Pause',
-  loading: 'Loading…',
-  empty: 'No data',
-  mismatch: 'These two views have no ribbons in common.',
+  ...ENGLISH,
 };
 
-export type Words = typeof WORDS;
+export type Words = typeof WORDS & {
+  /** For numbers, unless they are in plain English. It comes from the option `lang` alone. */
+  lang?: string;
+};
+
+const TRANSLATIONS: Record<string, Translation | undefined> = {
+  de: GERMAN,
+  es: SPANISH,
+  fr: FRENCH,
+  ja: JAPANESE,
+  pt: PORTUGUESE,
+  zh: CHINESE,
+};
 
 export function readLocale(path: string, locale: string): string {
   try {
@@ -94,13 +57,33 @@ export function readWords(path: string, given: unknown): Partial<Words> {
   return words;
 }
 
-const merged = new WeakMap<object, Words>();
+function wordsOfLanguage(lang: string): Words {
+  // For a language that it does not know, Intl would take the machine's.
+  if (lang === 'en' || !Intl.NumberFormat.supportedLocalesOf(lang).length) return WORDS;
+  // Ticks and bins begin at Gregorian months and years, which another calendar would misname.
+  const locale = new Intl.Locale(lang, { calendar: 'gregory' });
+  // Simplified characters are no stand-in for traditional ones.
+  const translation = locale.maximize().script === 'Hant' ? undefined : TRANSLATIONS[locale.language];
+  return { ...WORDS, ...translation, locale: `${locale}`, lang };
+}
+
+/** By the words that are given, and then by language. */
+const merged = new WeakMap<object, Map<string, Words>>();
 
 /** All the words. It is the same object for the same options, so that settings can be compared. */
-export function wordsFor({ words }: { words?: Partial<Words>; lang?: string }): Words {
-  if (!words) return WORDS;
-  if (!merged.has(words)) merged.set(words, { ...WORDS, ...words });
-  return merged.get(words) as Words;
+export function wordsFor({ words, lang = 'en' }: { words?: Partial<Words>; lang?: string }): Words {
+  const byLanguage = merged.get(words ?? WORDS) ?? new Map<string, Words>();
+  merged.set(words ?? WORDS, byLanguage);
+  if (!byLanguage.has(lang)) {
+    const own = wordsOfLanguage(lang);
+    byLanguage.set(lang, words ? { ...own, ...words } : own);
+  }
+  return byLanguage.get(lang) as Words;
+}
+
+/** A name as it is shown. An empty cell is read as "(blank)" in every language, so that options can name it. */
+export function sayName(name: string, words: Words): string {
+  return name === WORDS.blank ? words.blank : name;
 }
 
 /** Fills in a word's `{name}` placeholders. Where directions mix, the word and each value keep their own. */

@@ -83,7 +83,7 @@ describe('long numbers', () => {
   });
 
   it('that are whole read back exactly', () => {
-    const readsBack = (value) => readBack(writeNumber(value)) === value;
+    const readsBack = (value) => readBack(writeNumber(value, WORDS)) === value;
     fc.assert(fc.property(fc.maxSafeInteger(), readsBack), SEEDED);
   });
 

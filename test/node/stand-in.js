@@ -48,9 +48,10 @@ export class StandIn extends EventTarget {
   requestUpdate() {}
 
   /** Sets properties and runs one update. `input` is loaded at once. */
-  update({ input, ...properties } = {}) {
+  update({ input, lang, ...properties } = {}) {
     const { state } = this;
     Object.assign(this, properties);
+    if (lang !== undefined) state.setLanguage(lang);
     if (input !== undefined) state.finishLoading({ kind: 'content', content: input });
     state.update([...this.#changed]);
     this.#changed.clear();

@@ -45,6 +45,8 @@ export function drawStandalone(pose: Pose, extras: Extras): SvgNode {
     role: 'img',
     // Pasted into a right-to-left page, it would swap the sides of its anchors.
     direction: 'ltr',
+    // Chinese and Japanese draw the same characters differently.
+    'xml:lang': words.lang,
   };
   return node('svg', { ...root, ...textStyle(theme) }, [
     node('title', {}, nameChart(pose.chart.layout, extras.label, words)),

@@ -7,7 +7,15 @@ import { say, type Words } from '../../options/words.js';
 import { givenFormat, showsDurations } from '../text/format.js';
 import { numberTickFormat, writeDuration, writeNumber } from '../text/numbers.js';
 import { tickValues } from '../text/tick-values.js';
-import { timeFormat } from '../text/time.js';
+import {
+  DAY_OF_MONTH,
+  MONTH,
+  type TimeFields,
+  TO_MINUTES,
+  TO_SECONDS,
+  writeFields,
+  YEAR,
+} from '../text/time.js';
 
 export interface BinEdges {
   /** From left to right: in pixels, and in axis units. */
@@ -20,10 +28,10 @@ export interface BinEdges {
 /** In pixels, about. Times get wider bins, as a reader thinks in weeks and months. */
 const BIN_WIDTH = { numbers: 9, times: 13 };
 
-const MONTH = 30.44 * DAY;
+const MEAN_MONTH = 30.44 * DAY;
 const UNITS = {
-  year: 12 * MONTH,
-  month: MONTH,
+  year: 12 * MEAN_MONTH,
+  month: MEAN_MONTH,
   week: 7 * DAY,
   day: DAY,
   hour: HOUR,
@@ -55,12 +63,12 @@ export function binEdges(layout: Layout, window: Window): BinEdges {
 }
 
 /** "1 month", or "500". */
-function writeStep(layout: Layout, step: number, { locale }: Words): string {
-  if (layout.axis.scale !== 'time') return writeNumber(Number(step.toPrecision(6)));
+function writeStep(layout: Layout, step: number, words: Words): string {
+  if (layout.axis.scale !== 'time') return writeNumber(Number(step.toPrecision(6)), words);
   // Months differ in length, and so do days where the clocks change.
   const [unit, length] = Object.entries(UNITS).find(([, size]) => step >= size * 0.9) ?? ['millisecond', 1];
   const amount = length >= DAY ? Math.round(step / length) : step / length;
-  return new Intl.NumberFormat(locale, { style: 'unit', unit, unitDisplay: 'long' }).format(amount);
+  return new Intl.NumberFormat(words.locale, { style: 'unit', unit, unitDisplay: 'long' }).format(amount);
 }
 
 export function describeBins(layout: Layout, { step }: BinEdges, words: Words): string {
@@ -71,22 +79,28 @@ export function describeBins(layout: Layout, { step }: BinEdges, words: Words): 
 export function nameBin(layout: Layout, { values, step }: BinEdges, bin: number, words: Words): string {
   if (!step) return '';
   const [from, to] = ascending(values.slice(bin, bin + 2));
-  if (showsDurations(layout)) return say(words.range, { from: writeDuration(from), to: writeDuration(to) });
+  if (showsDurations(layout)) {
+    return say(words.range, { from: writeDuration(from, words), to: writeDuration(to, words) });
+  }
   if (layout.axis.scale !== 'time') {
     const ends = [from, to].map((end) => Number(end.toPrecision(12)));
-    const written = ends.map((end) => (givenFormat(layout, words) ?? numberTickFormat(ends, false))(end));
+    const written = ends.map((end) =>
+      (givenFormat(layout, words) ?? numberTickFormat(ends, false, words))(end),
+    );
     // A dash before a minus would read as one sign.
     return from < 0 ? say(words.range, { from: written[0], to: written[1] }) : written.join('–');
   }
-  const write = (specifier: string, time: number): string =>
-    timeFormat(specifier, layout.axis.timeZone, words.locale)(time);
-  const spanOf = (start: string, whole: string): string => {
-    const [first, last] = [write(whole, from), write(whole, to - 1)];
-    const sameYear = write('%Y', from) === write('%Y', to - 1);
-    return first === last ? first : `${sameYear ? write(start, from) : first}–${last}`;
+  const write = (fields: TimeFields, time = from): string =>
+    writeFields(time, fields, layout.axis.timeZone, words.locale);
+  const spanOf = (part: TimeFields): string => {
+    const [first, last] = [from, to - 1].map((time) => write({ ...part, ...YEAR }, time));
+    if (first === last) return first;
+    if (write(YEAR) !== write(YEAR, to - 1)) return `${first}–${last}`;
+    // The year is said once, at the end where the language has it.
+    return first.startsWith(write(YEAR)) ? `${first}–${write(part, to - 1)}` : `${write(part)}–${last}`;
   };
-  if (step > 11 * MONTH) return spanOf('%Y', '%Y');
-  if (step > 27 * DAY) return spanOf('%b', '%b %Y');
-  if (step > 22 * HOUR) return spanOf('%-d %b', '%-d %b %Y');
-  return write(step >= MINUTE ? '%-d %b %H:%M' : '%H:%M:%S', from);
+  if (step > 11 * MEAN_MONTH) return spanOf(YEAR);
+  if (step > 27 * DAY) return spanOf(MONTH);
+  if (step > 22 * HOUR) return spanOf(DAY_OF_MONTH);
+  return step >= MINUTE ? `${write(DAY_OF_MONTH)} ${write(TO_MINUTES)}` : write(TO_SECONDS);
 }

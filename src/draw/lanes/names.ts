@@ -1,5 +1,5 @@
 import type { Layout } from '../../layout/layout.js';
-import { say, type Words } from '../../options/words.js';
+import { say, sayName, type Words } from '../../options/words.js';
 import type { DrawSettings } from '../settings.js';
 import { isNarrow } from '../size.js';
 import { tightRoom, widthOf } from '../text/fit.js';
@@ -37,9 +37,9 @@ export function groupItems({ items }: Layout, mostLanes: number): number[][] {
 }
 
 export function nameLane(layout: Layout, items: number[], words: Words): string {
-  if (items.length === 1) return layout.items[items[0]].name;
+  if (items.length === 1) return sayName(layout.items[items[0]].name, words);
   return say(items.length < layout.items.length ? words.others : words.all, {
-    count: writeNumber(items.length),
+    count: writeNumber(items.length, words),
   });
 }
 

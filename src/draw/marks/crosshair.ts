@@ -8,7 +8,7 @@ import { givenFormat, showsDurations, valueFormat } from '../text/format.js';
 import { shortestNear, writeDuration } from '../text/numbers.js';
 import { axisSegments } from '../text/segments.js';
 import { TICK_SIZE } from '../text/ticks.js';
-import { timeFormat } from '../text/time.js';
+import { DATE, type TimeFields, TO_MINUTES, TO_SECONDS, writeFields } from '../text/time.js';
 import { isAllWhole } from '../text/whole.js';
 
 export interface Crosshair {
@@ -18,20 +18,24 @@ export interface Crosshair {
   exact: boolean;
 }
 
+/** How much of the time of day is written, from which length of a pixel on. */
+const CLOCKS: [number, TimeFields][] = [
+  [DAY / 8, {}],
+  [MINUTE / 4, TO_MINUTES],
+  [SECOND / 4, TO_SECONDS],
+  [0, { ...TO_SECONDS, fractionalSecondDigits: 3 }],
+];
+
 /** A value with no more digits than a pixel tells apart. `step` is a pixel's worth of the axis. */
 function writeRounded({ chart: { layout, settings } }: Pose, value: number, step: number): string {
   const { words } = settings;
-  if (showsDurations(layout)) return writeDuration(value);
+  if (showsDurations(layout)) return writeDuration(value, words);
   if (layout.axis.scale === 'time') {
-    const clocks: [number, string][] = [
-      [DAY / 8, ''],
-      [MINUTE / 4, ', %H:%M'],
-      [SECOND / 4, ', %H:%M:%S'],
-    ];
-    const clock = clocks.find(([least]) => step >= least)?.[1] ?? ', %H:%M:%S.%L';
+    const clock = CLOCKS.find(([least]) => step >= least)?.[1];
     return (
-      givenFormat(layout, words) ?? timeFormat(`%-d %b %Y${clock}`, layout.axis.timeZone, words.locale)
-    )(value);
+      givenFormat(layout, words)?.(value) ??
+      writeFields(value, { ...DATE, ...clock }, layout.axis.timeZone, words.locale)
+    );
   }
   const finest = 10 ** Math.round(Math.log10(step) + 0.2);
   const unit = finest < 1 && isAllWhole(layout) ? 1 : finest;

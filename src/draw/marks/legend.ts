@@ -2,6 +2,7 @@ import type { Ramp } from '../../data/dataset.js';
 import { stepsOfRamp } from '../../transform/recolor.js';
 import { axisRoom, axisY, LEGEND_ROW } from '../frame.js';
 import type { Pose } from '../pose.js';
+import type { DrawSettings } from '../settings.js';
 import { type Box, node, rect, type SvgNode, text } from '../svg/node.js';
 import {
   LEGEND_SIZE,
@@ -11,7 +12,7 @@ import {
   rampLabels,
   SWATCH_ROOM,
 } from '../text/legend-entries.js';
-import { fillOf, marginGround, marginText, type Theme } from '../theme.js';
+import { fillOf, marginGround, marginText } from '../theme.js';
 import { edgeOf } from './edge.js';
 
 /** A gradient would need an id, which a second chart on the page could break. */
@@ -34,9 +35,9 @@ export function entryBox(
   };
 }
 
-function drawRamp(theme: Theme, ramp: Ramp, left: number, y: number): SvgNode[] {
+function drawRamp({ theme, words }: DrawSettings, ramp: Ramp, left: number, y: number): SvgNode[] {
   const size = theme.fontSize * LEGEND_SIZE;
-  const [low, high] = rampLabels(ramp);
+  const [low, high] = rampLabels(ramp, words);
   const x = Math.round(left + (theme.measure(low) + RAMP_GAP) * size);
   const width = Math.round(RAMP_WIDTH * size);
   const edgeAt = (step: number): number => x + Math.round((width * step) / RAMP_STEPS);
@@ -65,7 +66,7 @@ function drawEntry(pose: Pose, entry: PlacedEntry): SvgNode[] {
   const box = entryBox(pose, entry);
   const y = box.y + box.height / 2;
   if (isButton) return [];
-  if (ramp) return drawRamp(theme, ramp, box.x, y);
+  if (ramp) return drawRamp(pose.chart.settings, ramp, box.x, y);
   const style = { 'fill-opacity': isNote || toggles?.hidden ? FAINT : undefined };
   if (!color) return [text(label, box.x, y, size, style)];
 

@@ -4,6 +4,7 @@ import { binTotals } from '../../layout/lanes/bins.js';
 import { weightAt } from '../../layout/lanes/feet.js';
 import type { Stem } from '../../layout/lanes/marks.js';
 import { clamp } from '../../layout/scale.js';
+import { WORDS } from '../../options/words.js';
 import { nameBin } from '../lanes/edges.js';
 import { MARK_NAME_SIZE } from '../lanes/names.js';
 import { type LaneView, stemLength } from '../lanes/place.js';
@@ -37,9 +38,13 @@ function nameStem({ chart: { layout, settings } }: Pose, { positions }: Stem): s
     (position) => weightAt(layout, position),
   );
   const name = nameGroup(members);
-  const value = writeValue(layout, ribbons.at(positions[0]).value, settings.words);
+  const { value } = ribbons.at(positions[0]);
+  // A name has its number in plain digits, whatever the language.
+  const digits = writeValue(layout, value, WORDS).replaceAll(',', '');
   const isOne = members.length === 1 && ribbons.membersAt(positions[0]).length < 2;
-  return name && (isOne || name.match(/\d+/g)?.includes(value.replaceAll(',', ''))) ? name : value;
+  return name && (isOne || name.match(/\d+/g)?.includes(digits))
+    ? name
+    : writeValue(layout, value, settings.words);
 }
 
 function peaksOf(pose: Pose, view: LaneView, lane: number): Peak[] {

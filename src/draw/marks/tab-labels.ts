@@ -1,3 +1,4 @@
+import { sayName } from '../../options/words.js';
 import type { Pose } from '../pose.js';
 import { type Attributes, type Box, type SvgNode, text, turned } from '../svg/node.js';
 import { isCut, LEADING, wrap } from '../text/fit.js';
@@ -15,7 +16,7 @@ function labelOf({ chart }: Pose, item: number, { width, height }: Box, total: s
   const planned = { lines: lines[item], flat: place === 'flat' };
   if (!least) return planned;
   const { theme } = chart.settings;
-  const { name } = chart.layout.items[item];
+  const name = sayName(chart.layout.items[item].name, chart.settings.words);
   const mostLines = Math.floor((height - theme.fontSize / 2) / (size * LEADING)) - (total ? 1 : 0);
   const room = width / size - PADDING * 0.9;
   if (mostLines > 0 && theme.measure(total) <= room + PADDING / 2) {

@@ -1,5 +1,4 @@
 // Chooses how a view's values are written.
-import { format } from 'd3-format';
 import type { Interval, Span } from '../../data/input.js';
 import { YEAR } from '../../layout/calendar.js';
 import type { Layout } from '../../layout/layout.js';
@@ -7,7 +6,7 @@ import { RainbowError } from '../../options/error.js';
 import type { Format } from '../../options/types.js';
 import { asList, isGap, toNumberOrTime } from '../../options/values.js';
 import { say, type Words } from '../../options/words.js';
-import { writeDuration, writeNumber, writePercent } from './numbers.js';
+import { numberFormat, writeDuration, writeNumber, writePercent } from './numbers.js';
 import { timeFormat, writeTime, writeTimeEnds } from './time.js';
 
 /** Stacking times from 0 leaves durations, not dates in 1970. */
@@ -16,17 +15,20 @@ export function showsDurations({ axis, rules }: Layout): boolean {
 }
 
 /** The view's own format, if it has one. */
-export function givenFormat({ axis, linear, percent }: Layout, { locale }: Words): Format | undefined {
+export function givenFormat({ axis, linear, percent }: Layout, words: Words): Format | undefined {
   const given = axis.format;
   if (given === undefined) return undefined;
   if (typeof given === 'string') {
     // These types multiply by 100, which a share has been already.
-    if (percent && /[%p]$/.test(given)) return (share) => format(given)(share / 100);
-    return axis.scale === 'time' ? timeFormat(given, axis.timeZone, locale) : format(given);
+    if (percent && /[%p]$/.test(given)) return (share) => numberFormat(given, words)(share / 100);
+    return axis.scale === 'time'
+      ? timeFormat(given, axis.timeZone, words.locale)
+      : numberFormat(given, words);
   }
+  const write = numberFormat(given, words);
   return (value) => {
     try {
-      return `${given(value)}`;
+      return `${write(value)}`;
     } catch (error) {
       throw new RainbowError(`linear[${linear}].format`, `failed for ${value} (${error}).`);
     }
@@ -42,10 +44,10 @@ function isDuration(layout: Layout, value: number): boolean {
 export function valueFormat(layout: Layout, words: Words): Format {
   const { scale, timeZone } = layout.axis;
   const given = givenFormat(layout, words);
-  if (layout.percent) return given ?? ((share) => writePercent(share));
-  if (scale !== 'time') return given ?? ((value) => writeNumber(value));
+  if (layout.percent) return given ?? ((share) => writePercent(share, words));
+  if (scale !== 'time') return given ?? ((value) => writeNumber(value, words));
   const write = given ?? ((time) => writeTime(time, timeZone, words.locale));
-  return (value) => (isDuration(layout, value) ? writeDuration(value) : write(value));
+  return (value) => (isDuration(layout, value) ? writeDuration(value, words) : write(value));
 }
 
 /** The layout as it would write the user's own values, which under `percent` are not what the axis shows. */
@@ -76,7 +78,7 @@ export function writeEnds(layout: Layout, ends: Span, words: Words): string[] {
   }
   if (scale === 'time') return writeTimeEnds(ends, timeZone, words.locale);
   const greatest = Math.max(...ends.map(Math.abs));
-  return ends.map((end) => writeNumber(end, Math.abs(end) >= 1000 ? greatest : undefined));
+  return ends.map((end) => writeNumber(end, words, Math.abs(end) >= 1000 ? greatest : undefined));
 }
 
 /** A ribbon's own point or range. A range of time has its duration too. */
@@ -87,5 +89,5 @@ export function writeValue(shown: Layout, interval: Interval, words: Words): str
     ? say(words.since, { from: valueFormat(layout, words)(ends[0]) })
     : joinEnds(writeEnds(layout, ends, words), words);
   const length = Math.abs(ends[1] - ends[0]);
-  return layout.axis.scale === 'time' && length ? `${written} (${writeDuration(length)})` : written;
+  return layout.axis.scale === 'time' && length ? `${written} (${writeDuration(length, words)})` : written;
 }

@@ -1,6 +1,7 @@
 // Fits the items' names, and their totals, to the tabs.
 import type { Layout } from '../../layout/layout.js';
 import { weightedSlots } from '../../layout/slots.js';
+import { sayName } from '../../options/words.js';
 import type { DrawSettings } from '../settings.js';
 import type { Theme } from '../theme.js';
 import { isCut, LEADING, shorten, tightRoom, widthOf, wrap } from './fit.js';
@@ -194,7 +195,7 @@ export function fitItemLabels(
   const { items, rules, measure } = layout;
   const em = theme.fontSize;
   const fitting: Fitting = {
-    names: items.map(({ name }) => name),
+    names: items.map(({ name }) => sayName(name, words)),
     totals: rules.totals ? items.map((_, item) => writeTotal(layout, item, words)) : [],
     theme,
     chartHeight: height,

@@ -3,6 +3,7 @@ import type { Ramp } from '../../data/dataset.js';
 import { allClasses, allItems, hasHidden, type Hideable } from '../../layout/hidden.js';
 import type { Layout } from '../../layout/layout.js';
 import { clamp } from '../../layout/scale.js';
+import { sayName, type Words } from '../../options/words.js';
 import { LEGEND_ROW } from '../frame.js';
 import type { DrawSettings } from '../settings.js';
 import { LEAST_HEIGHT } from '../size.js';
@@ -81,25 +82,30 @@ function noteOf(layout: Layout, settings: DrawSettings, key: Entry[], most: numb
   const rest = missing.length - named.length;
   const entries: Entry[] = [
     ...(missing.length ? [{ label: words.hidden }, ...named] : []),
-    ...(rest ? [{ label: `${named.length ? '+' : ''}${writeNumber(rest)}` }] : []),
+    ...(rest ? [{ label: `${named.length ? '+' : ''}${writeNumber(rest, words)}` }] : []),
     { label: words.showAll, isButton: true },
   ];
   return entries.map((entry) => ({ ...entry, isNote: true }));
 }
 
-export function rampLabels({ span }: Ramp): string[] {
-  return span.map((end) => writeNumber(end));
+export function rampLabels({ span }: Ramp, words: Words): string[] {
+  return span.map((end) => writeNumber(end, words));
 }
 
 /** Fills rows that are `room` ems wide, and stops after the first entry beyond `lastRow`. */
-function flow(entries: Entry[], { theme }: DrawSettings, room: number, lastRow: number): PlacedEntry[] {
+function flow(
+  entries: Entry[],
+  { theme, words }: DrawSettings,
+  room: number,
+  lastRow: number,
+): PlacedEntry[] {
   const placed: PlacedEntry[] = [];
   let x = 0;
   let row = 0;
   for (const [at, entry] of entries.entries()) {
-    const label = shorten(theme, entry.label, Math.min(LONGEST_LABEL, room - SWATCH_ROOM));
+    const label = shorten(theme, sayName(entry.label, words), Math.min(LONGEST_LABEL, room - SWATCH_ROOM));
     const width = entry.ramp
-      ? rampLabels(entry.ramp).reduce((sum, end) => sum + theme.measure(end) + RAMP_GAP, RAMP_WIDTH)
+      ? rampLabels(entry.ramp, words).reduce((sum, end) => sum + theme.measure(end) + RAMP_GAP, RAMP_WIDTH)
       : theme.measure(label) + (entry.color ? SWATCH_ROOM : 0);
     // "Hidden:" stands apart from the key, and never alone at the end of a row.
     const startsNote = entry.isNote && !entry.isButton && !entries[at - 1]?.isNote;
@@ -136,7 +142,7 @@ export function fitLegend(layout: Layout, settings: DrawSettings, width: number)
 
   for (let count = Math.min(key.length, whole.length); ; count--) {
     const kept = key.slice(0, count);
-    const rest = count < key.length ? [{ label: `+${key.length - count}` }] : [];
+    const rest = count < key.length ? [{ label: `+${writeNumber(key.length - count, settings.words)}` }] : [];
     const entries = [...kept, ...rest, ...noteOf(layout, settings, kept, 0)];
     if (!count) return flow(entries, settings, room, Infinity);
     const placed = place(entries);

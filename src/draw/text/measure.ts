@@ -1,4 +1,4 @@
-const NARROW = /[ .,:;'!|ijlftI()-]/;
+const NARROW = /[ \u00a0\u202f.,:;'!|ijlftI()-]/;
 const WIDE = /[mwMW%@]/;
 /** The ellipsis, Hangul, and all from the CJK radicals on, which takes in emoji. */
 const FULL_WIDTH = /[…\u1100-\u11ff\u2e80-\u{10ffff}]/u;

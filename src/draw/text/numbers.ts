@@ -1,23 +1,33 @@
 import { format } from 'd3-format';
+import type { UnitFormat } from '../../data/defaults.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../options/iso.js';
 import type { Format } from '../../options/types.js';
+import type { Words } from '../../options/words.js';
+import { localize, writeWithIntl } from './notation.js';
 
 export interface DurationUnit {
   /** In milliseconds. */
   length: number;
+  /** As `Intl` knows it. */
+  unit: string;
+  /** In plain English. */
   name: string;
 }
 
 const withPrefix = format('.4~s');
+const grouped = format(',');
 
 /** Digits are grouped from here on, so that a year reads as one. */
 const GROUPED_FROM = 10_000;
 
+export const DAYS: DurationUnit = { length: DAY, unit: 'day', name: 'd' };
+export const HOURS: DurationUnit = { length: HOUR, unit: 'hour', name: 'h' };
+const MILLISECONDS: DurationUnit = { length: 1, unit: 'millisecond', name: 'ms' };
 const DURATION_UNITS: DurationUnit[] = [
-  { length: DAY, name: 'd' },
-  { length: HOUR, name: 'h' },
-  { length: MINUTE, name: 'min' },
-  { length: SECOND, name: 's' },
+  DAYS,
+  HOURS,
+  { length: MINUTE, unit: 'minute', name: 'min' },
+  { length: SECOND, unit: 'second', name: 's' },
 ];
 
 /**
@@ -61,46 +71,74 @@ export function shortestNear(value: number, error: number): number {
   return value;
 }
 
+/** A d3-format specifier, or the format of a table's unit sign, in the chart's language. */
+export function numberFormat(given: string | UnitFormat, words: Words): Format {
+  if (typeof given !== 'string') {
+    const sign = words.lang && given.unit?.sign.trim();
+    return sign ? (value) => localize(grouped(value), words, sign) : given;
+  }
+  const write = format(given);
+  // Other bases and plain characters belong to no language.
+  return /[bcoxX]$/.test(given) ? write : (value) => localize(write(value), words);
+}
+
 /** `magnitude` chooses the notation, so that numbers that stand together can be written alike. */
-export function writeNumber(value: number, magnitude = Math.abs(value)): string {
-  if (value === 0) return '0';
+export function writeNumber(value: number, words: Words, magnitude = Math.abs(value)): string {
+  if (value === 0) return localize('0', words);
   const { digits } = countDigits(value);
-  return format(needsExponent(magnitude) ? `.${digits - 1}e` : `${groupingFor(magnitude)}.${digits}r`)(value);
+  const specifier = needsExponent(magnitude) ? `.${digits - 1}e` : `${groupingFor(magnitude)}.${digits}r`;
+  return numberFormat(specifier, words)(value);
+}
+
+/** "2.5M", "2,5 Mio." or "250万". */
+function abbreviate(value: number, { lang }: Words): string {
+  if (lang) return writeWithIntl(value, lang, { notation: 'compact', maximumSignificantDigits: 4 });
+  // Readers know billions better than SI's giga.
+  return withPrefix(value).replace('G', 'B');
 }
 
 /** One notation for a set of ticks. On an `even` scale, all have the same decimals too. */
-export function numberTickFormat(values: number[], even: boolean): Format {
+export function numberTickFormat(values: number[], even: boolean, words: Words): Format {
   const greatest = greatestOf(values);
   const counts = values.map(countDigits);
   const digits = greatestOf(counts.map((count) => count.digits));
   const decimals = greatestOf(counts.map((count) => count.decimals));
 
   if (even ? needsExponent(greatest) : values.some((value) => needsExponent(Math.abs(value)))) {
-    const scientific = format(`.${digits - 1}e`);
-    return (value) => (value ? scientific(value) : '0');
+    const scientific = numberFormat(`.${digits - 1}e`, words);
+    return (value) => (value ? scientific(value) : writeNumber(0, words));
   }
-  if (even && decimals) return format(`${groupingFor(greatest)}.${decimals}f`);
+  if (even && decimals) return numberFormat(`${groupingFor(greatest)}.${decimals}f`, words);
 
   const abbreviated = greatest >= 1e6 && digits <= 4;
-  return (value) => {
-    // Readers know billions better than SI's giga.
-    if (abbreviated && Math.abs(value) >= 1000) return withPrefix(value).replace('G', 'B');
-    return writeNumber(value, greatest);
-  };
+  return (value) =>
+    abbreviated && Math.abs(value) >= 1000 ? abbreviate(value, words) : writeNumber(value, words, greatest);
 }
 
 /** The largest unit of which a duration is three or more. */
 export function durationUnit(duration: number): DurationUnit {
-  return DURATION_UNITS.find(({ length }) => Math.abs(duration) >= 3 * length) ?? { length: 1, name: 'ms' };
+  return DURATION_UNITS.find(({ length }) => Math.abs(duration) >= 3 * length) ?? MILLISECONDS;
 }
 
-export function writeDuration(duration: number): string {
-  const { length, name } = durationUnit(duration);
-  return `${writeNumber(Number((duration / length).toFixed(1)))} ${name}`;
+/** `write` is for plain English. In a language the unit's form may depend on the amount, so `Intl` writes both. */
+export function writeInUnit(
+  amount: number,
+  { unit, name }: DurationUnit,
+  words: Words,
+  write: (amount: number, words: Words) => string = writeNumber,
+): string {
+  if (!words.lang) return `${write(amount, words)} ${name}`;
+  // Adding 0 drops the sign of −0.
+  return writeWithIntl(amount + 0, words.lang, { style: 'unit', unit, maximumSignificantDigits: 15 });
+}
+
+export function writeDuration(duration: number, words: Words): string {
+  const unit = durationUnit(duration);
+  return writeInUnit(Number((duration / unit.length).toFixed(1)), unit, words);
 }
 
 /** A share of 100. Without `decimals` it has one, or more where it would else read as nothing. */
-export function writePercent(share: number, decimals?: number): string {
+export function writePercent(share: number, words: Words, decimals?: number): string {
   const isTiny = decimals === undefined && share > 0 && share < 0.095;
-  return `${format(isTiny ? '.1r' : `.${decimals ?? 1}f`)(share)}%`;
+  return localize(`${format(isTiny ? '.1r' : `.${decimals ?? 1}f`)(share)}%`, words);
 }

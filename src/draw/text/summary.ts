@@ -8,9 +8,9 @@ import type { Layout } from '../../layout/layout.js';
 import { shownDomain } from '../../layout/project.js';
 import { weightKey } from '../../layout/ribbons.js';
 import type { Target } from '../../layout/target.js';
-import { say, type Words } from '../../options/words.js';
+import { say, sayName, type Words } from '../../options/words.js';
 import { amountsOf } from './amounts.js';
-import { cutShort } from './cut.js';
+import { cutName, cutShort } from './cut.js';
 import { joinEnds, showsDurations, valueFormat, withOwnAxis, writeEnds, writeValue } from './format.js';
 import { shortestNear, writeDuration, writeNumber } from './numbers.js';
 import { describeWeight, lengthFormat } from './weights.js';
@@ -46,27 +46,30 @@ export function summarizeItem(layout: Layout, item: number): ItemSummary {
 
 /** For values as the layout has placed them. */
 function writePlaced(layout: Layout, ends: Span, words: Words): string[] {
-  return showsDurations(layout) ? ends.map(writeDuration) : writeEnds(layout, ends, words);
+  return showsDurations(layout)
+    ? ends.map((end) => writeDuration(end, words))
+    : writeEnds(layout, ends, words);
 }
 
 /** An item's total or, when it is not stacked, its extent. */
 function writeAmount(layout: Layout, { from, to, total }: ItemSummary, words: Words): string {
   if (from === undefined || to === undefined) return '';
   if (total === undefined) return joinEnds(writePlaced(layout, [from, to], words), words);
-  const write = layout.axis.scale === 'time' ? writeDuration : valueFormat(layout, words);
-  return say(words.total, { value: write(total) });
+  const value =
+    layout.axis.scale === 'time' ? writeDuration(total, words) : valueFormat(layout, words)(total);
+  return say(words.total, { value });
 }
 
 /** The item, then a ribbon's name or the item's count, then the value. */
 export function nameAndValue(layout: Layout, target: Target, words: Words): string[] {
   if (target.kind === 'ribbon') {
     const { item, name = '', value } = layout.ribbons.at(target.position);
-    return [item, name, writeValue(layout, value, words)].map(cutShort);
+    return [sayName(item, words), name, writeValue(layout, value, words)].map(cutShort);
   }
   const summary = summarizeItem(layout, target.item);
   const count =
-    summary.count === 1 ? words.ribbon : say(words.ribbons, { count: writeNumber(summary.count) });
-  return [summary.item, count, writeAmount(layout, summary, words)].map(cutShort);
+    summary.count === 1 ? words.ribbon : say(words.ribbons, { count: writeNumber(summary.count, words) });
+  return [sayName(summary.item, words), count, writeAmount(layout, summary, words)].map(cutShort);
 }
 
 /** Under `percent`: a ribbon's share, or the sum that an item's share stands for. */
@@ -79,7 +82,9 @@ function describeShare(layout: Layout, target: Target, words: Words): string[] {
     return rules.mode === 'stack' ? [lengthFormat(withOwnAxis(layout), words)(sum)] : [];
   }
   const share = writeShare(layout, target.position, words);
-  return [say(rules.gMode === 'justify' ? words.shareOf : words.shareOfAll, { share, item: cutShort(name) })];
+  return [
+    say(rules.gMode === 'justify' ? words.shareOf : words.shareOfAll, { share, item: cutName(name, words) }),
+  ];
 }
 
 export function writeShare(layout: Layout, position: number, words: Words): string {
@@ -88,20 +93,23 @@ export function writeShare(layout: Layout, position: number, words: Words): stri
 }
 
 /** A number that was never text is written as the chart writes its own. */
-export function writeField(field: Field): string {
-  return typeof field === 'number' && isFinite(field) ? writeNumber(field) : cutShort(`${field}`);
+export function writeField(field: Field, words: Words): string {
+  return typeof field === 'number' && isFinite(field) ? writeNumber(field, words) : cutShort(`${field}`);
 }
 
 /** A ribbon's class and its fields, each after the name of its column. */
-function describeFields({ ribbons, items, about }: Layout, target: Target): string[] {
+function describeFields({ ribbons, items, about }: Layout, target: Target, words: Words): string[] {
   if (target.kind === 'item') return [];
   const { fields = {} } = ribbons.extrasAt(target.position);
   const name = ribbons.classAt(target.position);
   const header = about.headers?.color;
   const isSaid = name === undefined || name === items[target.item].name || (header && header in fields);
   const named = Object.entries(fields).filter(([, field]) => field !== '');
-  if (!isSaid) named.unshift([header ?? '', name]);
-  return named.map(([column, field]) => (column ? `${cutShort(column)}: ` : '') + writeField(field));
+  if (!isSaid) named.unshift([header ?? '', sayName(name, words)]);
+  return named.map(([column, field]) => {
+    const value = writeField(field, words);
+    return column ? say(words.pair, { name: cutShort(column), value }) : value;
+  });
 }
 
 /** The lines of a tooltip, which a screen reader hears too. */
@@ -110,7 +118,7 @@ export function describeTarget(layout: Layout, target: Target, words: Words): st
     ...nameAndValue(layout, target, words),
     ...describeShare(layout, target, words),
     ...describeWeight(layout, target, words),
-    ...describeFields(layout, target),
+    ...describeFields(layout, target, words),
   ];
 }
 
@@ -131,7 +139,7 @@ export function describePlace({ items }: Layout, target: Target, words: Words): 
   const { start, end } = items[target.item];
   const [place, count] =
     target.kind === 'item' ? [target.item, items.length] : [target.position - start, end - start];
-  return say(words.place, { place: writeNumber(place + 1), count: writeNumber(count) });
+  return say(words.place, { place: writeNumber(place + 1, words), count: writeNumber(count, words) });
 }
 
 export function describeChart(layout: Layout, zoom: Span | null, words: Words): string {
@@ -142,14 +150,16 @@ export function describeChart(layout: Layout, zoom: Span | null, words: Words): 
     Math.min(Math.abs(place) * 1e-13, Math.abs(shown[1] - shown[0]) / 1000);
   const ends = endsInCells(layout, shown).map((end, side) => shortestNear(end, errorAt(shown[side]))) as Span;
   const [from, to] = writePlaced(layout, ends, words).map(cutShort);
-  const items = writeNumber(layout.items.length);
-  return say(words.summary, { items, ribbons: writeNumber(layout.ribbons.length), from, to });
+  const items = writeNumber(layout.items.length, words);
+  return say(words.summary, { items, ribbons: writeNumber(layout.ribbons.length, words), from, to });
 }
 
 /** A view without a name goes by its number, unless it is the only one. */
 export function viewLabels(data: ChartData, kind: ViewKind, words: Words): string[] {
   const names = viewNames(data, kind);
   return names.map(
-    (name = '', index) => cutShort(name) || (names.length > 1 ? say(words.view, { place: index + 1 }) : ''),
+    (name = '', index) =>
+      cutName(name, words) ||
+      (names.length > 1 ? say(words.view, { place: writeNumber(index + 1, words) }) : ''),
   );
 }

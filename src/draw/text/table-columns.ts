@@ -5,7 +5,7 @@ import type { Layout } from '../../layout/layout.js';
 import { ribbonTarget } from '../../layout/target.js';
 import { toNumber } from '../../options/values.js';
 import type { Words } from '../../options/words.js';
-import { cutShort } from './cut.js';
+import { cutName, cutShort } from './cut.js';
 import { endsOf, isOpen, valueFormat, withOwnAxis, writeValue } from './format.js';
 import { writeField, writeShare } from './summary.js';
 import { weighTarget, weightName } from './weights.js';
@@ -65,7 +65,7 @@ function amountColumns(layout: Layout, words: Words): RibbonColumn[] {
   return [{ head: weightName(layout, words), numberAt: weightAt, textAt: (at) => weighed(at, 0) }, share];
 }
 
-function fieldColumns({ items, ribbons }: Layout): RibbonColumn[] {
+function fieldColumns({ items, ribbons }: Layout, words: Words): RibbonColumn[] {
   const names = new Set<string>();
   items.forEach(({ start, end }, item) => {
     for (let position = start; position < Math.min(end, start + SAMPLE); position++) {
@@ -76,7 +76,7 @@ function fieldColumns({ items, ribbons }: Layout): RibbonColumn[] {
     const fieldAt = (position: number): Field => ribbons.extrasAt(position).fields?.[head] ?? '';
     return {
       head,
-      textAt: (position) => writeField(fieldAt(position)),
+      textAt: (position) => writeField(fieldAt(position), words),
       numberAt: (position) => toNumber(fieldAt(position)),
     };
   });
@@ -90,7 +90,7 @@ export function columnsOfTable(layout: Layout, words: Words): RibbonColumn[] {
   const columns: RibbonColumn[] = [
     {
       head: item,
-      textAt: (position) => cutShort(items[ribbons.itemAt(position)].name),
+      textAt: (position) => cutName(items[ribbons.itemAt(position)].name, words),
       linked: !hasNames || name === item,
     },
     ...(hasNames
@@ -100,21 +100,21 @@ export function columnsOfTable(layout: Layout, words: Words): RibbonColumn[] {
       ...one,
       isValue: true,
     })),
-    ...(about.classes ? [classColumn(layout, color)] : []),
-    ...fieldColumns(layout),
+    ...(about.classes ? [classColumn(layout, color, words)] : []),
+    ...fieldColumns(layout, words),
   ];
   return columns.filter(
     ({ head }, place) => !head || columns.findIndex((one) => one.head === head) === place,
   );
 }
 
-function classColumn({ ribbons, about }: Layout, head: string): RibbonColumn {
+function classColumn({ ribbons, about }: Layout, head: string, words: Words): RibbonColumn {
   const values = new Map<string | undefined, number | undefined>(
     about.classes?.map(({ name, value }) => [name, value]),
   );
   return {
     head,
-    textAt: (position) => cutShort(ribbons.classAt(position) ?? ''),
+    textAt: (position) => cutName(ribbons.classAt(position) ?? '', words),
     numberAt: (position) => values.get(ribbons.classAt(position)) ?? NaN,
   };
 }

@@ -5,7 +5,7 @@ import type { Layout } from '../../layout/layout.js';
 import type { Format } from '../../options/types.js';
 import type { Words } from '../../options/words.js';
 import { givenFormat, showsDurations } from './format.js';
-import { countDigits, durationUnit, numberTickFormat, writePercent } from './numbers.js';
+import { countDigits, durationUnit, numberTickFormat, writeInUnit, writePercent } from './numbers.js';
 import { timeTickFormat, timeTicks } from './time-ticks.js';
 import { isAllWhole } from './whole.js';
 
@@ -78,19 +78,20 @@ export function tickFormat(layout: Layout, words: Words, span: Span, values: num
   const { scale, timeZone, format } = layout.axis;
   // A specifier is for dates, which durations are not. A function may be for either.
   if (showsDurations(layout) && typeof format !== 'function') {
-    const { length, name } = durationUnit(span[1] - span[0]);
+    const unit = durationUnit(span[1] - span[0]);
     const write = numberTickFormat(
-      values.map((value) => value / length),
+      values.map((value) => value / unit.length),
       false,
+      words,
     );
-    return (value) => `${write(value / length)} ${name}`;
+    return (value) => writeInUnit(value / unit.length, unit, words, write);
   }
   const given = givenFormat(layout, words);
   if (given) return given;
   if (layout.percent) {
     const decimals = Math.max(0, ...values.map((value) => countDigits(value).decimals));
-    return (share) => writePercent(share, decimals);
+    return (share) => writePercent(share, words, decimals);
   }
   if (scale === 'time') return timeTickFormat(span, values, timeZone, words.locale);
-  return numberTickFormat(values, scale === 'linear');
+  return numberTickFormat(values, scale === 'linear', words);
 }

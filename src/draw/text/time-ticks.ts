@@ -4,7 +4,16 @@ import { roundTimes, type Step, stepFor } from '../../layout/calendar.js';
 import { HOUR } from '../../options/iso.js';
 import type { Format } from '../../options/types.js';
 import { dayOf, fromWallClock, inRange, offsetAt, startsDay, toWallClock } from '../../options/zone.js';
-import { clockFields, type TimeFields, writeFields, writeTime, ZONE } from './time.js';
+import {
+  clockFields,
+  DAY_OF_MONTH,
+  MONTH,
+  type TimeFields,
+  writeFields,
+  writeTime,
+  YEAR,
+  ZONE,
+} from './time.js';
 
 /** A time as the zone's clocks and calendar have it. */
 interface Reading {
@@ -15,10 +24,6 @@ interface Reading {
   /** To be read as UTC. */
   clock: Date;
 }
-
-const YEAR: TimeFields = { year: 'numeric' };
-const MONTH: TimeFields = { month: 'short' };
-const DAY: TimeFields = { day: 'numeric', month: 'short' };
 
 /** Short steps run on evenly through a change of the clocks, so an hour that is repeated has ticks twice. */
 function shortSteps(span: Span, step: Step, timeZone: string): number[] {
@@ -58,7 +63,7 @@ function read(time: number, timeZone: string): Reading {
 
 /** The coarsest fields that hold all of the readings, so that 1 March among days is not "Mar". */
 function calendarFields(readings: Reading[]): TimeFields {
-  if (readings.some(({ startsDay, clock }) => !startsDay || clock.getUTCDate() > 1)) return DAY;
+  if (readings.some(({ startsDay, clock }) => !startsDay || clock.getUTCDate() > 1)) return DAY_OF_MONTH;
   return readings.some(({ clock }) => clock.getUTCMonth() > 0) ? MONTH : YEAR;
 }
 

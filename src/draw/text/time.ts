@@ -1,16 +1,32 @@
 // Writes times on a zone's clocks.
 import { timeFormatLocale, type TimeLocaleDefinition, type TimeLocaleObject } from 'd3-time-format';
 import type { Span } from '../../data/input.js';
-import { MINUTE, SECOND } from '../../options/iso.js';
+import { HOUR, MINUTE, SECOND } from '../../options/iso.js';
 import type { Format } from '../../options/types.js';
 import { cachedFormatter, dayOf, inRange, offsetAt, startsDay, toWallClock } from '../../options/zone.js';
+import { WORDS } from '../../options/words.js';
+import { inOwnDigits } from './notation.js';
 
 export type TimeFields = Intl.DateTimeFormatOptions;
 
-const DATE: TimeFields = { day: 'numeric', month: 'short', year: 'numeric' };
+export const YEAR: TimeFields = { year: 'numeric' };
+export const MONTH: TimeFields = { month: 'short' };
+export const DAY_OF_MONTH: TimeFields = { day: 'numeric', ...MONTH };
+export const DATE: TimeFields = { ...DAY_OF_MONTH, ...YEAR };
+export const TO_MINUTES: TimeFields = { hour: '2-digit', minute: '2-digit' };
+export const TO_SECONDS: TimeFields = { ...TO_MINUTES, second: '2-digit' };
 export const ZONE: TimeFields = { timeZoneName: 'short' };
 
 const locales = new Map<string, TimeLocaleObject>();
+
+/** What a twelve-hour clock says before noon and after it. */
+function periodsOf(locale: string): string[] {
+  const formatter = cachedFormatter(locale, { hour: 'numeric', hour12: true, timeZone: 'UTC' });
+  return ['AM', 'PM'].map((plain, half) => {
+    const period = formatter.formatToParts((9 + 6 * half) * HOUR).find(({ type }) => type === 'dayPeriod');
+    return period && locale !== WORDS.locale ? period.value : plain;
+  });
+}
 
 /** d3's formats, with the names of days and months from `Intl`. */
 function createLocale(locale: string): TimeLocaleObject {
@@ -25,7 +41,7 @@ function createLocale(locale: string): TimeLocaleObject {
     dateTime: '',
     date: '',
     time: '',
-    periods: ['AM', 'PM'],
+    periods: periodsOf(locale),
     days: names(days, { weekday: 'long' }),
     shortDays: names(days, { weekday: 'short' }),
     months: names(months, { month: 'long' }),
@@ -65,7 +81,7 @@ export function timeFormat(specifier: string, timeZone: string, locale: string):
     const time = inRange(value);
     const offset = offsetAt(time, timeZone);
     const clock = new Date(time + offset);
-    return formats.utcFormat(adaptSpecifier(specifier, clock, offset))(clock);
+    return inOwnDigits(formats.utcFormat(adaptSpecifier(specifier, clock, offset))(clock), locale);
   };
 }
 
@@ -73,8 +89,7 @@ export function timeFormat(specifier: string, timeZone: string, locale: string):
 export function clockFields(times: number[], timeZone: string): TimeFields {
   const clocks = times.map((time) => toWallClock(time, timeZone));
   return {
-    hour: '2-digit',
-    minute: '2-digit',
+    ...TO_MINUTES,
     second: clocks.some((clock) => clock % MINUTE) ? '2-digit' : undefined,
     fractionalSecondDigits: clocks.some((clock) => clock % SECOND) ? 3 : undefined,
   };
@@ -88,7 +103,7 @@ export function writeFields(time: number, fields: TimeFields, timeZone: string, 
   // Intl writes the year −300 as 301, for 301 BC. A sign agrees with the input, and keeps ticks round.
   return formatter
     .formatToParts(inRange(time))
-    .map(({ type, value }) => (type === 'year' ? `${year}`.replace('-', '−') : value))
+    .map(({ type, value }) => (type === 'year' ? inOwnDigits(`${year}`.replace('-', '−'), locale) : value))
     .join('');
 }
 

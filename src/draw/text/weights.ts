@@ -1,22 +1,19 @@
 // How weights and totals are written.
-import { format } from 'd3-format';
 import { formatWithUnit } from '../../data/defaults.js';
 import type { Layout } from '../../layout/layout.js';
 import type { Target } from '../../layout/target.js';
-import { DAY, HOUR } from '../../options/iso.js';
+import { HOUR } from '../../options/iso.js';
 import type { Format } from '../../options/types.js';
 import { say, type Words } from '../../options/words.js';
 import { amountsOf } from './amounts.js';
-import { cutShort } from './cut.js';
+import { cutName, cutShort } from './cut.js';
 import { givenFormat, valueFormat, withOwnAxis } from './format.js';
-import { writeDuration, writeNumber } from './numbers.js';
+import { DAYS, HOURS, numberFormat, writeDuration, writeInUnit, writeNumber } from './numbers.js';
 
 /** A tooltip lists this many of a combined ribbon's names. */
 const MOST_MEMBERS = 6;
 /** Up to here, durations are in hours, so that they can be compared at a glance. */
 const MOST_HOURS = 100_000;
-
-const percent = format('.3~p');
 
 /** Rounded to what a reader can use: a whole number from 1,000 on, and below that four digits. */
 function roundAmount(amount: number): number {
@@ -29,45 +26,44 @@ function withoutNoise(amount: number): number {
 }
 
 /** An amount is no year, so its digits are grouped from 1,000 on. */
-function writeAmount(amount: number, round = roundAmount): string {
+function writeAmount(amount: number, words: Words, round = roundAmount): string {
   const rounded = round(amount);
   const size = Math.abs(rounded);
-  return writeNumber(rounded, size >= 1000 ? Math.max(size, 10_000) : size);
+  return writeNumber(rounded, words, size >= 1000 ? Math.max(size, 10_000) : size);
 }
 
 /** Each layout's greatest total, which every tab asks for. */
 const longestTotals = new WeakMap<Layout, number>();
 
 /** In one unit for the chart, apart from what is less than one of that. */
-function durationFormat(layout: Layout): Format {
+function durationFormat(layout: Layout, words: Words): Format {
   const { items, rules, domain } = layout;
   const stack = rules.mode === 'stack' ? Math.abs(domain[1] - domain[0]) : 0;
   const longest =
     longestTotals.get(layout) ?? items.reduce((most, { weight = 0 }) => Math.max(most, weight), stack);
   longestTotals.set(layout, longest);
-  const [unit, name] = longest < MOST_HOURS * HOUR ? [HOUR, 'h'] : [DAY, 'd'];
+  const unit = longest < MOST_HOURS * HOUR ? HOURS : DAYS;
   return (duration) => {
-    const amount = duration / unit;
-    if (duration && amount < 1) return writeDuration(duration);
-    return `${writeAmount(Number(amount.toFixed(amount < 100 ? 1 : 0)))} ${name}`;
+    const amount = duration / unit.length;
+    if (duration && amount < 1) return writeDuration(duration, words);
+    return writeInUnit(Number(amount.toFixed(amount < 100 ? 1 : 0)), unit, words, writeAmount);
   };
 }
 
 /** For lengths along the axis. */
 export function lengthFormat(layout: Layout, words: Words): Format {
   if (layout.percent) return valueFormat(layout, words);
-  if (layout.axis.scale === 'time') return durationFormat(layout);
+  if (layout.axis.scale === 'time') return durationFormat(layout, words);
   const given = givenFormat(layout, words);
-  return given ? (length) => given(withoutNoise(length)) : writeAmount;
+  return (length) => (given ? given(withoutNoise(length)) : writeAmount(length, words));
 }
 
 /** For weights or, in a chart that has none, for counts. */
 export function weightFormat(layout: Layout, words: Words, round = roundAmount): Format {
   const { measure } = layout;
   if (measure?.kind === 'length') return lengthFormat(withOwnAxis(layout), words);
-  if (measure?.kind !== 'given' || !measure.unit) return (weight) => writeAmount(weight, round);
-  const withUnit = formatWithUnit(measure.unit);
-  const write = typeof withUnit === 'string' ? format(withUnit) : withUnit;
+  if (measure?.kind !== 'given' || !measure.unit) return (weight) => writeAmount(weight, words, round);
+  const write = numberFormat(formatWithUnit(measure.unit), words);
   return (weight) => write(round(weight));
 }
 
@@ -84,7 +80,7 @@ export function writeTotal(layout: Layout, item: number, words: Words): string {
   if (layout.rules.mode === 'stack') {
     return lengthFormat(layout, words)(end > start ? amountsOf(layout, item).total : 0);
   }
-  return weight === undefined ? writeAmount(end - start) : weightFormat(layout, words)(weight);
+  return weight === undefined ? writeAmount(end - start, words) : weightFormat(layout, words)(weight);
 }
 
 /** What a tab may say, the fullest first. `shown` is what a zoom leaves of the total: "120 of 3,153". A stack stays whole. */
@@ -92,7 +88,7 @@ export function wordTotal(layout: Layout, item: number, shown: number | undefine
   const whole = writeTotal(layout, item, words);
   if (shown === undefined || layout.rules.mode === 'stack') return [whole];
   const part =
-    layout.items[item].weight === undefined ? writeAmount(shown) : weightFormat(layout, words)(shown);
+    layout.items[item].weight === undefined ? writeAmount(shown, words) : weightFormat(layout, words)(shown);
   return part === whole ? [whole] : [say(words.place, { place: part, count: whole }), `${part}/${whole}`];
 }
 
@@ -109,7 +105,7 @@ export function weighTarget(layout: Layout, target: Target, words: Words): [stri
   const isOwn = target.kind === 'ribbon' && layout.measure?.kind === 'given';
   return [
     weightFormat(layout, words, isOwn ? withoutNoise : roundAmount)(weight),
-    percent(whole ? weight / whole : 0),
+    numberFormat('.3~p', words)(whole ? weight / whole : 0),
   ];
 }
 
@@ -122,14 +118,17 @@ function listMembers(layout: Layout, position: number, words: Words): string[] {
     .slice(0, MOST_MEMBERS)
     .map(({ name, weight }) => `${cutShort(name)} (${write(weight)})`);
   const others = members.length - listed.length;
-  return [[...listed, ...(others ? [say(words.others, { count: writeAmount(others) })] : [])].join(', ')];
+  return [
+    [...listed, ...(others ? [say(words.others, { count: writeAmount(others, words) })] : [])].join(', '),
+  ];
 }
 
 /** The lines that a weight adds to a tooltip. */
 export function describeWeight(layout: Layout, target: Target, words: Words): string[] {
   const [weight, share] = weighTarget(layout, target, words) ?? [];
   if (!weight || !share) return [];
-  const item = cutShort(layout.items[target.item].name);
-  const line = `${weightName(layout, words)}: ${weight} (${say(target.kind === 'item' ? words.shareOfAll : words.shareOf, { share, item })})`;
+  const item = cutName(layout.items[target.item].name, words);
+  const part = say(target.kind === 'item' ? words.shareOfAll : words.shareOf, { share, item });
+  const line = say(words.pair, { name: weightName(layout, words), value: `${weight} (${part})` });
   return target.kind === 'item' ? [line] : [line, ...listMembers(layout, target.position, words)];
 }

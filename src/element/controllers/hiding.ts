@@ -3,7 +3,7 @@ import type { Chart } from '../../draw/chart.js';
 import { entryBox } from '../../draw/marks/legend.js';
 import { tabSpan } from '../../draw/marks/tabs.js';
 import type { Box } from '../../draw/svg/node.js';
-import { cutShort } from '../../draw/text/cut.js';
+import { cutName } from '../../draw/text/cut.js';
 import type { PlacedEntry } from '../../draw/text/legend-entries.js';
 import { say, type Words } from '../../options/words.js';
 import { mayHideTabs, toggleHidden } from '../../state/hiding.js';
@@ -75,7 +75,7 @@ export class HidingController {
       cross.remove();
       return;
     }
-    cross.title = say(this.#state.words.hide, { name: cutShort(this.#pickedName ?? '') });
+    cross.title = say(this.#state.words.hide, { name: cutName(this.#pickedName ?? '', this.#state.words) });
     cross.setAttribute('aria-label', cross.title);
     place(cross, box);
     if (!cross.isConnected) this.#plot.append(cross);
@@ -116,7 +116,7 @@ export class HidingController {
       const only = event.shiftKey || event.altKey || event.detail === 2;
       toggleHidden(state, toggles, only, sourceOf(event));
     };
-    const name = cutShort(toggles.name);
+    const name = cutName(toggles.name, words);
     return html`<button
       part="legend-button"
       aria-label=${name}

@@ -1,6 +1,6 @@
 import type { Span } from '../../data/input.js';
 import type { Pose } from '../../draw/pose.js';
-import { cutShort } from '../../draw/text/cut.js';
+import { cutName } from '../../draw/text/cut.js';
 import { writeNumber } from '../../draw/text/numbers.js';
 import { describeChart, describePlace, describeTarget } from '../../draw/text/summary.js';
 import { isSameSelected } from '../../layout/selection.js';
@@ -70,7 +70,7 @@ export class KeyboardController {
       state.active.set(itemTarget(item + 1 < items.length ? item + 1 : item - 1), { source: 'keyboard' });
     }
     toggleHidden(state, { kind: 'item', name: items[item].name }, only, 'keyboard');
-    const hidden = only ? writeNumber(items.length - 1) : cutShort(items[item].name);
+    const hidden = only ? writeNumber(items.length - 1, state.words) : cutName(items[item].name, state.words);
     this.liveRegion.textContent = `${state.words.hidden} ${hidden}`;
     return true;
   }

@@ -1,7 +1,7 @@
 import { html, type ReactiveController } from 'lit';
 import { pointIn } from '../../draw/locate.js';
 import type { Pose } from '../../draw/pose.js';
-import { cutShort } from '../../draw/text/cut.js';
+import { cutName } from '../../draw/text/cut.js';
 import { describeTarget, summarizeItem } from '../../draw/text/summary.js';
 import { fillOf, itemColor } from '../../draw/theme.js';
 import type { Target } from '../../layout/target.js';
@@ -71,7 +71,7 @@ export class TooltipController implements ReactiveController {
     const { name } = chart.layout.items[target.item];
     const button = (word: string, only: boolean): unknown =>
       html`<button @click=${() => toggleHidden(state, { kind: 'item', name }, only, 'pointer')}>
-        ${say(word, { name: cutShort(name) })}
+        ${say(word, { name: cutName(name, words) })}
       </button>`;
     return html`<div class="actions">${button(words.hide, false)}${button(words.only, true)}</div>`;
   }

@@ -1,5 +1,5 @@
 import { html, nothing } from 'lit';
-import { cutShort } from '../../draw/text/cut.js';
+import { cutName } from '../../draw/text/cut.js';
 import { allClasses, allItems, type Hideable } from '../../layout/hidden.js';
 import { fold } from '../../options/suggest.js';
 import { say } from '../../options/words.js';
@@ -86,7 +86,7 @@ export class Menu {
     const all = this.#hideables();
     const listed = all.filter(({ name }) => !query || fold(name).includes(fold(query))).slice(0, MOST_LISTED);
     const rows = listed.map((one, at) => {
-      const name = cutShort(one.name);
+      const name = cutName(one.name, words);
       const toggle = (only: boolean) => (event: MouseEvent) =>
         toggleHidden(state, one, only, sourceOf(event));
       return html`<div class="choice ${at && one.kind !== listed[at - 1].kind ? 'first' : ''}">

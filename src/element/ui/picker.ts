@@ -5,6 +5,7 @@ import { viewLabels } from '../../draw/text/summary.js';
 import type { Source } from '../../layout/events.js';
 import { clamp } from '../../layout/scale.js';
 import { fold } from '../../options/suggest.js';
+import { say } from '../../options/words.js';
 import { stepOf } from '../../state/keys.js';
 import type { ChartState } from '../../state/state.js';
 import { keepFocus, leavesFocus } from '../dom/focus.js';
@@ -232,7 +233,7 @@ export class Picker implements ReactiveController {
         class="view"
         part="view"
         title=${this.#names[shown]}
-        aria-label="${label}: ${this.#names[shown]}"
+        aria-label=${say(words.pair, { name: label, value: this.#names[shown] })}
         aria-haspopup="listbox"
         aria-expanded=${this.#open}
         @mousedown=${keepFocus}

@@ -88,8 +88,8 @@ export class RibbonTable implements ReactiveController {
       (_, at) => rows[start + at],
     );
     const range = say(words.range, {
-      from: writeNumber(Math.min(rows.length, start + 1)),
-      to: writeNumber(start + shown.length),
+      from: writeNumber(Math.min(rows.length, start + 1), words),
+      to: writeNumber(start + shown.length, words),
     });
     const selected = pose.chart.layout === layout ? mask?.ribbons : undefined;
     return html`<div class="table" part="table" @keydown=${(event: KeyboardEvent) => this.#onKey(event)}>
@@ -115,7 +115,9 @@ export class RibbonTable implements ReactiveController {
         </table>
       </div>
       <div class="bar">
-        <span aria-live="polite">${say(words.place, { place: range, count: writeNumber(rows.length) })}</span>
+        <span aria-live="polite"
+          >${say(words.place, { place: range, count: writeNumber(rows.length, words) })}</span
+        >
         ${this.#renderTurn(words.previous, page - 1, lastPage)}${this.#renderTurn(words.next, page + 1, lastPage)}
         <button @click=${() => this.#state.showTable(false)}>${words.close}</button>
       </div>
