@@ -175,6 +175,8 @@ export interface Dataset {
   /** Where the open ends were closed. */
   openEnd?: number;
   whole?: Whole;
+  /** The name that `lang` has given the item into which others are folded. */
+  translatedOther?: string;
   hiddenItems?: HiddenItem[];
   warnings?: Warning[];
 }

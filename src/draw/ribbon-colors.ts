@@ -17,8 +17,8 @@ const FADE_STEPS = 8;
 /** With weights or lanes, a ribbon fades when its foot is wider than this share of the plot, down to this opacity. */
 const WIDE_FOOT = 0.04;
 const FAINTEST_WIDE = 0.3;
-/** The same for a range with no weight among ribbons that have some, where its lane shows it anyway. */
-const FAINTEST_ASIDE = 0.12;
+/** The same for an item of many features beside weighted data, which add up to a wash. Its lane shows them anyway. */
+const MANY_FEATURES = { count: 8, faintest: 0.12 };
 
 /** From the position of one of an item's ribbons to its colour. */
 export function colorLookup(
@@ -67,7 +67,10 @@ function fadeWide({ layout, frame }: Chart, { ids, edges }: Shapes, colors: Uint
     const top = weight && !isNaN(weight[ids[shape]]) ? edges[at + 1] - edges[at] : 0;
     const excess = (edges[at + 3] - edges[at + 2]) / Math.max(top, frame.width * WIDE_FOOT);
     if (excess > 1) {
-      const faintest = rules.lanes && weight && isNaN(weight[ids[shape]]) ? FAINTEST_ASIDE : FAINTEST_WIDE;
+      const isFeature = rules.lanes && weight && isNaN(weight[ids[shape]]);
+      const item = isFeature && layout.items[layout.ribbons.itemAt(ids[shape])];
+      const faintest =
+        item && item.end - item.start > MANY_FEATURES.count ? MANY_FEATURES.faintest : FAINTEST_WIDE;
       colors[shape] = withAlpha(colors[shape], alphaOf(colors[shape]) * Math.max(faintest, 1 / excess));
     }
   }

@@ -60,7 +60,10 @@ export interface Layout {
 }
 
 /** What else the drawing and its words need of the dataset, without its rows. */
-export interface About extends Pick<Dataset, 'classes' | 'ramp' | 'headers' | 'openEnd' | 'whole'> {
+export interface About extends Pick<
+  Dataset,
+  'classes' | 'ramp' | 'headers' | 'openEnd' | 'whole' | 'translatedOther'
+> {
   view: DatasetView;
   /** For each item, its sums from before anything was hidden. */
   wholes: (Whole | undefined)[];
@@ -76,6 +79,7 @@ function aboutOf(dataset: Dataset, misnamed: Warning[]): About {
     headers,
     openEnd,
     whole,
+    translatedOther: dataset.translatedOther,
     view: dataset.linear[0],
     wholes: items.map((item) => item.whole),
     hiddenItems,

@@ -65,6 +65,7 @@ export function foldItems(dataset: Dataset, options: Options): Dataset {
     items: [...items, { name: other, slot: items.length, colors: [GREY] }],
     columns: { ...columns, item, index, ...(weight && { weight }) },
     details: foldDetails(dataset, rows, other),
+    translatedOther: options.words?.other === undefined ? other : undefined,
   };
   return takeItems(folded, [...order, items.length]);
 }

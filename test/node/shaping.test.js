@@ -3,6 +3,7 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { parse } from 'lexicon-rainbow/formats';
 import { toSVG } from 'lexicon-rainbow/svg';
+import { writeCSV } from '../../dist/draw/export/csv.js';
 import { toggleHidden } from '../../dist/state/hiding.js';
 import { deepFreeze, inputOf, SEEDED } from './arbitrary.js';
 import { assertNear, sum, textsOf } from './drawn.js';
@@ -66,6 +67,14 @@ describe('max-items', () => {
       'A',
       'Other',
     ]);
+  });
+
+  it('names that item in the language, but not in the CSV', () => {
+    const pose = poseOf(VOTES, { maxItems: 2, lang: 'de' });
+    assert.deepEqual(
+      [itemsOf(pose.chart.layout)[1], writeCSV(pose)],
+      ['Sonstige', writeCSV(poseOf(VOTES, { maxItems: 2 }))],
+    );
   });
 
   it('renames that item when the words change', () => {

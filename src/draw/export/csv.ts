@@ -1,4 +1,5 @@
 import { asList, isGap, toNumber, withoutUndefined } from '../../options/values.js';
+import { WORDS } from '../../options/words.js';
 import type { Pose } from '../pose.js';
 import { withOwnAxis } from '../text/format.js';
 import { itemColor } from '../theme.js';
@@ -30,7 +31,8 @@ export function writeCSV({ chart: { layout, settings }, ribbons }: Pose): string
     const foot = Array.isArray(value) ? ['', ends[0], ends.at(-1)] : [ends[0], '', ''];
     const color = layout.ribbons.colorAt(position, item) ?? itemColor(settings.theme, layout.items[item]);
     const cells = [
-      textCell(itemName),
+      // A file that is read back must not depend on `lang`.
+      textCell(itemName === layout.about.translatedOther ? WORDS.other : itemName),
       textCell(name),
       ...foot,
       textCell(color),
