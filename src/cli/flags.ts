@@ -56,6 +56,12 @@ export function isBareSwitch(name: OptionName): boolean {
   return rowOf(name).type.isSwitchValue !== undefined && !rowOf(name).default;
 }
 
+/** Whether its flag has a meaning only for an HTML file. */
+export function isForPage(name: OptionName): boolean {
+  const { routes } = rowOf(name);
+  return routes.includes('flag') && !routes.includes('toSVG') && !routes.includes('parse');
+}
+
 export function readCommand(words: string[]): Command {
   const args = spellOutSwitches(words);
   // Strict parsing would refuse `--zoom -5,5`, so the checks are made here.

@@ -1,16 +1,17 @@
 import { dashed, namesOn, type OptionName, rowOf } from '../options/index.js';
-import { isBareSwitch } from './flags.js';
+import { isBareSwitch, isForPage } from './flags.js';
 
 const INDENT = 27;
 
 const INTRO = `Usage: lexicon-rainbow [FILE] [-o OUT.svg] [flags]
 
-Draws a CSV, TSV, JSON, BED or GFF3 file as a rainbow chart in SVG.
+Draws a CSV, TSV, JSON, BED or GFF3 file as a rainbow chart in SVG, PNG or HTML.
 Without FILE, or with -, it reads standard input.
 
   lexicon-rainbow outages.csv --item-column impact -o outages.svg
 
   -o, --output OUT         Write to OUT and not to standard output. OUT.png needs rsvg-convert.
+                           OUT.html is a live chart in one file, with the script and the data.
   --source FILE            One of several files on one axis. The reading and shaping flags after it are its own.
   --json                   Write the input that FILE becomes, and no picture.
   --options FILE.json      Take options from a JSON object. Flags win over it.
@@ -20,6 +21,7 @@ Without FILE, or with -, it reads standard input.
 
 function sectionOf(name: OptionName): string {
   const { viewKey, stage, perSource } = rowOf(name);
+  if (isForPage(name)) return 'Only for OUT.html';
   if (viewKey) return 'For views that do not set them';
   if (perSource || name === 'filter') return 'Shaping';
   return stage === 'read' ? 'Reading a table' : 'Drawing';

@@ -19,7 +19,7 @@ export async function readOptionsFile(path: string): Promise<GivenOptions> {
   }
   if (!isRecord(given)) reject(path, given, 'an object such as { "itemColumn": "impact" }');
 
-  const known = [...namesOn('parse'), ...namesOn('toSVG')];
+  const known = [...namesOn('flag'), ...namesOn('toSVG')];
   const options: GivenOptions = {};
   for (const [key, value] of Object.entries(given)) {
     const name = known.find((candidate) => key === candidate || key === dashed(candidate));

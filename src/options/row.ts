@@ -30,7 +30,7 @@ export interface Option {
   perSource?: boolean;
   /** The key that it fills in for views that do not set it. */
   viewKey?: { kind: 'ordinal' | 'linear'; key: string };
-  /** Its control in the playground: a list of `choices` with their labels, or of the columns, else a text box. */
+  /** Its control in the playground: a list of `choices` with their labels, or of the columns, a tick box or a text box. */
   control?: { label: string; choices?: Record<string, string> };
 }
 
@@ -42,5 +42,7 @@ export const VIEW_KEY = ['property', 'attribute', 'parse', 'toSVG', 'flag'] as c
 export const PICTURE = ['property', 'attribute', 'toSVG', 'flag'] as const;
 /** For what has a meaning only on a page. */
 export const PAGE = ['property', 'attribute'] as const;
+/** For what has a meaning on any page, also on the one that the command writes. */
+export const ANY_PAGE = ['property', 'attribute', 'flag'] as const;
 /** For what a page says in CSS. */
 export const FILE = ['toSVG', 'flag'] as const;

@@ -1,7 +1,7 @@
 // Every option, once. The attributes, properties, flags, types and docs are all derived from these rows.
 import * as axisTypes from './axis-types.js';
 import { filter } from './filter.js';
-import { FILE, type Option, PAGE, PICTURE, READING, VIEW_KEY } from './row.js';
+import { ANY_PAGE, FILE, type Option, PAGE, PICTURE, READING, VIEW_KEY } from './row.js';
 import * as nameTypes from './name-types.js';
 import * as types from './types.js';
 
@@ -22,7 +22,7 @@ const column = { type: types.column, stage: 'read', routes: READING } as const;
 const viewSwitch = { type: types.toggle, stage: 'layout', routes: VIEW_KEY } as const;
 const shaping = { stage: 'layout', routes: PICTURE, perSource: true } as const;
 const figureText = { type: types.text('TEXT'), stage: 'draw', routes: VIEW_KEY } as const;
-const onPage = { stage: 'state', routes: PAGE } as const;
+const onPage = { stage: 'state', routes: ANY_PAGE } as const;
 const seconds = types.number(
   'SECONDS',
   'a number of seconds, from 0.1 to 86400, or 0 for never',
@@ -44,35 +44,47 @@ export const OPTIONS = {
     help: 'Several files on one axis, as `<source>` children give them. Used when there is no `input` or `src`.',
   },
 
-  itemColumn: { ...column, help: 'The column that holds the items.', control: { label: 'Item' } },
-  valueColumn: { ...column, help: 'The column that holds points.', control: { label: 'Value' } },
+  itemColumn: {
+    ...column,
+    help: 'The column that holds the items.',
+    control: { label: 'Items, along the top' },
+  },
+  valueColumn: { ...column, help: 'The column that holds points.', control: { label: 'Value, on the axis' } },
   startColumn: {
     ...column,
     help: 'The column that holds the starts of ranges.',
     control: { label: 'Start' },
   },
   endColumn: { ...column, help: 'The column that holds the ends of ranges.', control: { label: 'End' } },
-  nameColumn: { ...column, help: "The column that holds the ribbons' names.", control: { label: 'Name' } },
-  colorColumn: { ...column, help: 'The column that holds colours, or classes.', control: { label: 'Color' } },
+  nameColumn: {
+    ...column,
+    help: "The column that holds the ribbons' names.",
+    control: { label: 'Name of each ribbon' },
+  },
+  colorColumn: {
+    ...column,
+    help: 'The column that holds colours, or classes.',
+    control: { label: 'Colour by' },
+  },
   viewColumn: {
     ...column,
     help: 'The column that splits rows into linear views.',
-    control: { label: 'View' },
+    control: { label: 'A view for each' },
   },
   weightColumn: {
     ...column,
     help: 'The column that says how much each row counts.',
-    control: { label: 'Weight' },
+    control: { label: 'Ribbons as wide as' },
   },
   idColumn: {
     ...column,
     help: 'The column that makes a row the same row in new data. Absent: a unique `id`, else item, name and start.',
-    control: { label: 'Id' },
+    control: { label: 'Id of each row' },
   },
   linkColumn: {
     ...column,
     help: 'The column that holds the address to which a click on a ribbon leads.',
-    control: { label: 'Link' },
+    control: { label: 'A click leads to' },
   },
   tooltipColumns: {
     type: nameTypes.names,
@@ -100,7 +112,7 @@ export const OPTIONS = {
     stage: 'read',
     routes: VIEW_KEY,
     help: 'A range with no end is still going: it runs to now, or to the end of the axis.',
-    control: { label: 'No end means ongoing', choices: { on: 'On' } },
+    control: { label: 'No end means ongoing' },
   },
   decimal: {
     type: types.autoChoice('.', ',', 'point', 'comma'),
@@ -137,7 +149,7 @@ export const OPTIONS = {
     ...shaping,
     type: types.number('N', 'a whole number, 2 or more', (count) => Number.isInteger(count) && count > 1),
     help: 'The most items to show. The smallest fold into a last one, "Other".',
-    control: { label: 'At most so many items' },
+    control: { label: 'Most items' },
   },
   hide: {
     ...shaping,
@@ -150,7 +162,7 @@ export const OPTIONS = {
     ...shaping,
     type: nameTypes.coloring,
     help: 'Colours items or classes, as in `minor = gold; major = #c00`. `white..crimson` is a ramp for numbers.',
-    control: { label: 'Colours' },
+    control: { label: 'Colours, as text' },
   },
 
   ordinalMode: {
@@ -160,8 +172,8 @@ export const OPTIONS = {
     viewKey: { kind: 'ordinal', key: 'mode' },
     help: "The `mode` of ordinal views that set none. A table's is `stackEqual`.",
     control: {
-      label: 'At the top',
-      choices: { stackEqual: 'Equal shares', stack: 'By length', none: 'Whole item' },
+      label: 'Ribbons at the top',
+      choices: { stackEqual: 'Equally wide', stack: 'By length', none: 'Overlapping' },
     },
   },
   mode: {
@@ -187,7 +199,7 @@ export const OPTIONS = {
     viewKey: { kind: 'linear', key: 'sort' },
     help: 'The `sort` of linear views that set none.',
     control: {
-      label: 'Sort',
+      label: 'Order of ribbons',
       choices: { '>': 'Ascending', '<': 'Descending', '|<|': 'Longest first', 's>': 'By name' },
     },
   },
@@ -198,7 +210,10 @@ export const OPTIONS = {
     routes: VIEW_KEY,
     viewKey: { kind: 'linear', key: 'scale' },
     help: 'The `scale` of linear views that set none.',
-    control: { label: 'Scale', choices: { linear: 'Linear', log: 'Log', symlog: 'Symlog', time: 'Time' } },
+    control: {
+      label: 'Scale',
+      choices: { linear: 'Linear', log: 'Log', symlog: 'Log, with zero', time: 'Time' },
+    },
   },
   format: {
     type: types.format,
@@ -215,32 +230,32 @@ export const OPTIONS = {
     perSource: true,
     viewKey: { kind: 'linear', key: 'weight' },
     help: 'Weighs each ribbon as one, or by its length. Tabs and ribbons are as wide as they weigh.',
-    control: { label: 'Weigh by', choices: { count: 'Count', length: 'Length' } },
+    control: { label: 'Size items by', choices: { count: 'Number of rows', length: 'Length' } },
   },
   combine: {
     ...viewSwitch,
     perSource: true,
     viewKey: { kind: 'linear', key: 'combine' },
     help: 'Makes one ribbon of the rows that agree in item, colour and foot, and adds up their weights.',
-    control: { label: 'Combine', choices: { on: 'On' } },
+    control: { label: 'Merge rows at the same place' },
   },
   lanes: {
     ...viewSwitch,
     viewKey: { kind: 'linear', key: 'lanes' },
     help: 'Gives each item a lane above the axis, with bars for its ranges and stems for its points.',
-    control: { label: 'Lanes', choices: { on: 'On' } },
+    control: { label: 'A lane for each item' },
   },
   totals: {
     ...viewSwitch,
     viewKey: { kind: 'linear', key: 'totals' },
     help: "Shows each item's total on its tab: its stack, its weight, or else its count.",
-    control: { label: 'Totals', choices: { on: 'On' } },
+    control: { label: 'Show totals' },
   },
   percent: {
     ...viewSwitch,
     viewKey: { kind: 'linear', key: 'percent' },
     help: 'Stacks the values as shares of 100: of the whole or, when justified, of each item.',
-    control: { label: 'As shares of 100', choices: { on: 'On' } },
+    control: { label: 'As shares of 100' },
   },
 
   heading: {
@@ -259,7 +274,7 @@ export const OPTIONS = {
     ...figureText,
     viewKey: { kind: 'linear', key: 'caption' },
     help: 'Text under the chart, such as its source.',
-    control: { label: 'Caption' },
+    control: { label: 'Source or note' },
   },
   axisTitle: {
     ...figureText,
@@ -273,7 +288,7 @@ export const OPTIONS = {
     routes: VIEW_KEY,
     viewKey: { kind: 'linear', key: 'domain' },
     help: "The axis's ends: `0..100`, `0..`, or `shared` for one axis over all views.",
-    control: { label: 'Axis from..to' },
+    control: { label: 'Ends of the axis' },
   },
   markings: {
     type: axisTypes.markings,
@@ -297,7 +312,7 @@ export const OPTIONS = {
     routes: VIEW_KEY,
     viewKey: { kind: 'linear', key: 'grid' },
     help: 'Draws a line at each tick. It may be a colour.',
-    control: { label: 'Grid', choices: { on: 'On' } },
+    control: { label: 'Grid lines' },
   },
   legend: {
     type: axisTypes.legend,
@@ -336,6 +351,7 @@ export const OPTIONS = {
     stage: 'state',
     routes: PICTURE,
     help: 'The part of the axis on show, as in `100..300`. Absent: all of it.',
+    control: { label: 'Zoom in on' },
   },
   selection: {
     type: types.selection,
@@ -349,18 +365,21 @@ export const OPTIONS = {
     stage: 'draw',
     routes: PICTURE,
     help: "In CSS pixels. Absent: its container's, or 900 in a file.",
+    control: { label: 'Width in pixels' },
   },
   height: {
     type: pixels,
     stage: 'draw',
     routes: PICTURE,
     help: 'In CSS pixels. Absent: a third of the width, and more when narrow or with lanes.',
+    control: { label: 'Height in pixels' },
   },
   gui: {
     ...onByDefault,
     stage: 'draw',
     routes: PICTURE,
     help: "Shows the panel: the views' names, the glyph and the menu.",
+    control: { label: 'Show the menu and views' },
   },
   guiColor: {
     type: types.text('COLOR'),
@@ -400,6 +419,7 @@ export const OPTIONS = {
     stage: 'state',
     routes: PICTURE,
     help: "The chart's accessible name. Absent: its heading.",
+    control: { label: 'Name for screen readers' },
   },
   lang: {
     type: types.language,
@@ -407,6 +427,7 @@ export const OPTIONS = {
     // The element takes the standard attribute, from itself or from above.
     routes: FILE,
     help: "The language of numbers, dates and the chart's own words, such as `de` or `pt-BR`.",
+    control: { label: 'Language' },
   },
   words: {
     type: types.words,
@@ -445,18 +466,16 @@ export const OPTIONS = {
   pick: {
     type: types.toggleOr('no-outline'),
     default: 'on',
-    stage: 'state',
-    routes: PAGE,
+    ...onPage,
     help: 'What hovering an item does. `no-outline` keeps the event and the lift.',
   },
   tooltip: {
     ...onByDefault,
-    stage: 'state',
-    routes: PAGE,
+    ...onPage,
     help: 'Shows a tooltip for the active item or ribbon.',
   },
-  zoomable: { ...onByDefault, stage: 'state', routes: PAGE, help: 'Lets the reader zoom and pan.' },
-  selectable: { ...onByDefault, stage: 'state', routes: PAGE, help: 'Lets the reader select.' },
+  zoomable: { ...onByDefault, ...onPage, help: 'Lets the reader zoom and pan.' },
+  selectable: { ...onByDefault, ...onPage, help: 'Lets the reader select.' },
   group: {
     type: types.text('NAME'),
     stage: 'state',
@@ -470,13 +489,15 @@ export const OPTIONS = {
     control: { label: 'Seconds for each view' },
   },
   poll: {
-    ...onPage,
     type: seconds,
+    stage: 'state',
+    routes: PAGE,
     help: 'Fetches the data again after so many seconds. Colours, places and the selection stay.',
   },
   urlState: {
     ...onPage,
     type: types.toggle,
     help: "Keeps the views, the zoom and `hide` in the address's fragment, under the element's `id`.",
+    control: { label: 'Keep view and zoom in the address' },
   },
 } as const satisfies Record<string, Option>;

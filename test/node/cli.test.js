@@ -126,7 +126,7 @@ test('names what is wrong and exits with 1', () => {
     [['a.csv', '--item-column', 'x'], /team.*year.*start.*end/],
     [['a.csv', ...TEAMS, '--linear-index', '7'], /linear-index: found 7/],
     [['a.csv', ...TEAMS, '-o', 'no/a.svg'], /no\/a\.svg: could not be written/],
-    [['a.csv', '-o', 'a.jpg'], /only SVG, PNG and JSON/],
+    [['a.csv', '-o', 'a.jpg'], /only SVG, PNG, HTML and JSON/],
     [['a.csv', '--json', '-o', 'a.png'], /--json writes none/],
     [[], /empty file/, ''],
     [[], /linear\[0\]\.categories\.A\.intervals\[0\]: found "x"/, broken],

@@ -1,0 +1,43 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
+import type { ChartData } from '../data/chart-data.js';
+import { PALETTE } from '../data/palette.js';
+import { writePage } from '../draw/export/page.js';
+import { writeSVG } from '../draw/export/svg.js';
+import { decode, isFileContent } from '../formats/text/decode.js';
+import { layoutOf } from '../layout/layout.js';
+import { type Warning, warning } from '../options/error.js';
+import type { Options } from '../options/index.js';
+import type { GivenSource } from '../options/types.js';
+import type { GivenOptions } from './flags.js';
+
+/** What was read, and what was made of it. */
+export interface Loaded {
+  data: ChartData;
+  bytes?: Uint8Array;
+  sources?: GivenSource[];
+}
+
+/** The page will be published, so it names a file without the folders that lead to it. */
+function inline({ src, input, ...options }: GivenSource): GivenSource {
+  return { ...options, src: src && basename(src), input: isFileContent(input) ? decode(input) : input };
+}
+
+export function writeHTML(
+  { data, bytes, sources }: Loaded,
+  given: GivenOptions,
+  options: Options,
+  warn: (warning: Warning) => void,
+): string {
+  // Some faults show only in the drawing, and what is written must open.
+  writeSVG(data, options, warn);
+  if (options.palette && options.palette.length > PALETTE.length) {
+    warn(warning('palette', `a page takes only the first ${PALETTE.length} colours. Set colors for more.`));
+  }
+  return writePage({
+    script: readFileSync(new URL('../lexicon-rainbow.min.js', import.meta.url), 'utf8'),
+    title: layoutOf(data, options).figure.heading ?? options.label ?? 'Chart',
+    input: bytes && decode(bytes),
+    options: { ...given, sources: sources?.map(inline) },
+  });
+}
