@@ -14,7 +14,7 @@ const isPackage = (id) => !/^[./]|^src|^[A-Z]:/.test(id);
 
 export default [
   {
-    input: ['index', 'script', ...ENTRIES].map((name) => `src/${name}.ts`),
+    input: ['index', 'script', 'formats/inspect', ...ENTRIES].map((name) => `src/${name}.ts`),
     external: isPackage,
     plugins: [typescript({ noEmitOnError: true }), frameworkEntries, optionHints],
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },

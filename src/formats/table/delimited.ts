@@ -49,7 +49,7 @@ function tryDialect(text: string, separator: string, options: Options): Dialect 
   };
 }
 
-function findTable(text: string, options: Options): Table {
+export function findTable(text: string, options: Options): Table {
   const dialects = SEPARATORS.map((separator) => tryDialect(text, separator, options));
   const best = dialects.reduce((best, dialect) => (dialect.score > best.score ? dialect : best));
   const rows = splitRows(text, best.separator);

@@ -63,6 +63,12 @@ function tableOfObjects(rows: Record<string, unknown>[], options: Options): Tabl
   };
 }
 
+export function tableOfRows(rows: unknown[], options: Options): Table {
+  return Array.isArray(rows[0])
+    ? tableOfLists(rows as unknown[][])
+    : tableOfObjects(rows as Record<string, unknown>[], options);
+}
+
 /** Row objects, or lists of cells whose first is the header. */
 export const rowsReader: Reader<unknown> = {
   name: 'rows',
@@ -70,7 +76,7 @@ export const rowsReader: Reader<unknown> = {
   read(rows, options) {
     if (!Array.isArray(rows)) reject('rows', rows, 'a list');
     if (!rows.length) return { kind: 'dataset', dataset: new DatasetBuilder().build('') };
-    return readTable(Array.isArray(rows[0]) ? tableOfLists(rows) : tableOfObjects(rows, options), options);
+    return readTable(tableOfRows(rows, options), options);
   },
   columns(value) {
     const rows = value as unknown[];
@@ -85,7 +91,7 @@ function listsIn(value: unknown): [path: string, rows: unknown[]][] {
   return filled.length ? filled : lists.filter(([, rows]) => !rows.length);
 }
 
-function findRows(value: unknown, { table }: Options): unknown[] {
+export function findRows(value: unknown, { table }: Options): unknown[] {
   const lists = listsIn(value);
   const paths = lists.map(([path]) => path);
   const listed = paths.length ? `one of "${paths.slice(0, 20).join('", "')}"` : 'the path to a list of rows';
