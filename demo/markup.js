@@ -7,7 +7,7 @@ export function markupBlock(text) {
   button.onblur = () => (button.textContent = 'Copy');
   button.onclick = async () => {
     try {
-      await navigator.clipboard.writeText(text);
+      await navigator.clipboard.writeText(code.textContent);
       button.textContent = 'Copied';
     } catch {
       // A page that is not served securely has no clipboard.
