@@ -2,6 +2,8 @@ import assert from 'node:assert/strict';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
+import { writeShortcode } from '../../demo/playground/code.js';
+import { dashed, SOURCE_OPTIONS } from '../../dist/options/index.js';
 import { launchChromium, pack, ribbonCounts, root, run, visit } from '../outside.js';
 import { startWordPress } from './wordpress-site.js';
 
@@ -14,6 +16,7 @@ const plugin = join(folder, 'wp-content/plugins/lexicon-rainbow');
 cpSync(join(root, 'demo/wordpress/lexicon-rainbow'), plugin, { recursive: true });
 await run(plugin, 'tar --strip-components=2 -xf', await pack(), 'package/dist/lexicon-rainbow.min.js');
 writeFileSync(join(folder, 'outages.csv'), 'impact,minutes,place\nminor,30,x\nminor,10,y\nmajor,90,z\n');
+writeFileSync(join(folder, 'more.csv'), 'Art;Ort;Dauer\nÜbung;Köln;5\nÜbung;Köln;5\nTest;Ulm;7\n');
 await php(`require 'wp-admin/includes/plugin.php';
   activate_plugin('lexicon-rainbow/lexicon-rainbow.php');
   update_option('show_avatars', 0);
@@ -57,6 +60,77 @@ test('what an author writes stays text, and unknown attributes are dropped', asy
   });
 });
 
+test('bare options, lang, id and text in the options’ grammar arrive whole, also on several lines', async () => {
+  const shortcode = `[lexicon_rainbow src="/more.csv" item-column="Art" id="übung" lang="de" lanes
+    heading="Größe {view} -- it's 3x4... :)" colors="Übung = #c00; Test = gold" totals
+    filter='Ort = "Köln" | Ulm; Dauer = 1..' caption="Say &quot;hi&quot; &#91;1&#93;" Url_State]`;
+  await visit(browser, await publish(shortcode), async (page) => {
+    assert.deepEqual(await ribbonCounts(page), [3]);
+    assert.deepEqual(await attributesOf(page), {
+      src: '/more.csv',
+      'item-column': 'Art',
+      id: 'übung',
+      lang: 'de',
+      lanes: '',
+      heading: "Größe {view} -- it's 3x4... :)",
+      colors: 'Übung = #c00; Test = gold',
+      totals: '',
+      filter: 'Ort = "Köln" | Ulm; Dauer = 1..',
+      caption: 'Say "hi" [1]',
+      'url-state': '',
+    });
+  });
+});
+
+test('the playground’s shortcode arrives as it was chosen', async () => {
+  const choices = { sort: '|<|', heading: `<b> "a" 'b' [c] \\n &amp; 5\u00a0%`, lanes: true };
+  const shortcode = writeShortcode({ name: 'outages.csv' }, choices).replace('/wp-content/uploads', '');
+  await visit(browser, await publish(shortcode), async (page) => {
+    assert.deepEqual(await attributesOf(page), { src: '/outages.csv', ...choices, lanes: '' });
+  });
+});
+
+test('nested sources become children, between plain shortcodes and their text', async () => {
+  const plain = '[lexicon_rainbow src="/outages.csv" item-column="impact"]';
+  const nested = `[lexicon_rainbow lanes]
+[lexicon_rainbow_source src="/outages.csv" item-column="impact"]
+[lexicon_rainbow_source src="/more.csv" item_column="Art" filter='Ort = "Köln"' combine heading="No" onload="void 0"]
+[/lexicon_rainbow]`;
+  const parts = [plain, 'First words.', plain, 'Second words.', nested, 'Last words.', plain];
+  const inBlocks = parts.map((part) =>
+    part.startsWith('[')
+      ? `<!-- wp:shortcode -->\n${part}\n<!-- /wp:shortcode -->`
+      : `<!-- wp:paragraph -->\n<p>${part}</p>\n<!-- /wp:paragraph -->`,
+  );
+  for (const content of [parts, inBlocks]) {
+    await visit(browser, await publish(content.join('\n\n')), async (page) => {
+      assert.deepEqual(await ribbonCounts(page), [3, 3, 4, 3]);
+      assert.deepEqual(await page.$$eval('lexicon-rainbow', (charts) => charts.map((one) => one.innerHTML)), [
+        '',
+        '',
+        '<source src="/outages.csv" item-column="impact">' +
+          '<source src="/more.csv" item-column="Art" filter="Ort = &quot;Köln&quot;" combine="">',
+        '',
+      ]);
+      const text = await page.$eval('.entry-content', ({ innerText }) => innerText);
+      assert.equal(text.replace(/\s+/g, ' ').trim(), 'First words. Second words. Last words.');
+    });
+  }
+});
+
+test('a misspelt attribute and a stray source are named to the author, and not to readers', async () => {
+  const address = await publish(
+    '[lexicon_rainbow src="/outages.csv" item-colum="impact" "<b>bold</b>"] [lexicon_rainbow_source src="/more.csv"]',
+  );
+  const html = await php(`wp_set_current_user(get_user_by('login', 'author')->ID);
+    $post = get_post(${new URL(address).searchParams.get('p')});
+    echo apply_filters('the_content', $post->post_content);`);
+  assert.match(html, /no attribute &quot;item-colum&quot;\. Did you mean &quot;item-column&quot;\?/);
+  assert.match(html, /&lt;b&gt;bold/);
+  assert.match(html, /A source belongs inside/);
+  assert.doesNotMatch(await (await fetch(address)).text(), /item-colum|A source belongs/);
+});
+
 test('a post without the shortcode loads no script, and loses a raw tag', async () => {
   const address = await publish('Words. <lexicon-rainbow src="/outages.csv"></lexicon-rainbow>');
   const html = await (await fetch(address)).text();
@@ -64,12 +138,13 @@ test('a post without the shortcode loads no script, and loses a raw tag', async 
   assert.doesNotMatch(html, /lexicon-rainbow/);
 });
 
-test('the shortcode knows every attribute of the element but input', async () => {
+test('the shortcode knows every attribute of the element but input, and a source those of a source', async () => {
   const { attributes } = JSON.parse(readFileSync(join(root, 'custom-elements.json'))).modules[0]
     .declarations[0];
   const known = JSON.parse(await php('echo json_encode(LEXICON_RAINBOW_ATTRIBUTES);'));
-  assert.deepEqual(
-    ['input', ...known],
-    attributes.map(({ name }) => name),
-  );
+  assert.deepEqual(['input', ...known], [...attributes.map(({ name }) => name), 'id', 'lang']);
+  assert.deepEqual(JSON.parse(await php('echo json_encode(LEXICON_RAINBOW_SOURCE_ATTRIBUTES);')), [
+    'src',
+    ...SOURCE_OPTIONS.map(dashed),
+  ]);
 });
