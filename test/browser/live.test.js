@@ -255,5 +255,7 @@ it('a glyph that the page’s folder lacks is found beside the file', async () =
   const input = manyViews(1);
   input.linear[0].glyph = 'beside.svg';
   const element = await chart({ input: null, src: await serve(input) });
-  await until(() => part(element, 'glyph').naturalWidth === 9 && !part(element, 'glyph').hidden);
+  const glyph = part(element, 'glyph');
+  await until(() => glyph.naturalWidth > 0 && !glyph.hidden);
+  expect(new URL(glyph.src).pathname).to.equal('/served/beside.svg');
 });

@@ -51,7 +51,7 @@ describe('a click', () => {
   it('is Enter for the keyboard, while Space only selects', async () => {
     const element = await linkedChart();
     part(element, 'plot').focus();
-    await press('ArrowRight', 'ArrowDown', 'Space');
+    await press('ArrowRight', 'ArrowDown', ' ');
     expect([element.selection, location.hash]).to.eql([[{ item: 'Web', index: 0 }], '']);
     await press('Enter');
     await until(() => location.hash === '#screens');

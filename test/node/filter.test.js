@@ -120,6 +120,14 @@ describe('filter, on a table', () => {
     assert.match(errorFor(TABLE, { filter: 'day = 5..' }), /^filter: found "5", expected a date/);
   });
 
+  it('warns of a cell that a range cannot judge', () => {
+    const [{ message }] = layoutFor(TABLE, { filter: 'score = 5..' }).about.warnings;
+    assert.equal(
+      message,
+      'row 5, column "score": "n.a." is no number or date, so no range in filter holds it.',
+    );
+  });
+
   it('is no error under poll when it keeps nothing, as the next answer may have rows', () => {
     assert.equal(layoutFor(TABLE, { filter: 'state = open', poll: 10 }).ribbons.length, 0);
     for (const input of [TABLE, '{"rows":[]}']) {

@@ -90,6 +90,10 @@ describe('a column', () => {
     assert.deepEqual(eachRibbon(layoutFor('item,3,x\nA,5,6', { valueColumn: '3' }), 'value'), [5]);
   });
 
+  it('named id is not taken for the items beside another of text', () => {
+    assert.deepEqual(itemsOf(layoutFor('id,service,value\ninc-1,Web,1')), ['Web']);
+  });
+
   it('that is not there is named, with the nearest', () => {
     assert.match(
       errorFor(TABLE, { tooltipColumns: 'url; onwer' }),

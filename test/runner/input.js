@@ -32,6 +32,7 @@ const CODES = {
   ArrowUp: '\ue013',
   ArrowRight: '\ue014',
   ArrowDown: '\ue015',
+  Delete: '\ue017',
   Meta: '\ue03d',
 };
 

@@ -1,11 +1,12 @@
-import { describe, RainbowError } from '../../options/error.js';
+import { describe, RainbowError, type Warning, warning } from '../../options/error.js';
+import type { Filter } from '../../options/filter.js';
 import type { Options } from '../../options/index.js';
 import { type Filterable, rejectEmpty, rowsPassing } from '../../transform/conditions.js';
 import type { TableColumns } from './columns.js';
 import type { FindColumn } from './find.js';
 import type { Roles } from './roles.js';
 import { type TableColumn, textAt } from './table.js';
-import { isValue, readValues } from './values.js';
+import { isBlank, isValue, readValues } from './values.js';
 
 function toFilterable(
   column: TableColumn,
@@ -40,6 +41,26 @@ function indicesOf({ item, view }: Roles, count: number): Uint32Array {
   });
 }
 
+/** A cell that is no number and no date is in no range, so its row may be lost by a slip. */
+function checkRanges({ conditions }: Filter, lines: number[], find: FindColumn): Warning[] {
+  const ranged = conditions.filter(({ choices }) => choices.some(Array.isArray));
+  return ranged.flatMap(({ column }) => {
+    const { name, cells } = find('filter', column);
+    const unread = [...cells.keys()].filter((row) => !isValue(cells[row]) && !isBlank(cells[row]));
+    if (!unread.length) return [];
+    if (!cells.some(isValue)) {
+      throw new RainbowError(
+        'filter',
+        `column ${describe(name)} holds no numbers or dates, which a range needs.`,
+      );
+    }
+    const [first] = unread;
+    const more = unread.length > 1 ? `, nor are ${unread.length - 1} more cells` : '';
+    const problem = `${describe(cells[first])} is no number or date${more}, so no range in filter holds it.`;
+    return warning(`row ${lines[first]}, column ${describe(name)}`, problem);
+  });
+}
+
 /**
  * Takes the rows that fail `filter` out of the columns, so that their cells need not be readable.
  * Gives the user's own index of each row that is left.
@@ -50,25 +71,16 @@ export function applyFilter(
   find: FindColumn,
   options: Options,
   prefersPoint: boolean,
-): Uint32Array | undefined {
+): { indices?: Uint32Array; warnings: Warning[] } {
   const { filter } = options;
-  if (!filter) return undefined;
+  if (!filter) return { warnings: [] };
   const { columns, lines } = table;
+  const warnings = checkRanges(filter, lines, find);
   const filterable = (name: string): Filterable =>
     toFilterable(find('filter', name), lines, options, prefersPoint);
-  const rows = rowsPassing(filter, lines.length, filterable, options);
-  if (!rows.length) {
-    for (const { column, choices } of filter.conditions) {
-      if (!choices.some(Array.isArray) || options.poll || find('filter', column).cells.some(isValue)) {
-        continue;
-      }
-      throw new RainbowError(
-        'filter',
-        `column ${describe(column)} holds no numbers or dates, which a range needs.`,
-      );
-    }
-    rejectEmpty(filter, lines.length, filterable, options);
-  }
+  // With no rows, nobody knows whether a column is one of dates.
+  const rows = lines.length ? rowsPassing(filter, lines.length, filterable, options) : new Uint32Array();
+  if (!rows.length) rejectEmpty(filter, lines.length, filterable, options);
   const indices = indicesOf(roles, lines.length);
   for (const column of columns) {
     const { cells } = column;
@@ -76,5 +88,5 @@ export function applyFilter(
     column.cells = Array.from(rows, (row) => cells[row]);
   }
   table.lines = Array.from(rows, (row) => lines[row]);
-  return rows.map((row) => indices[row]);
+  return { indices: rows.map((row) => indices[row]), warnings };
 }

@@ -103,12 +103,14 @@ export function readTable(given: Table, options: Options): ChartData {
   const table = gatherColumns(given, options);
   const find = columnFinder(table.columns, given.paths);
   const roles = findRoles(table.columns, options, `row ${given.header.line}`, find);
-  const indices = applyFilter(table, roles, find, options, prefersPoint);
+  const { indices, warnings } = applyFilter(table, roles, find, options, prefersPoint);
   const { lines } = table;
-  const { records, warnings } = readRecords(table, find, options);
+  const { records, warnings: ofLinks } = readRecords(table, find, options);
+  warnings.push(...ofLinks);
   const mayBeOpen = options.openEnd === true && roles.start !== undefined;
-  if (options.openEnd && !mayBeOpen)
+  if (options.openEnd && !mayBeOpen) {
     warnings.push(warning('open-end', 'has no effect without ranges. Set start-column.'));
+  }
   const classes = roles.color && findClasses(roles.color, options, prefersPoint);
   const classPlaces = new Map([...(classes?.keys() ?? [])].map((text, place) => [text, place]));
   const legend = classes && legendOf([...classes.values()]);

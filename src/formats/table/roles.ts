@@ -4,7 +4,7 @@ import type { Options } from '../../options/index.js';
 import { isDate } from './dates.js';
 import { failWithColumns, type FindColumn } from './find.js';
 import { isNumber, isYear } from './numbers.js';
-import { SYNONYMS, wordsOf } from './synonyms.js';
+import { isNamed, SYNONYMS, wordsOf } from './synonyms.js';
 import { type Cell, type Role, ROLES, type TableColumn } from './table.js';
 import { isBlank, isValue } from './values.js';
 
@@ -153,8 +153,9 @@ function findNameColumn(assignment: Assignment): TableColumn | undefined {
 /** The only other column of text, else the column of names, else the first. */
 function guessItemColumn(assignment: Assignment): TableColumn {
   const labels = assignment.texts.filter((column) => !suits('name', column) && !suits('value', column));
+  const withoutIds = labels.filter(({ name }) => !isNamed(name, 'id'));
   return (
-    assignment.only('item', labels) ??
+    assignment.only('item', withoutIds.length ? withoutIds : labels) ??
     assignment.roles.name ??
     findNameColumn(assignment) ??
     assignment.free[0] ??
