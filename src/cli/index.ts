@@ -5,7 +5,7 @@ import { writeSVG } from '../draw/export/svg.js';
 import { readFile } from '../formats/read.js';
 import { readSources } from '../formats/sources/read.js';
 import { layoutOf } from '../layout/layout.js';
-import { RainbowError, type Warning, warning } from '../options/error.js';
+import { RainbowError, warning, type Warning } from '../options/error.js';
 import { dashed, namesOn, type Options, readOptions } from '../options/index.js';
 import type { GivenSource } from '../options/types.js';
 import { checkDistinct, read, write } from './files.js';
@@ -32,6 +32,12 @@ function writeJSON(data: ChartData, options: Options): string {
   // An input is checked only as it is laid out, and what is written must open.
   layoutOf(data, options).about.warnings.forEach(warn);
   const input = inputOf(data, options);
+  const { itemOrder, maxItems, colors, hide } = options;
+  for (const [name, value] of Object.entries({ itemOrder, maxItems, colors, hide: hide[0] })) {
+    if (value !== undefined) {
+      warn(warning(dashed(name), 'is not written into an input. Give it again when that is drawn.'));
+    }
+  }
   if (input.linear.some((view) => typeof view?.format === 'function')) {
     console.error("lexicon-rainbow: JSON cannot hold this axis's unit sign, so it is left out.");
   }

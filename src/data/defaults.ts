@@ -1,6 +1,7 @@
 // How options such as `mode` fill in the keys that a view does not set.
 import { format } from 'd3-format';
 import { OPTION_NAMES, type OptionName, type Options, rowOf } from '../options/index.js';
+import { isNumberFormat } from '../options/specifiers.js';
 import type { Format } from '../options/types.js';
 import { isRecord, withoutUndefined } from '../options/values.js';
 import { placeKeys, placeOn } from './axis-options.js';
@@ -29,17 +30,17 @@ function keysFromOptions(kind: ViewKind, options: Options, own: Keys = {}, infer
 }
 
 /** It writes English, and has its `unit` so that a chart can write another language. */
-export type UnitFormat = Format & { unit?: Unit };
+export type UnitFormat = Format & { unit?: Unit; specifier?: string };
 
 /** d3-format has no specifier for other currencies, or for a number that is a percentage already. */
-export function formatWithUnit(unit: Unit): string | UnitFormat {
+export function formatWithUnit(unit: Unit, specifier = ','): string | UnitFormat {
   const { sign, side } = unit;
-  if (side === 'before' && sign === '$') return '$,';
-  const grouped = format(',');
+  if (side === 'before' && sign === '$') return `$${specifier}`;
+  const grouped = format(specifier);
   // A sign before the digits goes after any minus.
   const write: Format = (value) =>
     side === 'after' ? grouped(value) + sign : grouped(value).replace(/\d/, (digit) => sign + digit);
-  return Object.assign(write, { unit });
+  return Object.assign(write, { unit, specifier });
 }
 
 /** A view's own keys, else those of the options, else those that its reader inferred. */
@@ -50,6 +51,17 @@ export function settleKeys(kind: ViewKind, view: DatasetView, options: Options):
     ...keysFromOptions(kind, options, view.keys, view.inferred),
     ...view.keys,
   };
+  // The `$` of a specifier stands for a currency, which must not turn a table's pounds into dollars.
+  const { format: given } = keys as Keys;
+  if (
+    view.unit &&
+    view.unit.sign !== '%' &&
+    typeof given === 'string' &&
+    given.startsWith('$') &&
+    isNumberFormat(given)
+  ) {
+    keys.format = formatWithUnit(view.unit, given.slice(1));
+  }
   return { path: `${kind}[${view.index}]`, keys: withoutUndefined(keys) };
 }
 

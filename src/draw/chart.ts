@@ -58,17 +58,22 @@ function measure(layout: Layout, settings: DrawSettings): Measured {
   };
 }
 
-/** How much a chart whose height is not set adds to the default, to hold its text, its lanes and its legend. */
-export function extraHeight(layout: Layout, given: DrawSettings): number {
+/**
+ * How much a chart whose height is not set adds to the default: for its `own` text, lanes and legend, and for the `note`
+ * on what is hidden, which takes no room from the legend above it.
+ */
+export function extraHeight(layout: Layout, given: DrawSettings): { own: number; note: number } {
   const settings = { ...given, height: Infinity };
   const em = settings.theme.fontSize;
   const { columns, needs, letters, figure } = measure(layout, settings);
   const legend = fitLegend(layout, settings, columns.width);
-  // The row that says what is hidden is always added, so that the legend stays where it was clicked.
-  const usualRows = Math.min(USUAL_LEGEND_ROWS, countRows(legend.filter(({ isNote }) => !isNote)));
-  const below = (countRows(legend) - usualRows) * LEGEND_ROW + Number(needs.hasBins) * LINE_HEIGHT;
+  const keyRows = countRows(legend.filter(({ isNote }) => !isNote));
+  const below = Math.max(0, keyRows - USUAL_LEGEND_ROWS) * LEGEND_ROW + Number(needs.hasBins) * LINE_HEIGHT;
   const spare = Math.max(0, defaultHeight(settings.width, em) - TALL_PLOT * em) / 2;
-  return Math.ceil((needs.height && needs.height + letters - spare) + below * em + figure.head + figure.foot);
+  return {
+    own: Math.ceil((needs.height && needs.height + letters - spare) + below * em + figure.head + figure.foot),
+    note: Math.round((countRows(legend) - keyRows) * LEGEND_ROW * em),
+  };
 }
 
 export function fitChart(layout: Layout, settings: DrawSettings): Chart {

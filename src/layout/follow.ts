@@ -10,14 +10,12 @@ interface Register {
   byName: Map<string | undefined, number[]>;
 }
 
-/** Its id, else its name and its start. The name of a combined ribbon changes with its rows, and a sum does. */
-function keyOf({ ribbons }: Layout, position: number): string {
+/** Its id, else its name and its start. Under `combine` also its place, as the others change with its rows. */
+function keysOf({ ribbons }: Layout, position: number): string[] {
   const { id, name, value } = ribbons.at(position);
   const start = toNumberOrTime(asList(value)[0]);
-  if (id !== undefined) return `id ${id}`;
-  return ribbons.membersAt(position).length > 1
-    ? `group ${start} ${ribbons.colorAt(position)}`
-    : `row ${start} ${name}`;
+  const own = id === undefined ? `row ${start} ${name}` : `id ${id}`;
+  return ribbons.indicesAt(position) ? [own, `place ${start} ${ribbons.colorAt(position)}`] : [own];
 }
 
 function push<Key>(lists: Map<Key, number[]>, key: Key, position: number): void {
@@ -37,7 +35,7 @@ function registersOf(layout: Layout): (name: string) => Register {
     const { start = 0, end = 0 } = items.get(name) ?? {};
     for (let position = start; position < end; position++) {
       register.byIndex.set(layout.ribbons.columns.index[position], position);
-      push(register.byKey, keyOf(layout, position), position);
+      for (const key of keysOf(layout, position)) push(register.byKey, key, position);
       push(register.byName, layout.ribbons.nameAt(position), position);
     }
     registers.set(name, register);
@@ -51,13 +49,16 @@ export function follower(before: Layout, after: Layout): (selected: Selected) =>
 
   const find = (item: string, position: number): number | undefined => {
     const [old, fresh] = [oldOf(item), newOf(item)];
-    const key = keyOf(before, position);
-    // Ribbons with one key pair in their order.
-    const same = fresh.byKey.get(key)?.[old.byKey.get(key)?.indexOf(position) ?? 0];
-    if (same !== undefined) return same;
-    // A row with an id may have moved to another item.
-    if (key.startsWith('id')) {
-      return after.items.map(({ name }) => newOf(name).byKey.get(key)?.[0]).find((one) => one !== undefined);
+    const keys = keysOf(before, position);
+    for (const key of keys) {
+      // Ribbons with one key pair in their order.
+      const same = fresh.byKey.get(key)?.[old.byKey.get(key)?.indexOf(position) ?? 0];
+      if (same !== undefined) return same;
+    }
+    if (keys[0].startsWith('id')) {
+      // The row may have moved to another item, but not to one that had this id already.
+      const others = after.items.filter(({ name }) => !oldOf(name).byKey.has(keys[0]));
+      return others.flatMap(({ name }) => newOf(name).byKey.get(keys[0]) ?? [])[0];
     }
 
     // Its value has changed, if one that is new has its name, and either that name or its index is its alone.
@@ -66,7 +67,7 @@ export function follower(before: Layout, after: Layout): (selected: Selected) =>
     const isOnlyOne = name !== undefined && namesakes.length === 1 && old.byName.get(name)?.length === 1;
     const heir = isOnlyOne ? namesakes[0] : fresh.byIndex.get(before.ribbons.columns.index[position]);
     const isNew =
-      heir !== undefined && after.ribbons.nameAt(heir) === name && !old.byKey.has(keyOf(after, heir));
+      heir !== undefined && after.ribbons.nameAt(heir) === name && !old.byKey.has(keysOf(after, heir)[0]);
     return isNew ? heir : undefined;
   };
 

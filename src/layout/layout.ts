@@ -143,6 +143,7 @@ export function withNewAxis(layout: Layout, options: Options): Layout {
     ...layout,
     axis: axisOf(view, options, layout.rules),
     figure: readFigure(settleKeys('linear', view, options)),
+    percent: layout.percent && { ...layout.percent, axis: ownAxisOf(view, options) },
   };
 }
 

@@ -4,6 +4,7 @@ import type { Dataset, DatasetView } from '../data/dataset.js';
 import { settleKeys } from '../data/defaults.js';
 import { readRules, type Rules } from '../data/rules.js';
 import type { Options } from '../options/index.js';
+import { isNumberFormat } from '../options/specifiers.js';
 import { type Columns, columnsOf } from './columns.js';
 import { checkPositive } from './domain.js';
 import { toShares, wholesOf } from './percent.js';
@@ -21,18 +22,28 @@ export interface Placed {
   wholes?: number[];
 }
 
-/** Under `percent` it shows plain shares, whatever the values are, and `format` is for those. */
+/** Under `percent`, a format such as `.0%` is for the shares, and any other for the user's own values. */
+function isForShares(format: unknown): boolean {
+  return typeof format === 'string' && /[%p]$/.test(format) && isNumberFormat(format);
+}
+
+/** Under `percent` it shows plain shares, whatever the values are. */
 export function axisOf(view: DatasetView, options: Options, { percent }: Rules): Axis {
   const { path, keys } = settleKeys('linear', view, options);
   if (!percent) return readAxis({ path, keys });
-  const format = view.keys.format ?? options.format;
-  return readAxis({ path, keys: { ...keys, scale: 'linear', format } });
+  return readAxis({
+    path,
+    keys: { ...keys, scale: 'linear', format: isForShares(keys.format) && keys.format },
+  });
 }
 
 /** The axis that the user's own values would have without `percent`. */
 export function ownAxisOf(view: DatasetView, options: Options): Axis {
-  const { path, keys } = settleKeys('linear', view, { ...options, format: undefined });
-  const format = view.keys.format === undefined ? keys.format : undefined;
+  const { path, keys } = settleKeys('linear', view, {
+    ...options,
+    format: isForShares(options.format) ? undefined : options.format,
+  });
+  const format = !isForShares(keys.format) && keys.format;
   return readAxis({ path, keys: { scale: keys.scale, timeZone: keys.timeZone, format } });
 }
 

@@ -20,7 +20,7 @@ export interface Filter {
   text: string;
 }
 
-type Wanted = string | number | boolean | null;
+type Wanted = string | number | boolean | Date | null;
 
 /** As an object, each column has a value, a range such as `"5.."`, or a list of values. */
 export type GivenFilter = string | readonly string[] | Record<string, Wanted | readonly Wanted[]>;
@@ -29,11 +29,14 @@ const EXPECTED = 'a condition such as "type = A | B", "state != test" or "score 
 /** What other tools take: `score >= 5`. */
 const COMPARISON = /^([^<>=]+?)\s*([<>])=?\s*(.+)$/;
 
+function isRange(ends: (string | null)[] = []): boolean {
+  return ends.some(Boolean) && ends.every((end) => end === null || !isNaN(toNumberOrTime(end)));
+}
+
 function readChoice(path: string, piece: string): Choice {
   const range = splitRange(piece);
   if (!range) return unquote(piece);
-  const isValid = range.some(Boolean) && range.every((end) => end === null || !isNaN(toNumberOrTime(end)));
-  return isValid
+  return isRange(range)
     ? range
     : reject(path, piece, 'a range of numbers such as "1.5..20", or of dates such as "2025-03-01.."');
 }
@@ -41,6 +44,9 @@ function readChoice(path: string, piece: string): Choice {
 function readCondition(path: string, text: string): Condition {
   const [left, right, ...rest] = splitAt(text, '=');
   const [, name, sign, limit] = COMPARISON.exec(text) ?? [];
+  if (right === undefined && text.includes('<>')) {
+    reject(path, text, EXPECTED, ` Did you mean "${text.replace('<>', '!=')}"?`);
+  }
   if (sign && (right === undefined || left.endsWith(sign))) {
     reject(path, text, EXPECTED, ` Did you mean "${name} = ${sign === '>' ? `${limit}..` : `..${limit}`}"?`);
   }
@@ -59,11 +65,11 @@ function toText(path: string, given: unknown): string {
       .map((one) => (typeof one === 'string' ? one : reject(path, one, EXPECTED)))
       .join('; ');
   }
-  const write = (wanted: unknown): string =>
-    Array.isArray(wanted)
-      ? wanted.map((one) => quote(`${one ?? ''}`)).join(' | ')
-      : writeOne(`${wanted ?? ''}`);
-  const writeOne = (wanted: string): string => (splitRange(wanted) ? wanted : quote(wanted));
+  const writeOne = (wanted: unknown): string => {
+    const text = wanted instanceof Date ? wanted.toJSON() : `${wanted ?? ''}`;
+    return isRange(splitRange(text)) ? text : quote(text);
+  };
+  const write = (wanted: unknown): string => asList(wanted).map(writeOne).join(' | ');
   return Object.entries(given)
     .filter(([, wanted]) => wanted !== undefined)
     .map(([column, wanted]) => `${quote(column)} = ${write(wanted)}`)

@@ -15,11 +15,11 @@ class Slots {
   #taken = new Set<number>();
   #next = 0;
 
-  /** Data that shares no name with the last is another chart, and starts anew. */
-  meet(names: readonly string[]): void {
+  /** Data that shares no name with the last is another chart, and starts anew, unless it comes by a poll. */
+  meet(names: readonly string[], isPolled: boolean): void {
     const present = new Set(names);
     const gone = [...this.byName.keys()].filter((name) => !present.has(name));
-    const isOther = names.length > 0 && gone.length === this.byName.size;
+    const isOther = !isPolled && names.length > 0 && gone.length === this.byName.size;
     for (const name of isOther ? gone : gone.slice(0, -MOST_GONE)) this.byName.delete(name);
     this.#taken = new Set(this.byName.values());
     this.#next = 0;
@@ -39,20 +39,17 @@ export class Memory {
   readonly #classes = new Slots();
 
   /** The data, in the colours that its names had before. */
-  apply(data: ChartData, keepsPlaces: boolean): ChartData {
+  apply(data: ChartData, isPolled: boolean): ChartData {
     const { items, classes } = namesIn(data);
-    const isSameChart = items.some((name) => this.#items.byName.has(name));
-    this.#items.meet(items);
+    this.#items.meet(items, isPolled);
     if (data.kind === 'input') return { ...data, slots: new PaletteSlots(data.input, this.#items.of) };
 
-    // All of a live chart's classes may change at once, and each colour must still keep its meaning.
-    const kept = isSameChart && keepsPlaces ? [...this.#classes.byName.keys()].slice(-MOST_GONE) : [];
-    this.#classes.meet([...classes, ...kept]);
+    this.#classes.meet(classes, isPolled);
     const dataset = this.#recolorClasses({
       ...data.dataset,
       items: data.dataset.items.map((item) => ({ ...item, slot: this.#items.of(item.name) })),
     });
-    return { kind: 'dataset', dataset: keepsPlaces ? this.#reorder(dataset) : dataset };
+    return { kind: 'dataset', dataset: isPolled ? this.#reorder(dataset) : dataset };
   }
 
   #recolorClasses(dataset: Dataset): Dataset {

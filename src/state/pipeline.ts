@@ -120,9 +120,11 @@ export class Pipeline {
     this.#lastLayOut = { data: this.newest, options };
     this.#errors.clear('layout');
     if (this.newest && this.#show(this.newest, options)) return;
-    // The last good drawing stays as it is, but still answers the pickers.
-    const { ordinalIndex, linearIndex } = options;
-    if (this.#shown) this.#show(this.#shown.data, { ...this.#shown.options, ordinalIndex, linearIndex });
+    // The last good drawing stays as it is, but still answers the reader.
+    const { ordinalIndex, linearIndex, hide } = options;
+    if (this.#shown) {
+      this.#show(this.#shown.data, { ...this.#shown.options, ordinalIndex, linearIndex, hide });
+    }
   }
 
   /** Says whether the data is now on show under these options. */

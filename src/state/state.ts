@@ -1,4 +1,4 @@
-import { type ChartData, viewNames } from '../data/chart-data.js';
+import type { ChartData } from '../data/chart-data.js';
 import type { Span, ViewKind } from '../data/input.js';
 import { VIEW_KINDS } from '../data/views.js';
 import type { Crosshair } from '../draw/marks/crosshair.js';
@@ -18,7 +18,7 @@ import { Display } from './display.js';
 import { Errors } from './errors.js';
 import type { QueuedEvent } from './events.js';
 import type { Gesture } from './gesture.js';
-import { followSelection, hasSameViews } from './new-data.js';
+import { followSelection, followView, hasSameViews } from './new-data.js';
 import { type Loaded, Pipeline, type Shown } from './pipeline.js';
 import { type Cause, Signals } from './signals.js';
 
@@ -52,6 +52,8 @@ export class ChartState {
   sharedGutter = 0;
   /** A finger has no Escape key, so its selection comes with a button that clears it. */
   selectedByTouch = false;
+  /** The last change of `hide` was a reader's. */
+  hidByReader = false;
   /** The table stands in place of the chart. */
   tableOpen = false;
   /** Under `play-every`, the views stand still. Absent: they do if the reader asks for reduced motion. */
@@ -195,6 +197,7 @@ export class ChartState {
     this.#isSelectionAhead &&= this.loading;
     this.#updateSelection(before.options.selection, before.layout);
     if (this.options.hide !== before.options.hide) {
+      this.hidByReader = this.cause.source !== 'api';
       this.#events.push({ type: 'hide', hide: [...this.options.hide] });
     }
     this.#updateZoom(changed.includes('zoom') ? undefined : before.layout);
@@ -308,9 +311,9 @@ export class ChartState {
     this.#host.requestUpdate();
   }
 
-  /** Sets a property back to its default, within an update. */
-  #reset(name: 'ordinalIndex' | 'linearIndex' | 'zoom'): void {
-    this.#options.set(name, undefined);
+  /** Sets a property within an update: without a value, back to its default. */
+  #setNow(name: 'ordinalIndex' | 'linearIndex' | 'zoom' | 'selection', value?: unknown): void {
+    this.#options.set(name, value);
     Reflect.set(this.#host, name, this.options[name]);
   }
 
@@ -322,8 +325,10 @@ export class ChartState {
     const { newest } = this.#pipeline;
     for (const kind of VIEW_KINDS) {
       const index = this.options[`${kind}Index`];
-      const isGone = newest && index === this.#chosenViews[kind] && index >= viewNames(newest, kind).length;
-      if (isGone) this.#reset(`${kind}Index`);
+      if (!newest || index !== this.#chosenViews[kind]) continue;
+      const found = followView(kind, index, this.data, newest);
+      this.#chosenViews[kind] = found;
+      if (found !== index) this.#setNow(`${kind}Index`, found);
     }
   }
 
@@ -337,9 +342,7 @@ export class ChartState {
     if (this.#isSelectionAhead || this.#options.isBad('selection')) return;
     const { selection } = this.options;
     const followed = followSelection(selection, before, shown);
-    if (isSameSelection(followed, selection)) return;
-    this.#options.set('selection', followed);
-    this.#host.selection = followed;
+    if (!isSameSelection(followed, selection)) this.#setNow('selection', followed);
   }
 
   #updateSelection(before: readonly Selected[], layoutBefore: Layout | undefined): void {
@@ -358,7 +361,7 @@ export class ChartState {
     this.#errors.clear('zoom');
     if (!layout) return;
     if (this.zoom && meantFor && meantFor !== layout && !keepsZoom(this.zoom, meantFor, layout)) {
-      this.#reset('zoom');
+      this.#setNow('zoom');
     }
     try {
       const zoom = readZoom(layout, this.options);

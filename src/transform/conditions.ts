@@ -11,7 +11,7 @@ import { clockOf } from '../options/zone.js';
 export interface Filterable {
   textAt(row: number): string;
   /** Its cells as numbers or as times, with NaN for any other. It is asked only when a condition needs it. */
-  values(): { numbers: ArrayLike<number>; time: boolean };
+  values(): { numbers: Float64Array; time: boolean };
 }
 
 type Test = (row: number) => boolean;
@@ -31,6 +31,8 @@ function spanOf(text: string, time: boolean, { timeZone }: Options): Span {
 
 function testRange(name: string, ends: (string | null)[], column: Filterable, options: Options): Test {
   const { numbers, time } = column.values();
+  // A column of blanks cannot tell whether it is one of dates.
+  if (numbers.every(Number.isNaN)) return () => false;
   const [low, high] = ends.map((end, side) => {
     if (end === null) return side ? Infinity : -Infinity;
     const value = spanOf(end, time, options)[side];
@@ -38,6 +40,16 @@ function testRange(name: string, ends: (string | null)[], column: Filterable, op
     return isNaN(value) ? reject('filter', end, expected) : value;
   });
   return (row) => numbers[row] >= low && numbers[row] <= high;
+}
+
+/** A column of codes may hold cells that look like numbers and like dates, and can still be compared as text. */
+function valuesIfAny(column: Filterable): ReturnType<Filterable['values']> | undefined {
+  try {
+    return column.values();
+  } catch (error) {
+    if (error instanceof RainbowError) return undefined;
+    throw error;
+  }
 }
 
 function testChoice(name: string, choice: Choice, column: Filterable, options: Options): Test {
@@ -48,13 +60,12 @@ function testChoice(name: string, choice: Choice, column: Filterable, options: O
     const text = column.textAt(row);
     return text.length === wanted.length && text.toLowerCase() === wanted;
   };
-  if (YEAR_MONTH_OR_DAY.test(choice) || !isNaN(parseIso(choice))) {
-    const isWithin = column.values().time ? testRange(name, [choice, choice], column, options) : undefined;
-    if (isWithin) return isWithin;
-  }
-  // 5 is also "5.0", but an id of "007" is not 7.
-  const isPlainNumber = `${number}` === choice;
-  return isPlainNumber ? (row) => isEqual(row) || toNumber(column.textAt(row)) === number : isEqual;
+  // 5 is also "5,0" and "5%", but "007" is only that text.
+  const isNumber = `${number}` === choice;
+  const isTime = YEAR_MONTH_OR_DAY.test(choice) || !isNaN(parseIso(choice));
+  const values = isNumber || isTime ? valuesIfAny(column) : undefined;
+  if (values?.time && isTime) return testRange(name, [choice, choice], column, options);
+  return values && isNumber ? (row) => values.numbers[row] === number || isEqual(row) : isEqual;
 }
 
 function testOf({ column: name, choices, negated }: Condition, column: Filterable, options: Options): Test {

@@ -66,7 +66,10 @@ export function filterRows(dataset: Dataset, options: Options): Dataset {
         const all = Array.from({ length: count }, (_, row) => cellAt(row));
         const isFoot = /^(value|start|end)$/i.test(name);
         const isDate = (cell: unknown): boolean => isNaN(toNumber(cell)) && !isNaN(toNumberOrTime(cell));
-        return { numbers: all.map(toNumberOrTime), time: isFoot ? onTimeAxis : all.some(isDate) };
+        return {
+          numbers: Float64Array.from(all, toNumberOrTime),
+          time: isFoot ? onTimeAxis : all.some(isDate),
+        };
       },
     };
   };

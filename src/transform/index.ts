@@ -7,7 +7,7 @@ import { foldItems } from './fold.js';
 import { groupByItem } from './group.js';
 import { hideClasses, hideItems, noteWholes } from './hide.js';
 import { dropEmptyItems } from './items.js';
-import { closeOpenEnds } from './open-ends.js';
+import { closeOnSharedAxis, closeOpenEnds } from './open-ends.js';
 import { orderItems } from './order.js';
 import { recolor } from './recolor.js';
 import { keepShownView } from './view.js';
@@ -18,6 +18,7 @@ export type Transform = (dataset: Dataset, options: Options) => Dataset;
 
 /** In order. The layout relies on `keepShownView` and `groupByItem`: it takes one view, item by item, without gaps. */
 const TRANSFORMS: readonly Transform[] = [
+  closeOnSharedAxis,
   keepShownView,
   groupByItem,
   findClasses,

@@ -30,10 +30,18 @@ export function closeOpenEnds(dataset: Dataset, options: Options): Dataset {
   const openEnd = findEnd(dataset, options);
   const to = dataset.columns.to.slice();
   const open = new Uint8Array(to.length);
+  // Rows from a source were weighed before the other sources' ends were known.
+  const weight = dataset.measure?.kind === 'length' ? dataset.columns.weight?.slice() : undefined;
   for (let row = first; row < to.length; row++) {
     if (!isOpen(row)) continue;
     to[row] = Math.max(from[row], openEnd);
     open[row] = 1;
+    if (weight && !isNaN(weight[row])) weight[row] = to[row] - from[row];
   }
-  return { ...dataset, columns: { ...dataset.columns, to, open }, openEnd };
+  return { ...dataset, columns: { ...dataset.columns, to, open, ...(weight && { weight }) }, openEnd };
+}
+
+/** An axis that all views share ends where the last of them does. */
+export function closeOnSharedAxis(dataset: Dataset, options: Options): Dataset {
+  return options.domain === 'shared' ? closeOpenEnds(dataset, options) : dataset;
 }

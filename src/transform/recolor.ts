@@ -1,6 +1,6 @@
 import { rgb } from 'd3-color';
 import { orderOfClasses, withClasses } from '../data/classes.js';
-import type { ColorClass, Dataset, Ramp } from '../data/dataset.js';
+import type { ColorClass, Dataset, Ramp, RowDetails } from '../data/dataset.js';
 import type { LegendEntry } from '../options/axis-types.js';
 import { channel, mix, parseColor } from '../options/color.js';
 import { RainbowError, reject } from '../options/error.js';
@@ -67,7 +67,24 @@ export function recolor(dataset: Dataset, { colors }: Options): Dataset {
   const items = result.items.map((item) =>
     named.has(item.name) ? { ...item, colors: [named.get(item.name)] } : item,
   );
-  return { ...result, items };
+  return { ...result, items, details: withoutOldColors(result, named) };
+}
+
+/** A ribbon that only repeats the colour of its item takes that item's new one. */
+function withoutOldColors({ items, columns, details }: Dataset, named: Map<string, string>): RowDetails {
+  const old = items.map(({ name, colors }) => (named.has(name) ? colors[0] : undefined));
+  if (!old.some(Boolean)) return details;
+  if (details.kind === 'entries') {
+    const entries = details.entries.map((entry, item) =>
+      old[item]
+        ? { ...entry, colors: entry.colors.map((color) => (color === old[item] ? null : color)) }
+        : entry,
+    );
+    return { ...details, entries };
+  }
+  const { codes, strings } = details.colors;
+  const kept = codes.map((code, row) => (strings[code] === old[columns.item[row]] ? 0 : code));
+  return { ...details, colors: { codes: kept, strings } };
 }
 
 function legendLabels({ linear: [view] }: Dataset): string[] {

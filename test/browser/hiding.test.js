@@ -42,6 +42,23 @@ describe('hiding', () => {
     expect(differences(before, await screenshot())).to.be.below(30);
   });
 
+  it('the legend stays under the pointer, although the lanes need less room', async () => {
+    const input = [
+      'item,start,end,color',
+      ...[1, 2, 3, 4].map((row) => `A,0,${row * 10},low`),
+      'B,5,9,high',
+    ].join('\n');
+    const element = await chart({ input, lanes: true });
+    const place = centre(labelled(element, 'low'));
+    for (const hide of [['low'], []]) {
+      await click(place);
+      await element.settled;
+      expect([element.hide, centre(labelled(element, 'low'))]).to.eql([hide, place]);
+      // A click elsewhere, so that the next is not the second of a double click.
+      await click({ x: 780, y: 560 });
+    }
+  });
+
   it('with Shift, it shows only that class, and keys do the same', async () => {
     const element = await chart({ input: TABLE });
     await clickOn(element, labelled(element, 'low'), 'Shift');
@@ -99,7 +116,7 @@ describe('hiding', () => {
       'high true',
     ]);
     await expect(element).to.be.accessible();
-    await press(' ');
+    await press('ArrowDown', 'ArrowDown', 'ArrowUp', 'ArrowUp', ' ');
     await element.settled;
     expect(tabs(element)).to.equal('B');
     await clickOn(element, labelled(element, 'Show only C'));

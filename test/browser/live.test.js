@@ -192,16 +192,16 @@ describe('url-state', () => {
       [10, 20.5],
       ['A'],
     ]);
-    const changed = once(window, 'hashchange');
-    location.replace('#top');
-    await changed;
-    await element.settled;
-    expect([element.layout.linear, element.zoom, element.hide, location.hash]).to.eql([
-      0,
-      null,
-      ['A'],
-      '#top',
-    ]);
+    const go = async (fragment) => {
+      const changed = once(window, 'hashchange');
+      location.replace(fragment);
+      await changed;
+      await element.settled;
+    };
+    await go('#c.view=1');
+    expect([element.layout.linear, element.zoom, element.hide]).to.eql([1, null, ['A']]);
+    await go('#notes');
+    expect([element.layout.linear, location.hash]).to.eql([1, '#notes&c.view=1']);
   });
 
   it('passes over what does not fit', async () => {
@@ -233,6 +233,9 @@ describe('<source> children', () => {
     const element = await chartIn('<lexicon-rainbow></lexicon-rainbow>', { sources: [{ src }] });
     await update(element, { sources: [{ src }] });
     expect([ribbonsOf(element), await requests(src)]).to.eql([['A 1 1'], 1]);
+    element.sources[0].colors = 'A = red';
+    await update(element, { sources: [...element.sources] });
+    expect(element.layout.items[0].color).to.equal('red');
   });
 
   it('have a misspelt attribute named, as the tag has', async () => {

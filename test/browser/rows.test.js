@@ -140,6 +140,13 @@ describe('a table in the tag', () => {
     expect(ribbonsOf(element)).to.eql(['A 120 120', 'B 120 120', '1st m2 1200 1200']);
   });
 
+  it('may hold a picture, whose sources are not the chart’s', async () => {
+    const element = await withRows(
+      '<tr><th>item<th>value<tr><td><picture><source srcset="a.webp"></picture>A<td>1',
+    );
+    expect(ribbonsOf(element)).to.eql(['A 1 1']);
+  });
+
   it('takes no power of ten for a footnote', async () => {
     const element = await withRows('<tr><th>item<th>value<tr><td>A<td>1<tr><td>B<td>2×10<sup>3</sup>');
     expect(textOf(part(element, 'error'))).to.contain('"2×10^3"');

@@ -135,6 +135,15 @@ describe('the axis options', () => {
     assert.deepEqual(chartOf({ input: YEARS, zoom: '2025..2026' }).state.zoom, [2025, 2026]);
   });
 
+  it('keep a table’s currency for the $ of a format', () => {
+    assert.deepEqual(
+      ['en', 'de'].map((lang) =>
+        tooltipFor('item,value\nA,£1500.25', { format: '$,.0f', lang }, 'A', 0)[1].replace(/\s/, ' '),
+      ),
+      ['£1,500', '1.500 £'],
+    );
+  });
+
   it('zoom by text, with an open end too', () => {
     const zoomOf = (zoom) => chartOf({ input: YEARS, domain: '0..50', zoom }).state.zoom;
     assert.deepEqual(['10..20', '10,20', '20..', ''].map(zoomOf), [[10, 20], [10, 20], [20, 50], null]);
@@ -209,6 +218,12 @@ describe('colors', () => {
       layoutFor('item,value,color\nA,1,low\nB,2,high', { colors: 'low = teal' }).items[0].color,
       'teal',
     );
+  });
+
+  it('give an item’s new colour to the ribbons that had its old one', () => {
+    const text = 'item,color,value\nA,red,1\nB,blue,2';
+    for (const data of [text, parse(text)])
+      assert.deepEqual(eachRibbon(layoutFor(data, { colors: 'A = green' }), 'color'), ['green', 'blue']);
   });
 
   it('run along a ramp, whose key has the column’s name and its ends', () => {

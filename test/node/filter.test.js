@@ -62,6 +62,8 @@ describe('filter, on a table', () => {
     ['4 = Site', 'c'],
     [{ type: ['Region', 'x | y; z'] }, 'ad'],
     [{ score: '5..', state: 'live' }, 'a'],
+    [{ value: ['..1', '4..'], name: ['a', 'd', 'Wait...'] }, 'ad'],
+    [{ day: new Date(Date.UTC(2025, 3)) }, 'c'],
     [['item = A', 'value = 2'], 'b'],
   ];
   for (const [filter, names] of CASES) {
@@ -94,6 +96,33 @@ describe('filter, on a table', () => {
       parse('party,ballot,votes\nA,1,10\nA,2,20', { filter: 'ballot = 2' }).linear.map(({ name }) => name),
       ['votes'],
     );
+  });
+
+  it('compares numbers however the table spells them, and times as the axis reads them', () => {
+    const kept = (text, options) => itemsOf(layoutFor(text, options)).join('');
+    assert.equal(kept('item;dose;value\nA;0,5;1\nB;1,5;2', { filter: 'dose != 1.5' }), 'A');
+    assert.equal(kept('item,dose,value\nA,5%,1\nB,6%,2', { filter: 'dose = 5' }), 'A');
+    assert.equal(kept('item,code,value\nA,1.2.10,1\nB,2,2', { filter: 'code = 2' }), 'B');
+    assert.equal(kept('city,temp\nA,5\nB,6', { filter: 'temp = 5' }), 'A');
+    assert.equal(
+      kept('item,t\nA,1735689600000\nB,1767225600000', { scale: 'time', filter: 't = 2026..' }),
+      'B',
+    );
+  });
+
+  it('turns no class into the colour of its name', () => {
+    const text = 'item,value,color\nA,1,sun\nA,2,snow\nA,3,rain';
+    assert.deepEqual(eachRibbon(layoutFor(text, { filter: 'color = snow' }), 'color'), ['#2b67b5']);
+    assert.deepEqual(
+      eachRibbon(layoutFor('item,value,color\nA,2,snow', { colors: 'snow = blue' }), 'color'),
+      ['blue'],
+    );
+  });
+
+  it('is what a message offers for a word among the values', () => {
+    const text = 'item,Shift end\nA,2026-07-11\nB,TBC\nC,2026-07-12';
+    const [, filter] = /set filter to: (.*)$/.exec(errorFor(text));
+    assert.deepEqual(itemsOf(layoutFor(text, { filter })), ['A', 'C']);
   });
 
   it('counts a day on the clocks of time-zone', () => {

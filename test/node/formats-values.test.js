@@ -136,7 +136,11 @@ describe('dates', () => {
   });
 
   it('names the option where no cell settles it', () => {
-    fails(tableOf(['01/01/2024', '01/02/2024']), at(3), /Set date-order="dmy" or date-order="mdy"\./);
+    fails(
+      tableOf(['01/01/2024', '01/02/2024']),
+      at(3),
+      /Set date-order="dmy" or date-order="mdy", for 2024-02-01 or 2024-01-02\./,
+    );
     fails(tableOf(['24/03/15']), at(2), /Set date-order="dmy" or date-order="ymd"\./);
     for (const cell of ['Thu 01/02/2024', '01/02/2024 10:00 UTC+01:00'])
       fails(tableOf([cell]), at(2), /ambiguous/);

@@ -51,6 +51,27 @@ describe('new data', () => {
     );
   });
 
+  it('gives no old colour to a new class under poll, also when all names change', () => {
+    const chart = chartOf({ input: FIRST, poll: 5 });
+    const before = Object.values(colorsOf(chart));
+    assert.ok(
+      !before.includes(colorsOf(chart.update({ input: table('item,name,value,color', 'X,x,1,up') })).x),
+    );
+  });
+
+  it('keeps the view that a reader chose, by its name, with the selection', () => {
+    const days = (...names) => table('item,name,value,view', ...names.map((name) => `A,${name},1,${name}`));
+    const chart = chartOf({ input: days('Mon', 'Tue', 'Wed') });
+    chart.state.showView('linear', 1, 'pointer');
+    chart.update({ selection: [{ item: 'A', index: 0 }] }).update({ input: days('Tue', 'Wed', 'Thu') });
+    assert.deepEqual([chart.linearIndex, selectedIn(chart)], [0, ['Tue']]);
+  });
+
+  it('that cannot be read leaves the reader free to hide', () => {
+    const chart = chartOf({ input: FIRST }).update({ input: '<html>' }).update({ hide: 'A' });
+    assert.deepEqual(itemsOf(chart.state.layout), ['B']);
+  });
+
   it('keeps the places of a table’s items under poll, unless item-order is set', () => {
     const orderUnder = (options) =>
       itemsOf(chartOf({ input: FIRST, ...options }).update({ input: LATER }).state.layout).join('');
@@ -97,6 +118,21 @@ describe('the selection, in new data', () => {
         .selection,
       selection,
     );
+  });
+
+  it('does not pass to another item’s ribbon that had the same id before', () => {
+    const chart = chartOf({
+      input: 'id,name,A,B\n1,x,3,4',
+      wide: 'items',
+      selection: [{ item: 'A', index: 0 }],
+    });
+    assert.deepEqual(chart.update({ input: 'id,name,A,B\n1,x,,4\n2,y,5,6' }).selection, []);
+  });
+
+  it('stays on a combined ribbon as that gains rows', () => {
+    const rows = (...more) => table('id,item,name,value', ...more, '1,A,R273H,273');
+    const chart = chartOf({ input: rows(), combine: true, selection: [{ item: 'A', index: 0 }] });
+    assert.deepEqual(selectedIn(chart.update({ input: rows('2,A,G5S,5', '3,A,R273C,273') })), ['R273']);
   });
 
   it('does not pass to another ribbon while its own is hidden', () => {

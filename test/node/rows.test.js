@@ -41,6 +41,14 @@ describe('ids, links and fields', () => {
     assert.deepEqual([id, link, fields], [undefined, undefined, { owner: 'Ann' }]);
   });
 
+  it('take a column of notes from the names', () => {
+    assert.deepEqual(tooltipFor('item,value,Notes\nA,1,Late', { tooltipColumns: 'Notes' }, 'A', 0), [
+      'A',
+      '1',
+      'Notes: Late',
+    ]);
+  });
+
   it('are in the CSV, and read back', () => {
     const again = layoutFor(writeCSV(poseOf(TABLE, ROWS)), { ...ROWS, linkColumn: 'link' });
     for (const key of ['id', 'link', 'fields'])
@@ -116,6 +124,41 @@ describe('a column', () => {
   });
 });
 
+describe('JSON rows', () => {
+  const messagesOf = (shown) => shown.about.warnings.map(({ message }) => message);
+
+  it('may lack a column under poll, with a warning', () => {
+    const options = {
+      poll: 5,
+      openEnd: true,
+      endColumn: 'until',
+      tooltipColumns: 'nots',
+      filter: 'until != ..2024-12-31',
+    };
+    const shown = layoutFor([{ item: 'A', start: '2025-01-01', notes: 'x' }], options);
+    assert.equal(shown.ribbons.at(0).value[1], null);
+    assert.deepEqual(messagesOf(shown), [
+      'poll: no row has "until", so that column is empty.',
+      'poll: no row has "nots", so that column is empty. Did you mean "notes"?',
+    ]);
+  });
+
+  it('come with a warning where an empty list may have been meant, and are drawn by toSVG too', () => {
+    const answer = { incidents: [], links: [{ item: 'next', value: 2 }] };
+    assert.match(messagesOf(layoutFor(answer))[0], /^table: read the list "links", as "incidents" is empty/);
+    assert.equal(toSVG(answer, { table: 'links' }), toSVG(answer.links));
+  });
+});
+
+it('a column named closed ends a range only in a table of dates that has no values', () => {
+  const valuesOf = (text, options) => eachRibbon(layoutFor(text, options), 'value');
+  assert.deepEqual(valuesOf('team,start,closed,value\nA,1,,5'), [5]);
+  assert.deepEqual(valuesOf('task,start_date,completed,value\nA,2020-01-01,2020-02-01,5'), [5]);
+  assert.deepEqual(valuesOf('item,start,closed\nA,5,2020-01-01'), [5]);
+  assert.deepEqual(valuesOf('item,start,closed\nA,1970-01-01,1970-01-02', { startColumn: 'start' }), [0]);
+  assert.deepEqual(valuesOf('item,start,closed\nA,1970-01-01,1970-01-02'), [[0, 86_400_000]]);
+});
+
 describe('open-end', () => {
   const OPEN = 'service,started_at,resolved_at\nA,2026-02-16T09:00Z,\nB,2026-02-15T09:00Z,2026-02-15T10:00Z';
   const NOW = Date.UTC(2026, 1, 16, 12, 30);
@@ -159,6 +202,14 @@ describe('open-end', () => {
       [{}, { domain: '0..20' }].map((more) => layoutFor(text, { openEnd: true, ...more }).ribbons.at(0).to),
       [8, 20],
     );
+  });
+
+  it('runs to the end of an axis that all views share', () => {
+    const { to } = layoutFor('view,item,start,end\n1,A,10,\n2,B,1,100', {
+      openEnd: true,
+      domain: 'shared',
+    }).ribbons.at(0);
+    assert.equal(to, 100);
   });
 
   it('needs ranges, and in an input needs format 2 or the option', () => {

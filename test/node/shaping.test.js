@@ -105,6 +105,19 @@ describe('percent', () => {
     ]);
   });
 
+  it('writes shares as shares, also where the table had a unit or years', () => {
+    for (const text of ['item,value\nA,$10\nB,$30', 'item,value\nA,€10\nB,€30']) {
+      assert.deepEqual(textsOf(toSVG(parse(text), { percent: true, totals: true }), 'total'), [
+        '25.0%',
+        '75.0%',
+      ]);
+    }
+    assert.deepEqual(
+      textsOf(toSVG(parse('item,value\nA,1990\nB,2010', { percent: true, totals: true })), 'total'),
+      ['49.8%', '50.3%'],
+    );
+  });
+
   it('takes shares of each item when they are justified', () => {
     assert.deepEqual(tooltipFor(VOTES, { percent: true, gMode: 'justify' }, 'Room 2', 0).slice(2, 4), [
       '30',
@@ -172,6 +185,13 @@ describe('wide', () => {
     );
     assert.deepEqual(itemsOf(layoutFor(WIDE, { ...options, linearIndex: 1 })), ['Red', 'Blue', 'New']);
     assert.deepEqual(parse(WIDE, { wide: 'items' }), parse(WIDE, options));
+  });
+
+  it('keeps every number column, whatever its name, its size or a filter on it', () => {
+    const itemsIn = (text, more) => itemsOf(layoutFor(text, { wide: 'items', ...more })).join();
+    assert.equal(itemsIn('region,Left,Right\nN,0,10\nS,6,3', { filter: 'Left = 6' }), 'Left,Right');
+    assert.equal(itemsIn('region,Left,Right\nN,1950,10\nS,2010,3'), 'Left,Right');
+    assert.equal(itemsIn('post,view,comment,color\na,100,2,3\nb,600,3,4'), 'view,comment,color');
   });
 
   it('leaves out a column that is only for the tooltip', () => {

@@ -157,7 +157,40 @@ describe('several sources', () => {
     );
     assert.match(
       messageOf(BOTH[0], { input: 'item,date\nA,2025-01-01' }),
-      /^sources: one has dates and another has numbers/,
+      /^sources: one has its values in numbers and another in dates/,
+    );
+  });
+
+  it('refuse what one scale or one key cannot show', () => {
+    const messageOf = (...sources) => stateOf(sources).error.message;
+    assert.match(
+      messageOf({ input: 'item,value\nA,$1' }, { input: 'item,value\nB,€2' }),
+      /values in \$ and another in €/,
+    );
+    assert.match(
+      messageOf(BOTH[0], { input: ENTRY, weight: 'length' }),
+      /weights in counts and another in lengths/,
+    );
+    const ramped = { input: 'item,value,color\nA,1,5', colors: 'white..red' };
+    assert.match(messageOf(ramped, ramped), /^colors: only one source can have a ramp/);
+  });
+
+  it('are weighed as the chart says, up to the end of the axis that they share', () => {
+    const sources = [
+      { input: 'item,start,end\nA,0,10\nA,0,10\nB,0,', combine: true },
+      { input: 'item,start,end\nC,0,50' },
+    ];
+    assert.deepEqual(
+      eachRibbon(stateOf(sources, { weight: 'length', openEnd: true }).layout, 'weight'),
+      [20, 50, 50],
+    );
+  });
+
+  it('keep each row’s index, after those of earlier sources in its item', () => {
+    const input = 'item,value\nA,1\nA,2\nA,3';
+    assert.deepEqual(
+      eachRibbon(stateOf([{ input, filter: 'value = 2..' }, { input }]).layout, 'index'),
+      [1, 2, 3, 4, 5],
     );
   });
 

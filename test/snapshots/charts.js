@@ -142,6 +142,37 @@ export const CHARTS = {
   'lanes-folded': [items(14, (at) => `Class ${at + 1}`), { ...BARE, lanes: true }],
   'lanes-histogram': [crossing(9000, 2), { gui: false, width: 240, height: 200, lanes: true }],
 
+  'figure-text': [
+    fruit(),
+    { width: 600, heading: 'Fruit, by weight', subheading: 'In grams', caption: 'Made up' },
+  ],
+  'figure-shares-de': [
+    demo('bundestag.csv', { wide: 'items' }),
+    { ...PHONE, percent: true, totals: true, lang: 'de', heading: 'Wahl {view}' },
+  ],
+  'figure-ramp': [parse('item,value,color\nA,1,0\nA,3,5\nB,4,20'), { ...BARE, colors: 'gold..crimson' }],
+  'figure-hidden': [
+    parse('item,value,color\nA,1,low\nA,3,high\nB,4,low\nC,6,low'),
+    { ...BARE, hide: 'high; B' },
+  ],
+  'lanes-open-end': [
+    format2(
+      {
+        A: [
+          [0, 4],
+          [6, null],
+        ],
+        B: [[2, 9]],
+      },
+      { lanes: true },
+    ),
+    { width: 600 },
+  ],
+  'lanes-sequence': [
+    format2({ A: [[2, 6]] }, { lanes: true, sequence: 'MKQLAVRGHW', domain: [0.5, 10.5] }),
+    { width: 600 },
+  ],
+
   'dense-crossing': [crossing(2400, 4), { gui: false, width: 240, height: 110 }],
   'dense-sequence': [sequence(2400), { gui: false, width: 240, height: 110 }],
 };

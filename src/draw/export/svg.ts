@@ -29,7 +29,8 @@ export function writeSVG(data: ChartData, options: Options, warn?: (warning: War
     sharedGutter: 0,
   };
   const settings = drawSettings(surroundings, options);
-  const height = options.height ?? defaultHeight(width, theme.fontSize) + extraHeight(layout, settings);
+  const { own, note } = extraHeight(layout, settings);
+  const height = options.height ?? defaultHeight(width, theme.fontSize) + own + note;
   const chart = fitChart(layout, { ...settings, height });
   const pose = poseOf(chart, readZoom(layout, options));
   const extras = { data, label: options.label, mask: maskOf(layout, options.selection), glyph: layout.glyph };

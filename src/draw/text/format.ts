@@ -19,8 +19,8 @@ export function givenFormat({ axis, linear, percent }: Layout, words: Words): Fo
   const given = axis.format;
   if (given === undefined) return undefined;
   if (typeof given === 'string') {
-    // These types multiply by 100, which a share has been already.
-    if (percent && /[%p]$/.test(given)) return (share) => numberFormat(given, words)(share / 100);
+    // The specifier multiplies by 100, which a share has been already.
+    if (percent) return (share) => numberFormat(given, words)(share / 100);
     return axis.scale === 'time'
       ? timeFormat(given, axis.timeZone, words.locale)
       : numberFormat(given, words);

@@ -15,7 +15,6 @@ export interface DurationUnit {
 }
 
 const withPrefix = format('.4~s');
-const grouped = format(',');
 
 /** Digits are grouped from here on, so that a year reads as one. */
 const GROUPED_FROM = 10_000;
@@ -75,7 +74,8 @@ export function shortestNear(value: number, error: number): number {
 export function numberFormat(given: string | UnitFormat, words: Words): Format {
   if (typeof given !== 'string') {
     const sign = words.lang && given.unit?.sign.trim();
-    return sign ? (value) => localize(grouped(value), words, sign) : given;
+    const digits = format(given.specifier ?? ',');
+    return sign ? (value) => localize(digits(value), words, sign) : given;
   }
   const write = format(given);
   // Other bases and plain characters belong to no language.

@@ -6,6 +6,7 @@ import type { Pose } from '../../draw/pose.js';
 import { type DrawSettings, drawSettings } from '../../draw/settings.js';
 import { defaultHeight, INTRINSIC_WIDTH } from '../../draw/size.js';
 import { styleOf } from '../../draw/styles.js';
+import { hasHidden } from '../../layout/hidden.js';
 import type { Layout } from '../../layout/layout.js';
 import type { SelectionMask } from '../../layout/selection.js';
 import type { Motion } from '../../state/motion.js';
@@ -38,6 +39,8 @@ export class DrawingController implements ReactiveController {
   #mask: SelectionMask | undefined;
   #layers: Layers | undefined;
   #resizing = false;
+  /** What the last drawing added to the default height, apart from the note on what is hidden. */
+  #ownExtra = 0;
 
   constructor(host: Host, state: ChartState, surface: Surface) {
     this.#host = host;
@@ -137,10 +140,14 @@ export class DrawingController implements ReactiveController {
     const footer = heightOf(root, '.undo');
     const given = { theme, footer, sharedGutter, hasChoice: hasChoice(data as ChartData) };
     const readWidth = (): number => root.clientWidth || (last?.width ?? options.width ?? INTRINSIC_WIDTH);
-    const extra = extraHeight(
+    const { own, note } = extraHeight(
       layout,
       drawSettings({ ...given, width: readWidth(), height: 0, pixelRatio: 1 }, options),
     );
+    // What a reader hides gives its room to the ribbons, or the legend would jump away from under the pointer.
+    const isHeld = this.#state.hidByReader && readWidth() === last?.width && hasHidden(layout);
+    this.#ownExtra = isHeld ? Math.max(own, this.#ownExtra) : own;
+    const extra = this.#ownExtra + note;
     this.#grow(root, extra);
 
     // Growing may have brought a scrollbar.

@@ -28,6 +28,8 @@ export class LoaderController implements ReactiveController {
   #stale = true;
   /** The children, as they were last read. */
   #children = '';
+  /** A copy of `sources` as it was last read, since a page may change its members in place. */
+  #sources: GivenSource[] | undefined;
   /** What was fetched last, and what came of it. */
   #fetched: { wanted: string | readonly GivenSource[]; loaded?: Loaded } | undefined;
   #abort: AbortController | undefined;
@@ -78,12 +80,13 @@ export class LoaderController implements ReactiveController {
     const host = this.#host;
     const origin = this.#origin;
     const isChanged = ORIGINS.slice(0, ORIGINS.indexOf(origin) + 1).some(
-      (name) => changed.has(name) && !(name === 'sources' && isSameSources(changed.get(name), host.sources)),
+      (name) => changed.has(name) && !(name === 'sources' && isSameSources(this.#sources, host.sources)),
     );
     if (!this.#stale && !isChanged) return;
     this.#cancel();
     this.#fetched = undefined;
     this.#stale = false;
+    this.#sources = Array.isArray(host.sources) ? host.sources.map((source) => ({ ...source })) : undefined;
 
     if (origin === 'input') this.#state.finishLoading({ kind: 'content', content: host.input });
     else if (origin === 'src') this.#fetch(`${host.src}`);

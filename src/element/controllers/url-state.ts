@@ -94,7 +94,12 @@ export class UrlStateController implements ReactiveController {
   }
 
   readonly #onHashChange = (): void => {
-    if (this.#state.options.urlState) this.#read();
+    if (!this.#state.options.urlState) return;
+    const found = readFragment(location.hash.slice(1), this.#id);
+    if (FRAGMENT_KEYS.some((key) => found[key] !== undefined)) this.#read();
+    // A link to a place on the page says nothing of the chart, whose state is written after it.
+    this.#known = '';
+    this.#host.requestUpdate();
   };
 
   /** An address is anyone's to edit, and may be older than the data. What does not fit is left out. */

@@ -69,7 +69,7 @@ export function readSourceTags(host: Element): GivenSource[] {
   const names = ['src', 'input', ...SOURCE_OPTIONS.map(dashed)];
   const isChartOption = (name: string): boolean =>
     namesOn('attribute').some((option) => dashed(option) === name);
-  return Array.from(host.querySelectorAll('source'), ({ attributes }) => {
+  return Array.from(host.querySelectorAll('source:not(picture *, video *, audio *)'), ({ attributes }) => {
     const ours = [...attributes].filter(
       ({ name }) => isChartOption(name) || names.includes(name) || isSlip(name, names),
     );

@@ -33,6 +33,9 @@ export const tableStyles = css`
     padding: 0 0.2em;
     white-space: nowrap;
   }
+  .value {
+    white-space: nowrap;
+  }
   tr[aria-selected] {
     font-weight: 600;
     background: var(--_wash);

@@ -134,9 +134,20 @@ export class Menu {
   }
 
   #onKey(event: KeyboardEvent): void {
-    if (event.key !== 'Escape' || !this.#open) return;
+    const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];
+    if (!this.#open || (event.key !== 'Escape' && !step)) return;
     event.preventDefault();
-    this.#toggle(false);
+    if (!step) {
+      this.#toggle(false);
+      return;
+    }
+    // In the list, the arrows go from row to row.
+    const menu = event.currentTarget as Element;
+    const stops = [
+      ...menu.querySelectorAll<HTMLElement>('.more, .popup > :not(div), .choice > :first-child'),
+    ];
+    const from = (event.target as Element).closest('.choice')?.firstElementChild ?? event.target;
+    stops.at((stops.indexOf(from as HTMLElement) + step) % stops.length)?.focus();
   }
 
   #makeFile(type: FileType): string | Promise<Blob> {

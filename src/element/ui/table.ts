@@ -15,9 +15,9 @@ const PAGE_SIZE = 50;
 
 function renderRow({ chart }: Pose, columns: RibbonColumn[], position: number, isSelected: boolean): unknown {
   const { link } = chart.layout.ribbons.extrasAt(position);
-  const cells = columns.map(({ textAt, linked }) => {
+  const cells = columns.map(({ textAt, linked, isValue }) => {
     const text = inOwnDirection(textAt(position));
-    return html`<td>
+    return html`<td class=${isValue ? 'value' : nothing}>
       ${link && linked ? html`<a href=${link}>${text || chart.settings.words.link}</a>` : text}
     </td>`;
   });

@@ -16,6 +16,35 @@ import { RainbowError } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { type Span, withoutUndefined } from '../../options/values.js';
 
+/** `undefined` goes with anything. */
+function checkAlike(what: 'values' | 'weights', kinds: (string | undefined)[]): void {
+  const [one, other] = new Set(kinds.filter((kind) => kind !== undefined));
+  if (other === undefined) return;
+  throw new RainbowError(
+    'sources',
+    `one has its ${what} in ${one} and another in ${other}, which cannot share one scale.`,
+  );
+}
+
+/** There is one scale for all weights, and one key to a ramp. */
+function checkMergeable(sources: Dataset[][]): void {
+  const measures = sources.flat().flatMap(({ measure }) => measure ?? []);
+  checkAlike(
+    'weights',
+    measures.map(({ kind }) => (kind === 'length' ? 'lengths' : 'counts')),
+  );
+  checkAlike(
+    'weights',
+    measures.map((measure) => (measure.kind === 'given' ? measure.unit?.sign : undefined)),
+  );
+  if (sources.filter((datasets) => datasets.some(({ ramp }) => ramp)).length > 1) {
+    throw new RainbowError(
+      'colors',
+      'only one source can have a ramp of its own. Set it on the chart, for all of them.',
+    );
+  }
+}
+
 function nameOf({ keys, index }: DatasetView): string {
   return `${keys.name ?? index + 1}`;
 }
@@ -51,9 +80,14 @@ function mergeViews(
   options: Options,
 ): ViewDescription {
   const all = views.map(({ inferred, keys }) => withoutUndefined({ ...inferred, ...keys }));
-  if (new Set(all.map(({ scale }) => scale === 'time')).size > 1) {
-    throw new RainbowError('sources', 'one has dates and another has numbers, which cannot share an axis.');
-  }
+  checkAlike(
+    'values',
+    all.map(({ scale }) => (scale === 'time' ? 'dates' : 'numbers')),
+  );
+  checkAlike(
+    'values',
+    views.map(({ unit }) => unit?.sign),
+  );
   const extents = views.flatMap(({ extent }) => extent ?? []);
   const legend = classes.length ? legendOf(classes) : undefined;
   // Years are written without a separator, but only if all numbers are years.
@@ -76,6 +110,7 @@ function fillWeights({ columns: { item, weight } }: Dataset): void {
 
 /** Views pair by name, and a source's only view joins each. */
 export function mergeDatasets(sources: Dataset[][], options: Options): Dataset {
+  checkMergeable(sources);
   const datasets = sources.flat();
   const viewsBySource = sources.map((source) => source.flatMap(({ linear }) => linear));
   const named = new Set(
@@ -90,7 +125,10 @@ export function mergeDatasets(sources: Dataset[][], options: Options): Dataset {
 
   const builder = new DatasetBuilder();
   const allViews = names.map((name) => builder.view(name));
+  // A row keeps its index, after those that earlier sources have in the same item.
+  const nextIndex: number[] = [];
   sources.forEach((source, at) => {
+    const firstIndex = [...nextIndex];
     for (const dataset of source) {
       const { items, columns, linear, view } = dataset;
       const details = detailsOf(dataset);
@@ -101,7 +139,10 @@ export function mergeDatasets(sources: Dataset[][], options: Options): Dataset {
       columns.item.forEach((item, row) => {
         const place = classPlaces.get(details.classAt(row, item));
         const end = columns.open?.[row] ? NaN : columns.to[row];
+        const index = (firstIndex[places[item]] ?? 0) + columns.index[row];
+        nextIndex[places[item]] = Math.max(nextIndex[places[item]] ?? 0, index + 1);
         const shared = {
+          index,
           item: places[item],
           from: columns.from[row],
           to: columns.point[row] ? undefined : end,

@@ -50,6 +50,8 @@ function optionsOf(source: GivenSource, chart: Options): Options {
       rejectName('', key, 'an option for reading or shaping', SOURCE_OPTIONS.map(dashed));
     if (value !== undefined) options[name] = readOption(name, value);
   }
+  // A source that is weighed now is not weighed again.
+  if (!options.weightColumn) options.weight ??= chart.weight;
   return options as Options;
 }
 

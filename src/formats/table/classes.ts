@@ -22,15 +22,18 @@ function valuesOf(texts: string[], options: Options, prefersPoint: boolean): Flo
 
 /** From the text of a cell to its class, or nothing if the column holds only colours. */
 export function findClasses(
-  { cells }: TableColumn,
+  { cells, unfiltered }: TableColumn,
   options: Options,
   prefersPoint: boolean,
 ): Map<string, ColorClass> | undefined {
   const texts = [...new Set(cells.map(String))];
-  const colorCount = texts.filter(isColor).length;
-  if (colorCount === texts.filter(Boolean).length) return undefined;
+  // "snow" must not turn white once a filter has taken "sun" away, nor where `colors` names it.
+  const all = unfiltered ? [...new Set(unfiltered.map(String))] : texts;
+  const named = new Set(options.colors?.named.map(([name]) => name));
+  const colorCount = all.filter((text) => isColor(text) && !named.has(text)).length;
+  if (colorCount === all.filter(Boolean).length) return undefined;
   // "gold" and "silver" keep their colours beside "bronze", but "snow" among "sun" and "rain" is a class.
-  const mostlyColors = colorCount * 2 >= texts.length;
+  const mostlyColors = colorCount * 2 >= all.length;
   const values = valuesOf(texts, options, prefersPoint);
   return new Map(
     texts.map((text, slot) => {

@@ -19,12 +19,7 @@ function toFilterable(
     values() {
       // A cell such as "n.a." is in no range, and is no fault in a column that is not drawn.
       const cells = column.cells.map((cell) => (isValue(cell) ? cell : ''));
-      const { numbers, inferred } = readValues(
-        [{ ...column, cells }],
-        lines,
-        { ...options, scale: undefined },
-        prefersPoint,
-      );
+      const { numbers, inferred } = readValues([{ ...column, cells }], lines, options, prefersPoint);
       return { numbers: numbers[0], time: inferred?.scale === 'time' };
     },
   };
@@ -76,10 +71,13 @@ export function applyFilter(
   if (!filter) return { warnings: [] };
   const { columns, lines } = table;
   const warnings = checkRanges(filter, lines, find);
-  const filterable = (name: string): Filterable =>
-    toFilterable(find('filter', name), lines, options, prefersPoint);
-  // With no rows, nobody knows whether a column is one of dates.
-  const rows = lines.length ? rowsPassing(filter, lines.length, filterable, options) : new Uint32Array();
+  const filterable = (name: string): Filterable => {
+    const column = find('filter', name);
+    // `scale` is for the columns that are on the axis.
+    const isFoot = [roles.value, roles.start, roles.end, ...(roles.wide ?? [])].includes(column);
+    return toFilterable(column, lines, isFoot ? options : { ...options, scale: undefined }, prefersPoint);
+  };
+  const rows = rowsPassing(filter, lines.length, filterable, options);
   if (!rows.length) rejectEmpty(filter, lines.length, filterable, options);
   const indices = indicesOf(roles, lines.length);
   for (const column of columns) {

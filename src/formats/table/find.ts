@@ -45,3 +45,11 @@ export function wantedColumns(options: Options): string[] {
     (name) => name !== undefined,
   );
 }
+
+/** Those that the options name, and without whose cells a row can still be drawn. */
+export function optionalColumns(options: Options): string[] {
+  const { itemColumn, valueColumn, startColumn } = options;
+  return [...new Set(wantedColumns(options))].filter(
+    (name) => ![itemColumn, valueColumn, startColumn].includes(name),
+  );
+}

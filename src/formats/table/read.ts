@@ -106,7 +106,7 @@ export function readTable(given: Table, options: Options): ChartData {
   const { indices, warnings } = applyFilter(table, roles, find, options, prefersPoint);
   const { lines } = table;
   const { records, warnings: ofLinks } = readRecords(table, find, options);
-  warnings.push(...ofLinks);
+  warnings.push(...(given.warnings ?? []), ...ofLinks);
   const mayBeOpen = options.openEnd === true && roles.start !== undefined;
   if (options.openEnd && !mayBeOpen) {
     warnings.push(warning('open-end', 'has no effect without ranges. Set start-column.'));

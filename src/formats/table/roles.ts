@@ -17,6 +17,7 @@ export interface Roles extends Partial<Record<Role, TableColumn>> {
 
 /** Row numbers and keys, which measure nothing. `Unnamed: 0` is how pandas writes its index. */
 const COUNTER = /^(|#|no\.|unnamed: 0|(.*[ _])?id)$/i;
+const YEAR_NAME = /year|jahr|ann[ée]e|\ba[ñn]o\b|年|^view$/i;
 /** A column's content is judged by this many filled cells. */
 const SAMPLE = 1000;
 /** The end of an incident or a ticket. These count only for dates, as a column "resolved" may hold yes and no. */
@@ -63,10 +64,9 @@ class Assignment {
   }
 
   get measures(): TableColumn[] {
-    return this.free.filter(
-      (column) =>
-        !this.aside.includes(column) && !COUNTER.test(column.name) && contentOf(column) === 'values',
-    );
+    const all = this.free.filter((column) => !COUNTER.test(column.name) && contentOf(column) === 'values');
+    const others = all.filter((column) => !this.aside.includes(column));
+    return others.length ? others : all;
   }
 
   /** Those named as the role is. */
@@ -106,7 +106,7 @@ function assignByOptions({ roles }: Assignment, options: Options, find: FindColu
 
 /** The columns of ids, links and fields, and those of numbers that a filter holds to one value. */
 function columnsAside(
-  { idColumn, linkColumn, tooltipColumns = [], filter }: Options,
+  { idColumn, linkColumn, tooltipColumns = [], filter, wide }: Options,
   find: FindColumn,
 ): TableColumn[] {
   const held = (filter?.conditions ?? [])
@@ -116,20 +116,30 @@ function columnsAside(
     ...(idColumn ? [find('id-column', idColumn)] : []),
     ...(linkColumn ? [find('link-column', linkColumn)] : []),
     ...tooltipColumns.map((name) => find('tooltip-columns', name)),
-    ...held.filter((column) => contentOf(column) === 'values'),
+    ...held.filter((column) => !wide && contentOf(column) === 'values'),
   ];
 }
 
-function findClosing(assignment: Assignment): TableColumn | undefined {
-  return assignment.free.find(({ name, cells }) => {
-    const first = CLOSING.test(wordsOf(name)) ? (cells.find((cell) => !isBlank(cell)) ?? '') : undefined;
-    return first === '' || (first !== undefined && isDate(first));
-  });
+/** Unless `open-end` asks for ranges, only for a start that is a date, in a table with no column of values. */
+function findClosing(
+  assignment: Assignment,
+  start: TableColumn,
+  { openEnd }: Options,
+): TableColumn | undefined {
+  const holdsDates = ({ cells }: TableColumn): boolean => {
+    const first = cells.find((cell) => !isBlank(cell));
+    return first === undefined || isDate(first);
+  };
+  if (!openEnd && (!holdsDates(start) || assignment.alike('value').length)) return undefined;
+  return assignment.free.find((column) => CLOSING.test(wordsOf(column.name)) && holdsDates(column));
 }
 
-function hasRangeColumns(assignment: Assignment, { openEnd }: Options): boolean {
+function hasRangeColumns(assignment: Assignment, options: Options): boolean {
   const [start] = assignment.alike('start');
-  if (!start || !(openEnd || assignment.alike('end').length || findClosing(assignment))) return false;
+  if (!start) return false;
+  if (!options.openEnd && !assignment.alike('end').length && !findClosing(assignment, start, options)) {
+    return false;
+  }
   // "low, medium, high" are three columns of a wide table.
   return !(/^(min|low)/i.test(start.name) && assignment.measures.length > 2);
 }
@@ -142,12 +152,17 @@ function assignFeetByName(assignment: Assignment, options: Options): void {
   }
   if (roles.start || roles.end) {
     roles.start ??= assignment.byName('start') ?? assignment.cannotTell('start');
-    roles.end ??= assignment.byName('end') ?? findClosing(assignment);
+    roles.end ??= assignment.byName('end');
+    // A start that is named alone gives points.
+    if (options.openEnd || !options.startColumn) roles.end ??= findClosing(assignment, roles.start, options);
   }
 }
 
 function findNameColumn(assignment: Assignment): TableColumn | undefined {
-  return assignment.exact('name')[0] ?? assignment.alike('name')[0];
+  return (
+    assignment.exact('name')[0] ??
+    assignment.alike('name').find((column) => !assignment.aside.includes(column))
+  );
 }
 
 /** The only other column of text, else the column of names, else the first. */
@@ -181,6 +196,11 @@ function guessValueColumns(assignment: Assignment, item: TableColumn, options: O
   }
 }
 
+/** Counts can lie between 1500 and 2199 too, so a column of years must say so, or be the first. */
+function isTimeColumn({ name, cells }: TableColumn, isFirst: boolean): boolean {
+  return cells.every(isDate) || (cells.every(isYear) && (isFirst || YEAR_NAME.test(name)));
+}
+
 /** Under `wide`, all number columns that have no other use. */
 function takeWideColumns(assignment: Assignment, { wide }: Options): void {
   const { roles } = assignment;
@@ -193,17 +213,20 @@ function takeWideColumns(assignment: Assignment, { wide }: Options): void {
       `the number columns become the ${wide}, so ${clash}-column cannot be set too.`,
     );
   }
+  // A number column stays one, also where it is named "view" or "comment".
+  const { measures } = assignment;
+  const byName = (role: Role): TableColumn | undefined =>
+    assignment.alike(role).find((column) => !measures.includes(column));
+  roles.color ??= byName('color');
   if (wide === 'items') {
-    roles.view ??= assignment.byName('view');
-    roles.name ??= findNameColumn(assignment) ?? assignment.texts[0];
+    roles.view ??= byName('view');
+    roles.name ??= byName('name') ?? assignment.texts[0];
     // Years and dates are no amounts. They name the rows or, beside names, the views.
-    const dates = assignment.measures.find(({ cells }) =>
-      cells.every((cell) => isYear(cell) || isDate(cell)),
-    );
+    const dates = measures.find((column) => isTimeColumn(column, column === assignment.columns[0]));
     if (dates && !roles.view) roles[roles.name ? 'view' : 'name'] = dates;
   } else {
     roles.item ??= assignment.byName('item') ?? guessItemColumn(assignment);
-    roles.name ??= findNameColumn(assignment);
+    roles.name ??= byName('name');
   }
   roles.wide = assignment.measures;
   if (!roles.wide.length) assignment.fail('wide', 'found no column of numbers.');
@@ -219,7 +242,6 @@ export function findRoles(
   const { roles } = assignment;
   assignByOptions(assignment, options, find);
   if (options.wide) {
-    roles.color ??= assignment.byName('color');
     takeWideColumns(assignment, options);
     return roles;
   }

@@ -1,12 +1,14 @@
 import { DatasetBuilder } from '../../data/builder.js';
-import { describe, RainbowError, reject } from '../../options/error.js';
+import { warningsOf } from '../../data/chart-data.js';
+import { describe, RainbowError, reject, warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
-import { rejectName } from '../../options/suggest.js';
+import { didYouMean, rejectName } from '../../options/suggest.js';
 import { isRecord, own } from '../../options/values.js';
 import type { Reader } from '../reader.js';
-import { wantedColumns } from './find.js';
+import { optionalColumns, wantedColumns } from './find.js';
 import { pathsIn, valueAtPath } from './nested.js';
 import { readTable } from './read.js';
+import { isNamed } from './synonyms.js';
 import type { Cell, Row, Table } from './table.js';
 
 /** A list or an object is described, as its own text could pass for a number: `[3, 10]` is "3,10". */
@@ -50,13 +52,22 @@ function tableOfObjects(rows: Record<string, unknown>[], options: Options): Tabl
     (path) =>
       path.includes('.') && !keys.includes(path) && rows.some((row) => valueAtPath(row, path) !== undefined),
   );
+  // An API leaves out a key that has no value, so one answer to a poll may lack a whole column.
+  const absent = options.poll
+    ? optionalColumns(options).filter(
+        (name) => !/^\d+$/.test(name) && ![...keys, ...nested].some((key) => isNamed(key, name)),
+      )
+    : [];
   const valuesOf = (row: Record<string, unknown>): unknown[] => {
     const values = keys.map((key) => own(row, key));
     for (const path of nested) values.push(valueAtPath(row, path));
     return values;
   };
   return {
-    header: { cells: [...keys, ...nested], line: 1 },
+    header: { cells: [...keys, ...nested, ...absent], line: 1 },
+    warnings: absent.map((name) =>
+      warning('poll', `no row has ${describe(name)}, so that column is empty.${didYouMean(name, keys)}`),
+    ),
     rows: toRows(rows, 0, valuesOf),
     prefersPoint: true,
     paths: () => pathsIn(rows[0]).map(([path]) => path),
@@ -109,6 +120,18 @@ export function findRows(value: unknown, { table }: Options): unknown[] {
 export const keyedRowsReader: Reader<unknown> = {
   name: 'keyed rows',
   sniff: (value, { table }) => isRecord(value) && (table !== undefined || listsIn(value).length > 0),
-  read: (value, options) => rowsReader.read(findRows(value, options), options),
+  read(value, options) {
+    const rows = findRows(value, options);
+    const data = rowsReader.read(rows, options);
+    const lists = options.table === undefined ? pathsIn(value).filter(([, list]) => Array.isArray(list)) : [];
+    const [taken] = lists.find(([, list]) => list === rows) ?? [];
+    const [empty] = lists.find(([, list]) => list !== rows && !(list as unknown[]).length) ?? [];
+    if (!rows.length || empty === undefined || data.kind !== 'dataset') return data;
+    const guessed = warning(
+      'table',
+      `read the list ${describe(taken)}, as ${describe(empty)} is empty. Set table to say which is meant.`,
+    );
+    return { ...data, dataset: { ...data.dataset, warnings: [...warningsOf(data), guessed] } };
+  },
   columns: (value, options) => rowsReader.columns?.(findRows(value, options), options) ?? [],
 };

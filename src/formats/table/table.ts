@@ -1,3 +1,5 @@
+import type { Warning } from '../../options/error.js';
+
 /** Text, or a number from a row that was never text. */
 export type Cell = string | number;
 
@@ -18,6 +20,7 @@ export interface Table {
   prefersPoint: boolean;
   /** For JSON rows: the dotted paths to their nested fields, which a message may suggest. */
   paths?: () => string[];
+  warnings?: Warning[];
 }
 
 export interface TableColumn {

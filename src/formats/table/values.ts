@@ -2,6 +2,7 @@
 import type { ViewDescription } from '../../data/builder.js';
 import type { Unit } from '../../data/dataset.js';
 import { describe, RainbowError, reject } from '../../options/error.js';
+import { quote } from '../../options/grammar.js';
 import type { Options } from '../../options/index.js';
 import { DATE_ORDERS } from '../../options/table.js';
 import { toNumber } from '../../options/values.js';
@@ -86,6 +87,12 @@ function findUnit(text: string): Unit | undefined {
   return { sign: found[0], side: /\d/.test(text.slice(0, found.index)) ? 'after' : 'before' };
 }
 
+/** For a word such as "TBC" among the values, in a file that its user may be unable to edit. */
+function hintAtFilter(column: string, cell: Cell): string {
+  const isWord = /^[\p{L} ]{1,20}$/u.test(`${cell}`) && column !== '';
+  return isWord ? ` To leave such rows out, set filter to: ${quote(column)} != ${cell}` : '';
+}
+
 /** `lines` holds each row's line in the file, for a message. */
 export function readValues(
   columns: readonly TableColumn[],
@@ -116,7 +123,7 @@ export function readValues(
       values[row] = number;
       if (isNaN(number)) {
         if (isBlank(cell)) continue;
-        reject(placeOf(row), cell, (time ? 'a date' : 'a number') + reason);
+        reject(placeOf(row), cell, (time ? 'a date' : 'a number') + reason, hintAtFilter(name, cell));
       }
       allYears &&= isYear(cell);
       const text = `${cell}`;
@@ -124,7 +131,13 @@ export function readValues(
 
       if (others.some(({ read }) => read(cell) !== number) && !isCustomary(text)) {
         const advice = spellings.map(({ option }) => option).join(' or ');
-        throw new RainbowError(placeOf(row), `${describe(cell)} is ambiguous. Set ${advice}.`);
+        const meanings = spellings
+          .map(({ read }) => (time ? new Date(read(cell)).toJSON()?.slice(0, 10) : read(cell)))
+          .join(' or ');
+        throw new RainbowError(
+          placeOf(row),
+          `${describe(cell)} is ambiguous. Set ${advice}, for ${meanings}.`,
+        );
       }
       const own = findUnit(text);
       unit ??= own;
