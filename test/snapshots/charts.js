@@ -147,7 +147,7 @@ export const CHARTS = {
     { width: 600, heading: 'Fruit, by weight', subheading: 'In grams', caption: 'Made up' },
   ],
   'figure-shares-de': [
-    demo('bundestag.csv', { wide: 'items' }),
+    demo('bundestag.csv', { wide: 'items', viewColumn: 'Jahr' }),
     { ...PHONE, percent: true, totals: true, lang: 'de', heading: 'Wahl {view}' },
   ],
   'figure-ramp': [parse('item,value,color\nA,1,0\nA,3,5\nB,4,20'), { ...BARE, colors: 'gold..crimson' }],

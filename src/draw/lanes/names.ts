@@ -53,6 +53,7 @@ export function gutterOf(layout: Layout, { theme, width, words }: DrawSettings):
     const whole = widthOf(theme, name) * NAME_SIZE;
     return whole <= most ? whole : Math.min(most, tightRoom(theme, name, 2) * NAME_SIZE);
   });
+  if (layout.axis.sequence) rooms.push(Math.min(most, (widthOf(theme, words.sequence) + 0.1) * NAME_SIZE));
   // Four ems hold the name of a lane that is folded for want of height.
   return Math.ceil((Math.max(4, ...rooms) + NAME_INDENT + NAME_GAP) * em) + 1;
 }

@@ -1,6 +1,6 @@
 import { ascending, clamp } from '../../layout/scale.js';
 import { axisY } from '../frame.js';
-import { NAME_INDENT, NAME_SIZE } from '../lanes/names.js';
+import { NAME_GAP, NAME_INDENT, NAME_SIZE } from '../lanes/names.js';
 import { type Pose, scaleOf } from '../pose.js';
 import { node, rect, type SvgNode, text } from '../svg/node.js';
 import { shorten } from '../text/fit.js';
@@ -33,7 +33,7 @@ export function drawSequence(pose: Pose): SvgNode[] {
     nodes.push(text(sequence[place - 1], scale(place), y, SIZE * em));
   }
   if (!chart.lanes[0].header) {
-    const name = shorten(theme, words.sequence, (frame.x / em - 2 * NAME_INDENT) / NAME_SIZE);
+    const name = shorten(theme, words.sequence, (frame.x / em - NAME_INDENT - NAME_GAP) / NAME_SIZE);
     const style = { 'text-anchor': 'start', fill: frame.panel ? panelText(theme) : undefined };
     nodes.unshift(text(name, NAME_INDENT * em, y, NAME_SIZE * em, style));
   }
