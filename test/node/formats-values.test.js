@@ -141,7 +141,11 @@ describe('dates', () => {
       at(3),
       /Set date-order="dmy" or date-order="mdy", for 2024-02-01 or 2024-01-02\./,
     );
-    fails(tableOf(['24/03/15']), at(2), /Set date-order="dmy" or date-order="ymd"\./);
+    fails(
+      tableOf(['24/03/15']),
+      at(2),
+      /Set date-order="dmy" or date-order="ymd", for 2015-03-24 or 2024-03-15\./,
+    );
     for (const cell of ['Thu 01/02/2024', '01/02/2024 10:00 UTC+01:00'])
       fails(tableOf([cell]), at(2), /ambiguous/);
     const orders = { dmy: '2003-02-01', mdy: '2003-01-02', ymd: '2001-02-03' };
