@@ -97,6 +97,7 @@ export function toInput(dataset: Dataset, options: Options): Input {
       categories: Object.fromEntries(entries[place]),
     });
   });
-  const hasOpenEnds = columns.to.some((to, row) => isNaN(to) && !isNaN(columns.from[row]));
+  const hasOpenEnds =
+    columns.to.includes(NaN) && columns.to.some((to, row) => isNaN(to) && !isNaN(columns.from[row]));
   return withMark({ ordinal: [ordinal], linear }, hasOpenEnds);
 }

@@ -22,6 +22,8 @@ function findEnd(dataset: Dataset, options: Options): number {
 /** Gives each range that is still going an end, and marks it as open. */
 export function closeOpenEnds(dataset: Dataset, options: Options): Dataset {
   const { from } = dataset.columns;
+  // Most data has none, which the engine's own search finds out much sooner than a loop.
+  if (!dataset.columns.to.includes(NaN)) return dataset;
   const isOpen = (row: number): boolean => Number.isNaN(dataset.columns.to[row]) && !Number.isNaN(from[row]);
   let first = 0;
   while (first < from.length && !isOpen(first)) first++;
