@@ -1,5 +1,5 @@
 // What a table holds and what each column is taken for, for the playground. The plain script does not import it.
-import { RainbowError } from '../options/error.js';
+import { unlessRefused } from '../options/error.js';
 import { type Options, type OptionsFor, readOptions } from '../options/index.js';
 import { TEXT_READERS, VALUE_READERS } from './registry.js';
 import { gatherColumns } from './table/columns.js';
@@ -33,15 +33,6 @@ export interface InspectedTable {
 
 /** A column's kind is judged by this many filled cells. */
 const SAMPLE = 1000;
-
-function unlessRefused<Result>(attempt: () => Result): Result | undefined {
-  try {
-    return attempt();
-  } catch (error) {
-    if (error instanceof RainbowError) return undefined;
-    throw error;
-  }
-}
 
 function tableIn(text: string, options: Options): Table | undefined {
   if (!isJSON(text)) {

@@ -1,7 +1,7 @@
 // `domain="shared"`: one axis for all linear views.
 import { type ChartData, datasetOf, viewNames } from '../data/chart-data.js';
 import type { ScaleName, Span } from '../data/input.js';
-import { RainbowError } from '../options/error.js';
+import { unlessRefused } from '../options/error.js';
 import { changedOptions, type Options, rowOf } from '../options/index.js';
 import { transform } from '../transform/index.js';
 import { extent } from './columns.js';
@@ -16,18 +16,16 @@ interface Reach {
 /** It takes a pass over every view, which stepping through them must not repeat. */
 const known = new WeakMap<ChartData, { options: Options; reaches: Reach[] }>();
 
-function reachesOf(data: ChartData, given: Options): Reach[] {
-  return viewNames(data, 'linear').flatMap((_, linearIndex) => {
-    const options = { ...given, linearIndex };
-    try {
-      const { axis, stacked } = placeRibbons(transform(datasetOf(data, options), options), options);
-      return { scale: axis.scale, span: extent(stacked, 0, stacked.from.length) };
-    } catch (error) {
-      // A bad view is reported when it is shown.
-      if (error instanceof RainbowError) return [];
-      throw error;
-    }
-  });
+function reachOf(data: ChartData, options: Options): Reach {
+  const { axis, stacked } = placeRibbons(transform(datasetOf(data, options), options), options);
+  return { scale: axis.scale, span: extent(stacked, 0, stacked.from.length) };
+}
+
+function reachesOf(data: ChartData, options: Options): Reach[] {
+  // A bad view is reported when it is shown.
+  return viewNames(data, 'linear').flatMap(
+    (_, linearIndex) => unlessRefused(() => reachOf(data, { ...options, linearIndex })) ?? [],
+  );
 }
 
 /** The extent of the ribbons in all views that have this scale. */

@@ -9,6 +9,16 @@ export class RainbowError extends Error {
   }
 }
 
+/** Nothing if the data is refused. Any other error is a fault of ours, and is thrown on. */
+export function unlessRefused<Result>(attempt: () => Result): Result | undefined {
+  try {
+    return attempt();
+  } catch (error) {
+    if (error instanceof RainbowError) return undefined;
+    throw error;
+  }
+}
+
 /** What stands at a place, short enough for a message. */
 export function describe(value: unknown): string {
   if (value === undefined) return 'nothing';

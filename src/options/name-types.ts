@@ -6,7 +6,7 @@ import { didYouMean } from './suggest.js';
 import { type OptionType, structured } from './types.js';
 import { readList, readText } from './values.js';
 
-export const ITEM_ORDERS = ['name', 'total', 'position'] as const;
+const ITEM_ORDERS = ['name', 'total', 'position'] as const;
 
 export type ItemOrder = (typeof ITEM_ORDERS)[number] | string[];
 

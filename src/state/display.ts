@@ -1,5 +1,5 @@
 import type { Span } from '../data/input.js';
-import { type Chart, fitChart } from '../draw/chart.js';
+import { fitChart } from '../draw/chart.js';
 import { type Pose, poseOf } from '../draw/pose.js';
 import { type DrawSettings, isSameSettings } from '../draw/settings.js';
 import type { Layout } from '../layout/layout.js';
@@ -13,11 +13,6 @@ export class Display {
 
   get settings(): DrawSettings | undefined {
     return this.#goal?.chart.settings;
-  }
-
-  /** That of the goal. */
-  get chart(): Chart | undefined {
-    return this.#goal?.chart;
   }
 
   /** The pose at the goal, with every ribbon in it. It is made when first needed, which in a gesture is never. */

@@ -4,7 +4,7 @@ import type { ViewKind } from '../data/input.js';
 import { follower } from '../layout/follow.js';
 import { hasHidden } from '../layout/hidden.js';
 import { type Layout, layoutOf } from '../layout/layout.js';
-import { RainbowError } from '../options/error.js';
+import { unlessRefused } from '../options/error.js';
 import type { Selected } from '../options/types.js';
 import type { Shown } from './pipeline.js';
 
@@ -15,13 +15,9 @@ export function hasSameViews(a: Layout | undefined, b: Layout | undefined): bool
 }
 
 function withNothingHidden({ layout, data, options }: Shown): Layout {
-  try {
-    return hasHidden(layout) ? layoutOf(data, { ...options, hide: [] }) : layout;
-  } catch (error) {
-    // What is hidden may be what the axis cannot show.
-    if (error instanceof RainbowError) return layout;
-    throw error;
-  }
+  if (!hasHidden(layout)) return layout;
+  // What is hidden may be what the axis cannot show.
+  return unlessRefused(() => layoutOf(data, { ...options, hide: [] })) ?? layout;
 }
 
 /** The same ribbons in the new data, whether they are hidden or not. */

@@ -1,5 +1,5 @@
 // Which rows meet a `filter`, whether they are a table's or a dataset's.
-import { describe, RainbowError, reject } from '../options/error.js';
+import { describe, RainbowError, reject, unlessRefused } from '../options/error.js';
 import type { Choice, Condition, Filter } from '../options/filter.js';
 import type { Options } from '../options/index.js';
 import { DAY, parseIso } from '../options/iso.js';
@@ -42,16 +42,6 @@ function testRange(name: string, ends: (string | null)[], column: Filterable, op
   return (row) => numbers[row] >= low && numbers[row] <= high;
 }
 
-/** A column of codes may hold cells that look like numbers and like dates, and can still be compared as text. */
-function valuesIfAny(column: Filterable): ReturnType<Filterable['values']> | undefined {
-  try {
-    return column.values();
-  } catch (error) {
-    if (error instanceof RainbowError) return undefined;
-    throw error;
-  }
-}
-
 function testChoice(name: string, choice: Choice, column: Filterable, options: Options): Test {
   if (Array.isArray(choice)) return testRange(name, choice, column, options);
   const wanted = choice.toLowerCase();
@@ -63,7 +53,8 @@ function testChoice(name: string, choice: Choice, column: Filterable, options: O
   // 5 is also "5,0" and "5%", but "007" is only that text.
   const isNumber = `${number}` === choice;
   const isTime = YEAR_MONTH_OR_DAY.test(choice) || !isNaN(parseIso(choice));
-  const values = isNumber || isTime ? valuesIfAny(column) : undefined;
+  // A column of codes may hold cells that look like numbers and like dates, and can still be compared as text.
+  const values = isNumber || isTime ? unlessRefused(() => column.values()) : undefined;
   if (values?.time && isTime) return testRange(name, [choice, choice], column, options);
   return values && isNumber ? (row) => values.numbers[row] === number || isEqual(row) : isEqual;
 }

@@ -38,7 +38,7 @@ function cellsOf(dataset: Dataset): Map<string, CellAt> {
 }
 
 /** Marks the views, so that the same filter is not applied again, as by `toSVG` after `parse`. */
-export function markFiltered(dataset: Dataset, text: string): Dataset {
+function markFiltered(dataset: Dataset, text: string): Dataset {
   return {
     ...dataset,
     linear: dataset.linear.map((view) => ({ ...view, keys: { ...view.keys, filtered: text } })),

@@ -1,7 +1,7 @@
 import type { ColorClass } from '../../data/dataset.js';
 import { paletteColor } from '../../data/palette.js';
 import { isColor } from '../../options/color.js';
-import { RainbowError } from '../../options/error.js';
+import { unlessRefused } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { isNumber } from './numbers.js';
 import { BLANK, type TableColumn } from './table.js';
@@ -10,14 +10,9 @@ import { isBlank, readValues } from './values.js';
 /** The numbers that the texts spell, for a ramp. Nothing if any is no number, or if they are ambiguous. */
 function valuesOf(texts: string[], options: Options, prefersPoint: boolean): Float64Array | undefined {
   if (!texts.every((text) => isNumber(text) || isBlank(text))) return undefined;
-  try {
-    return readValues([{ name: '', cells: texts }], [], { ...options, scale: undefined }, prefersPoint)
-      .numbers[0];
-  } catch (error) {
-    // Without a ramp, they are good names all the same.
-    if (error instanceof RainbowError) return undefined;
-    throw error;
-  }
+  const unscaled = { ...options, scale: undefined };
+  // Without a ramp, they are good names all the same.
+  return unlessRefused(() => readValues([{ name: '', cells: texts }], [], unscaled, prefersPoint).numbers[0]);
 }
 
 /** From the text of a cell to its class, or nothing if the column holds only colours. */
