@@ -3,3 +3,5 @@ export { RainbowError, type Warning } from '../options/error.js';
 export { fromCanvasXpress, fromData, fromFlot, fromRows, parse, type ParseOptions } from './parse.js';
 export { columnsOf } from './read.js';
 export { parseJSON } from './text/json.js';
+export type { Format } from './reader.js';
+export { registerFormat } from './registry.js';

@@ -1,25 +1,20 @@
 // What a table holds and what each column is taken for, for the playground. The plain script does not import it.
 import { unlessRefused } from '../options/error.js';
 import { type Options, type OptionsFor, readOptions } from '../options/index.js';
-import { TEXT_READERS, VALUE_READERS } from './registry.js';
-import { gatherColumns } from './table/columns.js';
+import { tableIn } from './read.js';
 import { isDate } from './table/dates.js';
-import { delimitedReader, findTable } from './table/delimited.js';
 import { columnFinder, type FindColumn } from './table/find.js';
 import { isNumber, isYear } from './table/numbers.js';
-import { findRoles, type Roles } from './table/roles.js';
-import { findRows, keyedRowsReader, rowsReader, tableOfRows } from './table/rows.js';
-import { type Cell, type Role, ROLES, type Table, type TableColumn } from './table/table.js';
+import { findRoles } from './table/roles.js';
+import { type Cell, type Role, ROLES, type Roles, type TableColumn } from './table/table.js';
 import { isBlank } from './table/values.js';
-import { mendLines } from './text/damage.js';
-import { isJSON, parseJSON } from './text/json.js';
 
 /** `items` and `views` are what the number columns of a wide table become. */
 export type Use = Role | 'items' | 'views' | 'id' | 'link' | 'tooltip' | 'filter';
 
 export interface InspectedColumn {
   name: string;
-  cells: Cell[];
+  cells: readonly Cell[];
   kind: 'number' | 'year' | 'date' | 'text' | 'empty';
   uses: Use[];
 }
@@ -33,18 +28,6 @@ export interface InspectedTable {
 
 /** A column's kind is judged by this many filled cells. */
 const SAMPLE = 1000;
-
-function tableIn(text: string, options: Options): Table | undefined {
-  if (!isJSON(text)) {
-    const mended = mendLines(text);
-    const reader = TEXT_READERS.find(({ sniff }) => sniff(mended, options));
-    return reader === delimitedReader ? findTable(mended, options) : undefined;
-  }
-  const value = parseJSON(text);
-  const reader = VALUE_READERS.find(({ sniff }) => sniff(value, options));
-  if (reader === keyedRowsReader) return tableOfRows(findRows(value, options), options);
-  return reader === rowsReader ? tableOfRows(value as unknown[], options) : undefined;
-}
 
 /** As for the reader, half is enough for numbers and dates. */
 function kindOf({ cells }: TableColumn): InspectedColumn['kind'] {
@@ -80,13 +63,13 @@ function listUses(roles: Roles | undefined, options: Options, find: FindColumn):
 
 /** Nothing for a file that is no table, or that cannot be cut into rows. Throws for a bad option. */
 export function inspectTable(text: string, given?: OptionsFor<'parse'>): InspectedTable | undefined {
-  const options = readOptions(given, 'parse');
-  const table = unlessRefused(() => tableIn(text, options));
-  const gathered = table && unlessRefused(() => gatherColumns(table, options));
-  if (!gathered) return undefined;
-  const { columns, lines } = gathered;
+  const checked = readOptions(given, 'parse');
+  const table = unlessRefused(() => tableIn(text, checked));
+  if (!table) return undefined;
+  const options = { ...checked, ...table.picture?.options };
+  const { columns, lines } = table;
   const find = columnFinder(columns);
-  const roles = unlessRefused(() => findRoles(columns, options, '', find));
+  const roles = unlessRefused(() => findRoles(table, options, find));
   const uses = listUses(roles, options, find);
   return {
     columns: columns.map((column) => ({

@@ -6,6 +6,7 @@ import { type Options, type OptionsFor, readOptions } from '../options/index.js'
 import { canvasXpressReader } from './charts/canvasxpress.js';
 import { flotReader } from './charts/flot.js';
 import { finishReading, readFile, readValue } from './read.js';
+import type { Reader } from './reader.js';
 import { rowsReader } from './table/rows.js';
 import type { FileContent } from './text/decode.js';
 
@@ -21,33 +22,30 @@ function toInput(data: ChartData, options: Options, given: ParseOptions | undefi
   return input;
 }
 
-function convert<Content>(
-  read: (content: Content, options: Options) => ChartData,
-  content: Content,
-  given: ParseOptions | undefined,
-): Input {
+function convert(reader: Reader, value: unknown, given: ParseOptions | undefined): Input {
   const options = readOptions(given, 'parse');
-  return toInput(finishReading(read(content, options), options), options, given);
+  return toInput(finishReading(reader.read(value, options), options), options, given);
 }
 
 /** Reads JSON, CSV, TSV, BED or GFF3, and tells which from the content. */
 export function parse(source: FileContent, options?: ParseOptions): Input {
-  return convert(readFile, source, options);
+  const checked = readOptions(options, 'parse');
+  return toInput(readFile(source, checked), checked, options);
 }
 
 /** Reads row objects, or lists of cells whose first is the header. */
 export function fromRows(rows: readonly object[], options?: ParseOptions): Input {
-  return convert(rowsReader.read, rows, options);
+  return convert(rowsReader, rows, options);
 }
 
 /** Each series is an item, and each point a ribbon to its y, named by its x. */
 export function fromFlot(series: readonly unknown[], options?: ParseOptions): Input {
-  return convert(flotReader.read, series, options);
+  return convert(flotReader, series, options);
 }
 
 /** Reads the `y: { vars, smps, data }` table, or the genome browser's `tracks`. */
 export function fromCanvasXpress(data: object, options?: ParseOptions): Input {
-  return convert(canvasXpressReader.read, data, options);
+  return convert(canvasXpressReader, data, options);
 }
 
 /** Converts rows, Flot series and CanvasXpress data. Anything else is returned as it is, for `layout` to check. */

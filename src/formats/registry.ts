@@ -1,23 +1,74 @@
-// Every reader. The first whose `sniff` says yes reads the content.
+// Every format and reader, and which of them a file or a value is for.
+import { reject } from '../options/error.js';
+import type { Options } from '../options/index.js';
+import { rejectName } from '../options/suggest.js';
 import { canvasXpressReader } from './charts/canvasxpress.js';
 import { flotReader } from './charts/flot.js';
 import { inputReader } from './charts/input.js';
-import { bedReader } from './genome/bed.js';
-import { gff3Reader } from './genome/gff3.js';
-import { uniprotReader } from './genome/uniprot.js';
-import type { Reader } from './reader.js';
-import { delimitedReader } from './table/delimited.js';
+import { CONTAINER_READERS } from './containers/index.js';
+import { GENOME_FORMATS, GENOME_READERS } from './genome/index.js';
+import type { Format, Reader } from './reader.js';
+import { tableFormat } from './table/delimited.js';
 import { keyedRowsReader, rowsReader } from './table/rows.js';
+import { jsonFormat } from './text/json.js';
 
-/** For text that is not JSON. A table comes last, as any text may be one. */
-export const TEXT_READERS: readonly Reader<string>[] = [gff3Reader, bedReader, delimitedReader];
+/** The newest first. */
+const formats: Format[] = [];
 
-/** For parsed JSON, and for the objects that a page hands over. */
-export const VALUE_READERS: readonly Reader<unknown>[] = [
+/** The first whose `sniff` says yes reads the value. */
+export const READERS: readonly Reader[] = [
+  ...CONTAINER_READERS,
   inputReader,
   flotReader,
+  ...GENOME_READERS,
   rowsReader,
   canvasXpressReader,
-  uniprotReader,
   keyedRowsReader,
 ];
+
+/** Teaches every chart, and `parse`, a format. It is asked before all that were registered earlier. */
+export function registerFormat(format: Format): void {
+  const { name, sniff, read } = format ?? {};
+  if (typeof name !== 'string' || !name || typeof sniff !== 'function' || typeof read !== 'function') {
+    reject('registerFormat', format, '{ name, sniff, read } with a name and two functions');
+  }
+  formats.unshift(format);
+}
+
+// A table is asked last, as any text may be one.
+for (const format of [jsonFormat, ...GENOME_FORMATS, tableFormat].reverse()) registerFormat(format);
+
+export function fileTypes(): string[] {
+  return [...new Set([...formats, ...READERS].map(({ name }) => name))];
+}
+
+function isCalled({ name }: Format | Reader, fileType: string | undefined): boolean {
+  return name.toLowerCase() === fileType?.toLowerCase();
+}
+
+export function checkFileType({ fileType }: Options): void {
+  if (!fileType || [...formats, ...READERS].some((one) => isCalled(one, fileType))) return;
+  rejectName('file-type', fileType, `one of "${fileTypes().join('", "')}"`, fileTypes());
+}
+
+/** `bed` for `data/peaks.BED.gz?v=2`. */
+function extensionOf(fileName: string): string {
+  const path = fileName.replace(/[?#].*/s, '').replace(/\.b?gz$/i, '');
+  return path.slice(path.lastIndexOf('.') + 1).toLowerCase();
+}
+
+export function findFormat(text: string, fileName: string, options: Options): Format {
+  if (options.fileType) return formats.find((format) => isCalled(format, options.fileType)) ?? jsonFormat;
+  const isSure = (format: Format): boolean => {
+    const answer = format.sniff(text, options);
+    return answer === 'maybe' ? Boolean(format.extensions?.includes(extensionOf(fileName))) : answer;
+  };
+  return formats.find(isSure) ?? tableFormat;
+}
+
+export function findReader(value: unknown, options: Options): Reader | undefined {
+  return (
+    READERS.find((reader) => isCalled(reader, options.fileType)) ??
+    READERS.find((reader) => reader.sniff(value, options))
+  );
+}

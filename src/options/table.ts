@@ -3,12 +3,14 @@ import * as axisTypes from './axis-types.js';
 import { filter } from './filter.js';
 import { ANY_PAGE, FILE, type Option, PAGE, PICTURE, READING, VIEW_KEY } from './row.js';
 import * as nameTypes from './name-types.js';
+import * as readingTypes from './reading-types.js';
 import * as types from './types.js';
 
 export const SCALES = ['linear', 'log', 'symlog', 'time'] as const;
 export const SORTS = ['>', '<', '|>|', '|<|', 's>', 's<'] as const;
 export const WEIGHTS = ['count', 'length'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
+export const TIME_UNITS = ['ms', 's', 'us', 'min', 'h', 'days', 'spreadsheet'] as const;
 
 /** Past this a canvas cannot be made. */
 const MOST_PIXELS = 16_000;
@@ -35,7 +37,7 @@ export const OPTIONS = {
     type: types.text('URL'),
     stage: 'load',
     routes: PAGE,
-    help: 'The address of a JSON, CSV, TSV, BED or GFF3 file. Used when there is no `input`.',
+    help: 'The address of a file, such as CSV, JSON, a workbook or VCF. Used when there is no `input`.',
   },
   sources: {
     type: types.sources,
@@ -56,6 +58,11 @@ export const OPTIONS = {
     control: { label: 'Start' },
   },
   endColumn: { ...column, help: 'The column that holds the ends of ranges.', control: { label: 'End' } },
+  durationColumn: {
+    ...column,
+    help: 'The column that says how long each range lasts from its start, in place of an end.',
+    control: { label: 'Duration' },
+  },
   nameColumn: {
     ...column,
     help: "The column that holds the ribbons' names.",
@@ -101,11 +108,32 @@ export const OPTIONS = {
     control: { label: 'Number columns are', choices: { views: 'Views', items: 'Items' } },
   },
   table: {
-    type: types.text('PATH'),
+    type: types.text('NAME'),
     stage: 'read',
     routes: READING,
-    help: 'The dotted path to the list of rows, in JSON that has several.',
-    control: { label: 'List in JSON' },
+    help: "Which table, where a file has several: a sheet's name, or the dotted path to a list in JSON.",
+    control: { label: 'Sheet, or list in JSON' },
+  },
+  headerRow: {
+    type: readingTypes.headerRows,
+    stage: 'read',
+    routes: READING,
+    help: "Where a table's header is: `none`, a row's number, or several rows as in `6..8`. Absent: it is found.",
+    control: { label: 'Header row' },
+  },
+  fileType: {
+    type: types.text('NAME'),
+    stage: 'read',
+    routes: READING,
+    help: "The file's format, such as `table` or `bed`. Absent: its content decides, then its extension.",
+    control: { label: 'File type' },
+  },
+  encoding: {
+    type: readingTypes.encoding,
+    stage: 'read',
+    routes: READING,
+    help: "The file's encoding, such as `windows-1250`. Absent: UTF-8, UTF-16, or the server's charset.",
+    control: { label: 'Encoding' },
   },
   openEnd: {
     type: types.toggle,
@@ -127,6 +155,24 @@ export const OPTIONS = {
     routes: READING,
     help: "The order of a table's dates, where its cells leave that open.",
     control: { label: 'Dates', choices: { dmy: 'Day first', mdy: 'Month first', ymd: 'Year first' } },
+  },
+  timeUnit: {
+    type: types.autoChoice(...TIME_UNITS),
+    stage: 'read',
+    routes: READING,
+    help: 'What bare numbers count, as times or as durations. A unit in the header says the same.',
+    control: {
+      label: 'Numbers count',
+      choices: {
+        s: 'Seconds',
+        ms: 'Milliseconds',
+        us: 'Microseconds',
+        min: 'Minutes',
+        h: 'Hours',
+        days: 'Days',
+        spreadsheet: "A spreadsheet's days",
+      },
+    },
   },
 
   filter: {

@@ -6,7 +6,7 @@ import { toSVG } from 'lexicon-rainbow/svg';
 import { datasetOf, inputData } from '../../dist/data/chart-data.js';
 import { writeSVG } from '../../dist/draw/export/svg.js';
 import { readFile } from '../../dist/formats/read.js';
-import { TEXT_READERS, VALUE_READERS } from '../../dist/formats/registry.js';
+import { fileTypes, findFormat, findReader } from '../../dist/formats/registry.js';
 import { layoutOf } from '../../dist/layout/layout.js';
 import { DEFAULT_OPTIONS, readOptions } from '../../dist/options/index.js';
 import { transform } from '../../dist/transform/index.js';
@@ -35,15 +35,11 @@ const ribbonsOf = (dataset, options = DEFAULT_OPTIONS) => [
 
 describe('the registry', () => {
   it('has a reader for each format, and the first that knows a file is the right one', () => {
-    assert.deepEqual(
-      [...TEXT_READERS, ...VALUE_READERS].map(({ name }) => name).sort(),
-      Object.keys(FILES).sort(),
-    );
+    assert.deepEqual(fileTypes().sort(), ['json', ...Object.keys(FILES)].sort());
     for (const [name, text] of Object.entries(FILES)) {
-      const [readers, content] = /^[[{]/.test(text)
-        ? [VALUE_READERS, JSON.parse(text)]
-        : [TEXT_READERS, text];
-      assert.equal(readers.find((reader) => reader.sniff(content, DEFAULT_OPTIONS)).name, name);
+      const format = findFormat(text, '', DEFAULT_OPTIONS);
+      const found = format.name === 'json' ? findReader(JSON.parse(text), DEFAULT_OPTIONS) : format;
+      assert.equal(found.name, name);
     }
   });
 });

@@ -62,7 +62,7 @@ describe('finding the columns', () => {
   it('gives the names of the columns, and none for other formats', () => {
     assert.deepEqual(columnsOf('A title\n\na;b c\nx;1,5'), ['a', 'b c']);
     assert.deepEqual(columnsOf('[{"a":1},{"b":2}]'), ['a', 'b']);
-    for (const text of ['chr1\t1\t2', '[[[1,2]]]', '{"ordinal":[]}']) assert.deepEqual(columnsOf(text), []);
+    for (const text of ['[[[1,2]]]', '{"ordinal":[]}']) assert.deepEqual(columnsOf(text), []);
   });
 });
 

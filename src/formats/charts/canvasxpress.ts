@@ -65,7 +65,7 @@ function addTrack(builder: DatasetBuilder, track: unknown, path: string, index: 
   });
 }
 
-export const canvasXpressReader: Reader<unknown> = {
+export const canvasXpressReader: Reader = {
   name: 'canvasxpress',
   sniff: (value) => isRecord(value) && Boolean(value.y || value.tracks),
   read(value) {

@@ -34,7 +34,7 @@ function addSeries(builder: DatasetBuilder, series: unknown, path: string, index
   });
 }
 
-export const flotReader: Reader<unknown> = {
+export const flotReader: Reader = {
   name: 'flot',
   sniff: isFlot,
   read(value) {

@@ -4,7 +4,7 @@ import { isRecord } from '../../options/values.js';
 import type { Reader } from '../reader.js';
 
 /** Our own format. Its views are checked when they are shown. */
-export const inputReader: Reader<unknown> = {
+export const inputReader: Reader = {
   name: 'input',
   sniff: (value) => isRecord(value) && ('ordinal' in value || 'linear' in value),
   read: (value) => inputData(value as Input),

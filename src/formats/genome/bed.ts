@@ -1,15 +1,15 @@
-import { DatasetBuilder } from '../../data/builder.js';
 import type { Options } from '../../options/index.js';
-import type { Reader } from '../reader.js';
+import type { Format } from '../reader.js';
 import { isYear } from '../table/numbers.js';
 import {
-  buildGenome,
+  type Feature,
   firstLines,
   isFeature,
   type PositionRules,
   readRange,
   splitCells,
   splitLines,
+  tableOfFeatures,
 } from './lines.js';
 
 const POSITIONS: PositionRules = { format: 'BED', column: 1, base: 0 };
@@ -43,11 +43,11 @@ function strandName(strand: string | undefined): string {
 }
 
 /** Each track is an item. Without a track's name, each strand is. */
-export const bedReader: Reader<string> = {
+export const bedFormat: Format = {
   name: 'bed',
   sniff: isBed,
   read(text) {
-    const builder = new DatasetBuilder();
+    const features: Feature[] = [];
     let track = '';
     for (const [index, line] of splitLines(text).entries()) {
       if (!isFeature(line)) {
@@ -57,15 +57,16 @@ export const bedReader: Reader<string> = {
       const cells = splitCells(line, SPLIT_BY_TABS.test(line) ? '\t' : /\s+/);
       const { from, to } = readRange(cells, index + 1, POSITIONS);
       const [sequence, , , name, , strand, , , rgb] = cells;
-      builder.add({
-        view: builder.view(sequence),
-        item: builder.item(track || strandName(strand)),
+      const color = ITEM_RGB.test(rgb) ? `rgb(${rgb})` : '';
+      features.push([
+        sequence,
+        track || strandName(strand),
         from,
         to,
-        name: name === '.' ? undefined : name,
-        color: ITEM_RGB.test(rgb) ? `rgb(${rgb})` : undefined,
-      });
+        name === '.' ? '' : (name ?? ''),
+        color,
+      ]);
     }
-    return buildGenome(builder, 'Track', POSITIONS);
+    return tableOfFeatures(features, 'Track', POSITIONS);
   },
 };

@@ -1,13 +1,13 @@
-import { DatasetBuilder } from '../../data/builder.js';
-import type { Reader } from '../reader.js';
+import type { Format } from '../reader.js';
 import {
-  buildGenome,
+  type Feature,
   firstLines,
   isFeature,
   type PositionRules,
   readRange,
   splitCells,
   splitLines,
+  tableOfFeatures,
 } from './lines.js';
 
 const POSITIONS: PositionRules = { format: 'GFF3', column: 3, base: 1 };
@@ -48,25 +48,19 @@ function featureName(attributes = ''): string {
 }
 
 /** Each type of feature is an item. */
-export const gff3Reader: Reader<string> = {
+export const gff3Format: Format = {
   name: 'gff3',
   sniff: isGff3,
   read(text) {
-    const builder = new DatasetBuilder();
+    const features: Feature[] = [];
     for (const [index, line] of splitLines(text).entries()) {
       if (FASTA_START.test(line)) break;
       if (!isFeature(line)) continue;
       const cells = splitCells(line, '\t');
       const { from, to } = readRange(cells, index + 1, POSITIONS);
       const [sequence, , type, , , , , , attributes] = cells;
-      builder.add({
-        view: builder.view(decodePercent(sequence)),
-        item: builder.item(decodePercent(type)),
-        from,
-        to,
-        name: featureName(attributes),
-      });
+      features.push([decodePercent(sequence), decodePercent(type), from, to, featureName(attributes), '']);
     }
-    return buildGenome(builder, 'Type', POSITIONS);
+    return tableOfFeatures(features, 'Type', POSITIONS);
   },
 };

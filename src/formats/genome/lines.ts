@@ -1,7 +1,6 @@
 // What BED and GFF3 share: a line for each feature, no header row, and a linear view for each sequence.
-import type { DatasetBuilder } from '../../data/builder.js';
-import type { ChartData } from '../../data/chart-data.js';
 import { reject } from '../../options/error.js';
+import { type Cell, createTable, type Table } from '../table/table.js';
 
 export interface PositionRules {
   format: string;
@@ -52,8 +51,27 @@ export function readRange(
   return { from, to: read(column + 1, from) };
 }
 
+export type Feature = [
+  sequence: string,
+  item: string,
+  start: number,
+  end: number,
+  name: string,
+  color: string,
+];
+
 /** The axis's title says how the positions count. */
-export function buildGenome(builder: DatasetBuilder, itemsName: string, { base }: PositionRules): ChartData {
+export function tableOfFeatures(features: Feature[], itemsName: string, { base }: PositionRules): Table {
+  const names = ['view', itemsName, 'start', 'end', 'name', 'color'];
+  const [viewColumn, itemColumn, startColumn, endColumn, nameColumn, colorColumn] = names;
   const inferred = { title: `Position (${base}-based)` };
-  return { kind: 'dataset', dataset: builder.build(itemsName, () => ({ inferred })) };
+  return createTable({
+    columns: names.map((name, at) => ({ name, cells: features.map((feature): Cell => feature[at]) })),
+    lines: features.map((_, row) => row + 1),
+    prefersPoint: true,
+    picture: {
+      options: { viewColumn, itemColumn, startColumn, endColumn, nameColumn, colorColumn },
+      finish: (dataset) => ({ ...dataset, linear: dataset.linear.map((view) => ({ ...view, inferred })) }),
+    },
+  });
 }

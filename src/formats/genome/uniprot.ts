@@ -1,12 +1,11 @@
 // An entry of UniProtKB's REST API, as at rest.uniprot.org/uniprotkb/P04637.json.
-import type { DatasetView } from '../../data/dataset.js';
+import type { Dataset, DatasetView } from '../../data/dataset.js';
 import type { Options } from '../../options/index.js';
 import { isRecord, readList } from '../../options/values.js';
 import type { Reader } from '../reader.js';
 import { valueAtPath } from '../table/nested.js';
 import { rowsReader } from '../table/rows.js';
-
-const COLUMNS = ['type', 'start', 'end', 'description', 'featureId'];
+import { isTable } from '../table/table.js';
 
 /** A feature of one residue is a point. An end that is unknown has no value, and the other end is then a point too. */
 function toRow(feature: unknown): Record<string, unknown> {
@@ -24,7 +23,7 @@ function toRow(feature: unknown): Record<string, unknown> {
 }
 
 /** Each type of feature is an item, in a lane of its own, on an axis as long as the protein. */
-export const uniprotReader: Reader<unknown> = {
+export const uniprotReader: Reader = {
   name: 'uniprot',
   sniff: (value, { table }) =>
     isRecord(value) && typeof value.primaryAccession === 'string' && Array.isArray(value.features) && !table,
@@ -32,16 +31,15 @@ export const uniprotReader: Reader<unknown> = {
     const entry = value as Record<string, unknown>;
     const rows = readList('features', entry.features, 'a list', (_, feature) => toRow(feature));
     const isPlain = options.valueColumn !== undefined || options.startColumn !== undefined;
-    const usual: Options = {
-      ...options,
+    const usual: Partial<Options> = {
       itemColumn: options.itemColumn ?? 'type',
       nameColumn: options.nameColumn ?? 'description',
       startColumn: 'start',
       endColumn: options.endColumn ?? 'end',
       openEnd: false,
     };
-    const data = rowsReader.read(rows, isPlain ? options : usual);
-    if (isPlain || data.kind !== 'dataset') return data;
+    const table = rowsReader.read(rows, options);
+    if (isPlain || !isTable(table)) return table;
 
     const letters = valueAtPath(entry, 'sequence.value');
     const sequence = typeof letters === 'string' ? letters : undefined;
@@ -52,7 +50,7 @@ export const uniprotReader: Reader<unknown> = {
       inferred: { lanes: true, title: 'Amino acid position', legend: view.inferred?.legend, sequence },
       extent: length > 0 ? [1, length] : undefined,
     });
-    return { kind: 'dataset', dataset: { ...data.dataset, linear: data.dataset.linear.map(describe) } };
+    const finish = (dataset: Dataset): Dataset => ({ ...dataset, linear: dataset.linear.map(describe) });
+    return { ...table, picture: { options: usual, finish } };
   },
-  columns: () => COLUMNS,
 };

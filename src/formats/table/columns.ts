@@ -2,13 +2,7 @@ import { checkLimit } from '../../data/limits.js';
 import { describe, RainbowError } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { SYNONYMS, wordsOf } from './synonyms.js';
-import { type Table, type TableColumn, widthOf } from './table.js';
-
-export interface TableColumns {
-  columns: TableColumn[];
-  /** Each row's line in the file. */
-  lines: number[];
-}
+import { type Cell, createTable, type Row, type Table, widthOf } from './table.js';
 
 /** Short rows under a long header take memory that the file's size does not show. */
 const MOST_CELLS = 50_000_000;
@@ -16,8 +10,13 @@ const MOST_CELLS = 50_000_000;
 const NOTE = /^(#(?!\d)|(source|note)s?:)/i;
 
 /** Turns rows into columns, leaving out empty rows and notes. */
-export function gatherColumns({ header, rows }: Table, options: Options): TableColumns {
-  const columns = header.cells.map((name): TableColumn => ({ name: `${name}`.trim(), cells: [] }));
+export function gatherColumns(
+  header: Row,
+  rows: Iterable<Row>,
+  options: Options,
+  prefersPoint: boolean,
+): Table {
+  const columns = header.cells.map((name) => ({ name: `${name}`.trim(), cells: [] as Cell[] }));
   const hasViews = options.viewColumn || columns.some(({ name }) => SYNONYMS.view.test(wordsOf(name)));
   const lines: number[] = [];
   for (const { cells, line } of rows) {
@@ -38,5 +37,5 @@ export function gatherColumns({ header, rows }: Table, options: Options): TableC
     // The limit is for one view.
     if (!hasViews) checkLimit('', 'ribbons', lines.length);
   }
-  return { columns, lines };
+  return createTable({ columns, lines, headerLine: header.line, prefersPoint });
 }

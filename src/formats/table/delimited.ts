@@ -1,30 +1,12 @@
 import type { Options } from '../../options/index.js';
-import type { Reader } from '../reader.js';
-import { findHeaderByNames, findHeaderByShape, isComment } from './header.js';
-import { readTable } from './read.js';
+import type { Format } from '../reader.js';
+import { tableOfGrid } from './grid.js';
+import { findHeaderByNames, isComment, SAMPLE, sampleRows } from './header.js';
 import { splitRows } from './split.js';
-import { type Row, type Table, widthOf } from './table.js';
+import type { Row, Table } from './table.js';
 
 /** On a tie, the earlier one wins. */
 const SEPARATORS = ['\t', ';', ',', '|'];
-/** The separator and the header are looked for among this many filled rows. */
-const SAMPLE = 200;
-
-interface Dialect {
-  separator: string;
-  /** Absent when the text has no filled row. */
-  header: Row | undefined;
-  score: number;
-}
-
-function sampleRows(text: string, separator: string): Row[] {
-  const sample: Row[] = [];
-  for (const row of splitRows(text, separator)) {
-    if (widthOf(row.cells)) sample.push(row);
-    if (sample.length === SAMPLE) break;
-  }
-  return sample;
-}
 
 /** A decimal comma splits every row but the header, so the true separator splits a longer run of rows. */
 function longestSplitRun(sample: Row[]): number {
@@ -38,30 +20,23 @@ function longestSplitRun(sample: Row[]): number {
   return longest;
 }
 
-function tryDialect(text: string, separator: string, options: Options): Dialect {
-  const sample = sampleRows(text, separator);
-  const named = findHeaderByNames(sample, options);
-  return {
-    separator,
-    header: named ?? findHeaderByShape(sample) ?? sample[0],
+function findSeparator(text: string, options: Options): string {
+  const scores = SEPARATORS.map((separator) => {
+    const sample = sampleRows(splitRows(text, separator));
     // A header with known names counts for more than any run.
-    score: longestSplitRun(sample) + (named ? SAMPLE : 0),
-  };
+    return longestSplitRun(sample) + (findHeaderByNames(sample, options) ? SAMPLE : 0);
+  });
+  return SEPARATORS[scores.indexOf(Math.max(...scores))];
 }
 
 export function findTable(text: string, options: Options): Table {
-  const dialects = SEPARATORS.map((separator) => tryDialect(text, separator, options));
-  const best = dialects.reduce((best, dialect) => (dialect.score > best.score ? dialect : best));
-  const rows = splitRows(text, best.separator);
-  let header: Row | undefined = rows.next().value;
-  while (header && header.line < (best.header?.line ?? 0)) header = rows.next().value;
-  return { header: header ?? { cells: [], line: 1 }, rows, prefersPoint: best.separator === ',' };
+  const separator = findSeparator(text, options);
+  return tableOfGrid({ rows: () => splitRows(text, separator), prefersPoint: separator === ',' }, options);
 }
 
 /** CSV, TSV and their kin. */
-export const delimitedReader: Reader<string> = {
+export const tableFormat: Format = {
   name: 'table',
   sniff: () => true,
-  read: (text, options) => readTable(findTable(text, options), options),
-  columns: (text, options) => findTable(text, options).header.cells,
+  read: findTable,
 };

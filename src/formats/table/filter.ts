@@ -2,15 +2,13 @@ import { describe, RainbowError, type Warning, warning } from '../../options/err
 import type { Filter } from '../../options/filter.js';
 import type { Options } from '../../options/index.js';
 import { type Filterable, rejectEmpty, rowsPassing } from '../../transform/conditions.js';
-import type { TableColumns } from './columns.js';
 import type { FindColumn } from './find.js';
-import type { Roles } from './roles.js';
-import { type TableColumn, textAt } from './table.js';
+import { type Cell, lazyColumn, ROLES, type Roles, type Table, type TableColumn, textAt } from './table.js';
 import { isBlank, isValue, readValues } from './values.js';
 
 function toFilterable(
   column: TableColumn,
-  lines: number[],
+  lines: readonly number[],
   options: Options,
   prefersPoint: boolean,
 ): Filterable {
@@ -37,7 +35,7 @@ function indicesOf({ item, view }: Roles, count: number): Uint32Array {
 }
 
 /** A cell that is no number and no date is in no range, so its row may be lost by a slip. */
-function checkRanges({ conditions }: Filter, lines: number[], find: FindColumn): Warning[] {
+function checkRanges({ conditions }: Filter, lines: readonly number[], find: FindColumn): Warning[] {
   const ranged = conditions.filter(({ choices }) => choices.some(Array.isArray));
   return ranged.flatMap(({ column }) => {
     const { name, cells } = find('filter', column);
@@ -56,20 +54,24 @@ function checkRanges({ conditions }: Filter, lines: number[], find: FindColumn):
   });
 }
 
-/**
- * Takes the rows that fail `filter` out of the columns, so that their cells need not be readable.
- * Gives the user's own index of each row that is left.
- */
-export function applyFilter(
-  table: TableColumns,
-  roles: Roles,
-  find: FindColumn,
-  options: Options,
-  prefersPoint: boolean,
-): { indices?: Uint32Array; warnings: Warning[] } {
+/** A column of these rows only. */
+function someOf(column: TableColumn, rows: Uint32Array): TableColumn {
+  const kept = lazyColumn(column.name, () => Array.from(rows, (row) => column.cells[row]));
+  return Object.defineProperty(kept, 'unfiltered', { get: (): readonly Cell[] => column.cells });
+}
+
+export interface Filtered {
+  table: Table;
+  roles: Roles;
+  /** The user's own index of each row that is left. */
+  indices?: Uint32Array;
+}
+
+/** Takes the rows that fail `filter` out of the columns, so that their cells need not be readable. */
+export function applyFilter(table: Table, roles: Roles, find: FindColumn, options: Options): Filtered {
   const { filter } = options;
-  if (!filter) return { warnings: [] };
-  const { columns, lines } = table;
+  if (!filter) return { table, roles };
+  const { columns, lines, prefersPoint } = table;
   const warnings = checkRanges(filter, lines, find);
   const filterable = (name: string): Filterable => {
     const column = find('filter', name);
@@ -80,11 +82,18 @@ export function applyFilter(
   const rows = rowsPassing(filter, lines.length, filterable, options);
   if (!rows.length) rejectEmpty(filter, lines.length, filterable, options);
   const indices = indicesOf(roles, lines.length);
-  for (const column of columns) {
-    const { cells } = column;
-    column.unfiltered = cells;
-    column.cells = Array.from(rows, (row) => cells[row]);
-  }
-  table.lines = Array.from(rows, (row) => lines[row]);
-  return { indices: rows.map((row) => indices[row]), warnings };
+  const kept = new Map(columns.map((column) => [column, someOf(column, rows)]));
+  const keep = (column: TableColumn): TableColumn => kept.get(column) ?? someOf(column, rows);
+  const keptRoles: Roles = { wide: roles.wide?.map(keep) };
+  for (const role of ROLES) keptRoles[role] = roles[role] && keep(roles[role]);
+  return {
+    table: {
+      ...table,
+      columns: [...kept.values()],
+      lines: Array.from(rows, (row) => lines[row]),
+      warnings: [...(table.warnings ?? []), ...warnings],
+    },
+    roles: keptRoles,
+    indices: rows.map((row) => indices[row]),
+  };
 }

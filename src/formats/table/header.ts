@@ -4,6 +4,18 @@ import { isNamed, SYNONYMS, wordsOf } from './synonyms.js';
 import { type Cell, ROLES, type Row, widthOf } from './table.js';
 import { isValue } from './values.js';
 
+/** The separator and the header are looked for among this many filled rows. */
+export const SAMPLE = 200;
+
+export function sampleRows(rows: Iterable<Row>): Row[] {
+  const sample: Row[] = [];
+  for (const row of rows) {
+    if (widthOf(row.cells)) sample.push(row);
+    if (sample.length === SAMPLE) break;
+  }
+  return sample;
+}
+
 /** `# note` and `// note`, but not the name `#1`. */
 export function isComment({ cells }: Row): boolean {
   return /^(#\D|\/\/)/.test(`${cells[0]}`);

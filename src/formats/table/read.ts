@@ -1,17 +1,16 @@
 import { DatasetBuilder, type NewRow, type ViewDescription } from '../../data/builder.js';
 import type { ChartData } from '../../data/chart-data.js';
 import { legendOf } from '../../data/classes.js';
-import type { ColorClass, DatasetItem, Headers } from '../../data/dataset.js';
+import type { ColorClass, Dataset, DatasetItem, Headers } from '../../data/dataset.js';
 import { warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { withoutUndefined } from '../../options/values.js';
 import { findClasses } from './classes.js';
-import { gatherColumns } from './columns.js';
 import { applyFilter } from './filter.js';
 import { columnFinder } from './find.js';
 import { readRecords } from './records.js';
-import { findRoles, type Roles } from './roles.js';
-import { BLANK, type Table, type TableColumn, textAt } from './table.js';
+import { findRoles } from './roles.js';
+import { BLANK, type Roles, type Table, type TableColumn, textAt } from './table.js';
 import { isBlank, readValues, type Values } from './values.js';
 import { readWeights } from './weights.js';
 
@@ -98,15 +97,18 @@ function headersOf({ item, name, value, start, end, color, wide }: Roles): Heade
 }
 
 /** A row is a ribbon or, in a wide table, one for each number column. */
-export function readTable(given: Table, options: Options): ChartData {
-  const { prefersPoint } = given;
-  const table = gatherColumns(given, options);
-  const find = columnFinder(table.columns, given.paths);
-  const roles = findRoles(table.columns, options, `row ${given.header.line}`, find);
-  const { indices, warnings } = applyFilter(table, roles, find, options, prefersPoint);
-  const { lines } = table;
-  const { records, warnings: ofLinks } = readRecords(table, find, options);
-  warnings.push(...(given.warnings ?? []), ...ofLinks);
+export function readTable(whole: Table, given: Options): ChartData {
+  const options = { ...given, ...whole.picture?.options };
+  const findInWhole = columnFinder(whole.columns, whole.paths);
+  const found = findRoles(whole, options, findInWhole);
+  const { table, roles, indices } = applyFilter(whole, found, findInWhole, options);
+  const { lines, prefersPoint } = table;
+  const { records, warnings: ofLinks } = readRecords(
+    table,
+    columnFinder(table.columns, table.paths),
+    options,
+  );
+  const warnings = [...(table.warnings ?? []), ...ofLinks];
   const mayBeOpen = options.openEnd === true && roles.start !== undefined;
   if (options.openEnd && !mayBeOpen) {
     warnings.push(warning('open-end', 'has no effect without ranges. Set start-column.'));
@@ -149,17 +151,15 @@ export function readTable(given: Table, options: Options): ChartData {
       keys: { ...keys, filtered: options.filter?.text },
     };
   };
-  const dataset = builder.build(roles.item?.name ?? '', describeView, records);
-  return {
-    kind: 'dataset',
-    dataset: {
-      ...dataset,
-      items: colorItems(dataset.items, roles, classes),
-      classes: classes && [...classes.values()],
-      headers: headersOf(roles),
-      sparse: !roles.item,
-      measure,
-      warnings,
-    },
+  const built = builder.build(roles.item?.name ?? '', describeView, records);
+  const dataset: Dataset = {
+    ...built,
+    items: colorItems(built.items, roles, classes),
+    classes: classes && [...classes.values()],
+    headers: headersOf(roles),
+    sparse: !roles.item,
+    measure,
+    warnings,
   };
+  return { kind: 'dataset', dataset: table.picture?.finish?.(dataset, table, roles) ?? dataset };
 }

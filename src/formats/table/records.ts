@@ -2,10 +2,9 @@ import type { Records } from '../../data/dataset.js';
 import { checkLinks } from '../../data/links.js';
 import { describe, type Warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
-import type { TableColumns } from './columns.js';
 import type { FindColumn } from './find.js';
 import { isNamed } from './synonyms.js';
-import type { TableColumn } from './table.js';
+import type { Table, TableColumn } from './table.js';
 
 function isUniqueId({ name, cells }: TableColumn): boolean {
   return isNamed(name, 'id') && !cells.includes('') && new Set(cells).size === cells.length;
@@ -13,7 +12,7 @@ function isUniqueId({ name, cells }: TableColumn): boolean {
 
 /** The ids, links and fields of a table's rows, if it has any. */
 export function readRecords(
-  { columns, lines }: TableColumns,
+  { columns, lines }: Table,
   find: FindColumn,
   { idColumn, linkColumn, tooltipColumns = [] }: Options,
 ): { records?: Records; warnings: Warning[] } {

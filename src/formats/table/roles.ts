@@ -5,15 +5,8 @@ import { isDate } from './dates.js';
 import { failWithColumns, type FindColumn } from './find.js';
 import { isNumber, isYear } from './numbers.js';
 import { isNamed, SYNONYMS, wordsOf } from './synonyms.js';
-import { type Cell, type Role, ROLES, type TableColumn } from './table.js';
+import { type Cell, type Role, ROLES, type Roles, type Table, type TableColumn } from './table.js';
 import { isBlank, isValue } from './values.js';
-
-export interface Roles extends Partial<Record<Role, TableColumn>> {
-  /** Absent when the columns are the items. */
-  item?: TableColumn;
-  /** The number columns of a wide table, each a view or, under `wide`, an item. */
-  wide?: TableColumn[];
-}
 
 /** Row numbers and keys, which measure nothing. `Unnamed: 0` is how pandas writes its index. */
 const COUNTER = /^(|#|no\.|unnamed: 0|(.*[ _])?id)$/i;
@@ -48,7 +41,7 @@ class Assignment {
   readonly roles: Roles = {};
 
   constructor(
-    readonly columns: TableColumn[],
+    readonly columns: readonly TableColumn[],
     readonly headerPlace: string,
     /** Those that options put to another use. What they hold is no reason to give them a role. */
     readonly aside: TableColumn[],
@@ -233,14 +226,15 @@ function takeWideColumns(assignment: Assignment, { wide }: Options): void {
 }
 
 export function findRoles(
-  columns: TableColumn[],
+  { columns, headerLine, picture }: Table,
   options: Options,
-  headerPlace: string,
   find: FindColumn,
 ): Roles {
+  const headerPlace = headerLine ? `row ${headerLine}` : '';
   const assignment = new Assignment(columns, headerPlace, columnsAside(options, find));
   const { roles } = assignment;
   assignByOptions(assignment, options, find);
+  if (picture) return roles;
   if (options.wide) {
     takeWideColumns(assignment, options);
     return roles;

@@ -1,15 +1,14 @@
 import { DatasetBuilder } from '../../data/builder.js';
-import { warningsOf } from '../../data/chart-data.js';
 import { describe, RainbowError, reject, warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { didYouMean, rejectName } from '../../options/suggest.js';
 import { isRecord, own } from '../../options/values.js';
 import type { Reader } from '../reader.js';
+import { gatherColumns } from './columns.js';
 import { optionalColumns, wantedColumns } from './find.js';
 import { pathsIn, valueAtPath } from './nested.js';
-import { readTable } from './read.js';
 import { isNamed } from './synonyms.js';
-import type { Cell, Row, Table } from './table.js';
+import { type Cell, isTable, type Row, type Table } from './table.js';
 
 /** A list or an object is described, as its own text could pass for a number: `[3, 10]` is "3,10". */
 function toCell(value: unknown): Cell {
@@ -38,10 +37,15 @@ function keysOf(rows: object[]): string[] {
   return [...keys];
 }
 
-function tableOfLists(rows: unknown[][]): Table {
+function tableOfLists(rows: unknown[][], options: Options): Table {
   checkRows(rows, Array.isArray, 'a list');
   const header = { cells: Array.from(rows[0], toCell), line: 1 };
-  return { header, rows: toRows(rows, 1, (row) => row), prefersPoint: false };
+  return gatherColumns(
+    header,
+    toRows(rows, 1, (row) => row),
+    options,
+    false,
+  );
 }
 
 /** A nested field is a column once an option names it. */
@@ -63,35 +67,30 @@ function tableOfObjects(rows: Record<string, unknown>[], options: Options): Tabl
     for (const path of nested) values.push(valueAtPath(row, path));
     return values;
   };
+  const header = { cells: [...keys, ...nested, ...absent], line: 1 };
   return {
-    header: { cells: [...keys, ...nested, ...absent], line: 1 },
+    ...gatherColumns(header, toRows(rows, 0, valuesOf), options, true),
     warnings: absent.map((name) =>
       warning('poll', `no row has ${describe(name)}, so that column is empty.${didYouMean(name, keys)}`),
     ),
-    rows: toRows(rows, 0, valuesOf),
-    prefersPoint: true,
     paths: () => pathsIn(rows[0]).map(([path]) => path),
   };
 }
 
 export function tableOfRows(rows: unknown[], options: Options): Table {
   return Array.isArray(rows[0])
-    ? tableOfLists(rows as unknown[][])
+    ? tableOfLists(rows as unknown[][], options)
     : tableOfObjects(rows as Record<string, unknown>[], options);
 }
 
 /** Row objects, or lists of cells whose first is the header. */
-export const rowsReader: Reader<unknown> = {
+export const rowsReader: Reader = {
   name: 'rows',
   sniff: Array.isArray,
   read(rows, options) {
     if (!Array.isArray(rows)) reject('rows', rows, 'a list');
     if (!rows.length) return { kind: 'dataset', dataset: new DatasetBuilder().build('') };
-    return readTable(tableOfRows(rows, options), options);
-  },
-  columns(value) {
-    const rows = value as unknown[];
-    return Array.isArray(rows[0]) ? rows[0] : keysOf(rows.filter(isRecord));
+    return tableOfRows(rows, options);
   },
 };
 
@@ -117,7 +116,7 @@ export function findRows(value: unknown, { table }: Options): unknown[] {
 }
 
 /** Rows under a key, as an API sends them: `{ "page": 1, "incidents": […] }`. */
-export const keyedRowsReader: Reader<unknown> = {
+export const keyedRowsReader: Reader = {
   name: 'keyed rows',
   sniff: (value, { table }) => isRecord(value) && (table !== undefined || listsIn(value).length > 0),
   read(value, options) {
@@ -126,12 +125,11 @@ export const keyedRowsReader: Reader<unknown> = {
     const lists = options.table === undefined ? pathsIn(value).filter(([, list]) => Array.isArray(list)) : [];
     const [taken] = lists.find(([, list]) => list === rows) ?? [];
     const [empty] = lists.find(([, list]) => list !== rows && !(list as unknown[]).length) ?? [];
-    if (!rows.length || empty === undefined || data.kind !== 'dataset') return data;
+    if (!rows.length || empty === undefined || !isTable(data)) return data;
     const guessed = warning(
       'table',
       `read the list ${describe(taken)}, as ${describe(empty)} is empty. Set table to say which is meant.`,
     );
-    return { ...data, dataset: { ...data.dataset, warnings: [...warningsOf(data), guessed] } };
+    return { ...data, warnings: [...(data.warnings ?? []), guessed] };
   },
-  columns: (value, options) => rowsReader.columns?.(findRows(value, options), options) ?? [],
 };

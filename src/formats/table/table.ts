@@ -1,6 +1,8 @@
+import type { Dataset } from '../../data/dataset.js';
 import type { Warning } from '../../options/error.js';
+import type { Options } from '../../options/index.js';
 
-/** Text, or a number from a row that was never text. */
+/** Text, or a number from a row that was never text. Empty text stands for none. */
 export type Cell = string | number;
 
 export interface Row {
@@ -11,23 +13,68 @@ export interface Row {
   spaced?: boolean;
 }
 
-/** What a reader of tables hands to `readTable`. */
-export interface Table {
-  header: Row;
-  /** The rows below the header. They can be walked once. */
-  rows: Iterable<Row>;
-  /** Whether a bare `1.234` has a decimal point, as it has between commas and in JSON. */
-  prefersPoint: boolean;
-  /** For JSON rows: the dotted paths to their nested fields, which a message may suggest. */
-  paths?: () => string[];
-  warnings?: Warning[];
+export interface TableColumn {
+  readonly name: string;
+  readonly cells: readonly Cell[];
+  /** Under a filter: its cells in all rows, which still tell how its numbers and dates are spelt. */
+  readonly unfiltered?: readonly Cell[];
 }
 
-export interface TableColumn {
-  name: string;
-  cells: Cell[];
-  /** Under a filter: its cells in all rows, which still tell how its numbers and dates are spelt. */
-  unfiltered?: Cell[];
+/** What a column can be for. Each has an option: `itemColumn` and so on. */
+export const ROLES = ['item', 'value', 'start', 'end', 'name', 'color', 'view', 'weight'] as const;
+export type Role = (typeof ROLES)[number];
+
+export interface Roles extends Partial<Record<Role, TableColumn>> {
+  /** Absent when the columns are the items. */
+  item?: TableColumn;
+  /** The number columns of a wide table, each a view or, under `wide`, an item. */
+  wide?: TableColumn[];
+}
+
+/** How a format that knows its columns wants them drawn. */
+export interface Picture {
+  /** They replace the user's, so a format leaves out those that the user has set. No other role is guessed. */
+  options: Partial<Options>;
+  /** Adds what is the format's own, such as lanes. Row `r` of the dataset is row `r` of `table`, which is filtered. */
+  finish?(dataset: Dataset, table: Table, roles: Roles): Dataset;
+}
+
+/** A user's JSON can hold any key, but no symbol. */
+const IS_TABLE = Symbol('table');
+
+/** What a reader of any tabular format gives, and `readTable` takes. */
+export interface Table {
+  [IS_TABLE]: true;
+  columns: readonly TableColumn[];
+  /** Each row's line in the file, for messages. */
+  lines: readonly number[];
+  /** Absent where the file has no header. */
+  headerLine?: number;
+  /** Whether a bare `1.234` has a decimal point, as it has between commas and in JSON. */
+  prefersPoint: boolean;
+  warnings?: readonly Warning[];
+  picture?: Picture;
+  /** For JSON rows: the dotted paths to their nested fields, which a message may suggest. */
+  paths?: () => string[];
+}
+
+export function createTable(parts: Omit<Table, typeof IS_TABLE>): Table {
+  return { ...parts, [IS_TABLE]: true };
+}
+
+export function isTable(value: unknown): value is Table {
+  return typeof value === 'object' && value !== null && IS_TABLE in value;
+}
+
+/** Its cells are made when they are first asked for, so that a file's many unused columns cost nothing. */
+export function lazyColumn(name: string, makeCells: () => readonly Cell[]): TableColumn {
+  let cells: readonly Cell[] | undefined;
+  return {
+    name,
+    get cells() {
+      return (cells ??= makeCells());
+    },
+  };
 }
 
 /** The label of an item, a view or a class whose cell is empty. */
@@ -36,10 +83,6 @@ export const BLANK = '(blank)';
 export function textAt(column: TableColumn | undefined, row: number): string {
   return `${column?.cells[row] ?? ''}`;
 }
-
-/** What a column can be for. Each has an option: `itemColumn` and so on. */
-export const ROLES = ['item', 'value', 'start', 'end', 'name', 'color', 'view', 'weight'] as const;
-export type Role = (typeof ROLES)[number];
 
 /** The count of cells up to the last one that is filled. */
 export function widthOf(cells: readonly Cell[]): number {

@@ -1,4 +1,5 @@
 import { describe, RainbowError } from '../../options/error.js';
+import type { Format } from '../reader.js';
 import { hintAtDamage } from './damage.js';
 
 const SPACE = /[ \t\r\n]*/y;
@@ -101,3 +102,5 @@ export function parseJSON(source: string): unknown {
 export function isJSON(text: string): boolean {
   return JSON_START.test(text.slice(0, 10_000));
 }
+
+export const jsonFormat: Format = { name: 'json', sniff: isJSON, read: parseJSON };
