@@ -1,4 +1,5 @@
 // An element keeps its last good drawing and its colours, so each chart here is a new one, as it is once published.
+import { toClockText, toIsoDuration } from '../../dist/options/durations.js';
 import { dashed } from '../../dist/options/index.js';
 import { create } from './dom.js';
 
@@ -38,6 +39,9 @@ function writeZoom({ zoom, layout }) {
   const writeEnd = (end) => {
     if (layout.axis.scale === 'time')
       return new Date(end).toISOString().replace(decimals < -3 ? /\.\d+/ : '', '');
+    if (layout.axis.scale === 'clock' && end >= 0)
+      return toClockText(decimals < -3 ? Math.round(end / 1000) * 1000 : end);
+    if (layout.axis.scale === 'duration') return toIsoDuration(Number(end.toPrecision(6)));
     if (layout.axis.scale !== 'linear') return Number(end.toPrecision(10));
     return Number(end.toFixed(Math.min(100, Math.max(0, decimals))));
   };

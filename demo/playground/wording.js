@@ -58,7 +58,7 @@ export const HINTS = {
   domain: '`0..100`, `0..`, or `shared` for the same in all views.',
   zoom: 'As in `100..300`. Or drag across the chart.',
   ticks: 'How many, or where, as in `0; 50 = Half; 100`.',
-  format: '`,.1f` gives 1,234.5, `$,.0f` gives $1,235, and `%b %Y` gives Mar 2026.',
+  format: '`,.1f` gives 1,234.5, `$,.0f` gives $1,235, `%b %Y` gives Mar 2026, and `%H:%M` gives 09:30.',
   heading: '`{view}` stands for the name of the view on show.',
   timeZone: '`Europe/Berlin`, or `local` for each reader’s own.',
   table: 'If the file has several lists, as in `data.incidents`.',

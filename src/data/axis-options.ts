@@ -3,7 +3,7 @@ import type { Ends, Marking } from '../options/axis-types.js';
 import { reject } from '../options/error.js';
 import type { Options } from '../options/index.js';
 import { parseIso } from '../options/iso.js';
-import { readNumber, toNumber, type Value, withoutUndefined } from '../options/values.js';
+import { readPlace, scaleOfValue, type Value, withoutUndefined } from '../options/values.js';
 import { clockOf } from '../options/zone.js';
 import { LOG_EXPECTS } from './axis.js';
 
@@ -17,7 +17,7 @@ export function placeOn(scale: unknown, timeZone: string | undefined): Place {
       const time = parseIso(/^\d{4}$/.test(value) ? `${value}-01` : value);
       if (!isNaN(time)) return onClock(time, value);
     }
-    const number = readNumber(path, value, scale === 'time');
+    const number = readPlace(path, value, scale);
     return scale === 'log' && number <= 0 ? reject(path, value, LOG_EXPECTS) : number;
   };
 }
@@ -45,8 +45,11 @@ export function placeKeys(keys: Record<string, unknown>, place: Place): Record<s
   return placed;
 }
 
-/** Whether any place that the options name is a date. */
-export function namesDates({ domain, ticks, markings = [] }: Options): boolean {
-  const places = [domain, ticks, markings.map(({ value, from, to }) => [value, from, to])].flat(2);
-  return places.some((place) => isNaN(toNumber(place)) && !isNaN(toNumber(place, true)));
+/** The scale that the options' places ask for, as a date asks for `time`. "09:00" may be a duration beside "90min". */
+export function scaleOfPlaces({ domain, ticks, markings = [] }: Options): string | undefined {
+  // A tick's label is no place.
+  const tickPlaces = Array.isArray(ticks) ? ticks.map(([value]) => value) : [];
+  const places = [domain, tickPlaces, markings.map(({ value, from, to }) => [value, from, to])].flat(2);
+  const scales = new Set(places.map(scaleOfValue));
+  return (['time', 'duration', 'clock'] as const).find((scale) => scales.has(scale));
 }

@@ -1,13 +1,8 @@
 import { reject } from '../options/error.js';
-import {
-  isNumberFormat,
-  isTimeFormat,
-  NUMBER_FORMAT_EXPECTED,
-  TIME_FORMAT_EXPECTED,
-} from '../options/specifiers.js';
+import { formatRule } from '../options/specifiers.js';
 import { SCALES } from '../options/table.js';
 import type { Format } from '../options/types.js';
-import { isRecord, readChoice, readList, readNumber, readText, toNumber } from '../options/values.js';
+import { isRecord, readChoice, readList, readPlace, readText, toNumber } from '../options/values.js';
 import { readTimeZone } from '../options/zone.js';
 import type { LegendEntry, ScaleName, Span } from './input.js';
 import type { ViewKeys } from './views.js';
@@ -62,12 +57,12 @@ function readDomain(
   return ends.includes(undefined) ? { ends } : { domain: ends as Span };
 }
 
-function readFormat(path: string, format: unknown, time: boolean): Axis['format'] {
+function readFormat(path: string, format: unknown, scale: ScaleName): Axis['format'] {
   if (!format) return undefined;
   if (typeof format === 'function') return format as Format;
-  const isValid = time ? isTimeFormat : isNumberFormat;
-  if (typeof format === 'string' && isValid(format)) return format;
-  return reject(path, format, time ? TIME_FORMAT_EXPECTED : NUMBER_FORMAT_EXPECTED);
+  const [suits, expected] = formatRule(scale);
+  if (typeof format === 'string' && suits(format)) return format;
+  return reject(path, format, expected);
 }
 
 function readTicks(path: string, ticks: unknown, read: ReadValue): Axis['ticks'] {
@@ -111,7 +106,7 @@ export function readAxis(view: ViewKeys): Axis {
   const { path, keys } = view;
   const scale = readScale(view);
   const read: ReadValue = (place, value) => {
-    const number = readNumber(place, value, scale === 'time');
+    const number = readPlace(place, value, scale);
     return scale === 'log' && number <= 0 ? reject(place, value, LOG_EXPECTS) : number;
   };
   return {
@@ -119,7 +114,7 @@ export function readAxis(view: ViewKeys): Axis {
     ...readDomain(`${path}.domain`, keys.domain, read),
     shown: keys.axis === undefined || Boolean(keys.axis),
     color: typeof keys.axis === 'string' ? keys.axis : undefined,
-    format: readFormat(`${path}.format`, keys.format, scale === 'time'),
+    format: readFormat(`${path}.format`, keys.format, scale),
     timeZone: readTimeZone(`${path}.timeZone`, keys.timeZone),
     ticks: readTicks(`${path}.ticks`, keys.ticks, read),
     title: readText(`${path}.title`, keys.title),

@@ -1,5 +1,6 @@
 // How options such as `mode` fill in the keys that a view does not set.
 import { format } from 'd3-format';
+import { isElapsed } from '../options/durations.js';
 import { OPTION_NAMES, type OptionName, type Options, rowOf } from '../options/index.js';
 import { isNumberFormat } from '../options/specifiers.js';
 import type { Format } from '../options/types.js';
@@ -75,7 +76,8 @@ function fillViews<View>(views: readonly View[], kind: ViewKind, options: Option
 
 /** A shallow copy of an input with the options' keys written in. What is malformed is left to the checks. */
 export function withDefaults(input: Input, options: Options): Input {
-  const needsFormat2 = options.openEnd || NEW_VIEW_KEYS.some((key) => options[key as OptionName]);
+  const needsFormat2 =
+    options.openEnd || isElapsed(options.scale) || NEW_VIEW_KEYS.some((key) => options[key as OptionName]);
   return {
     ...(needsFormat2 ? upgrade(input) : input),
     ordinal: fillViews(input.ordinal, 'ordinal', options),

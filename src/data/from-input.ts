@@ -1,6 +1,6 @@
 import { reject } from '../options/error.js';
 import type { Options } from '../options/index.js';
-import { asList, isGap, readNumber, toNumber, withoutUndefined } from '../options/values.js';
+import { asList, isGap, readPlace, toPlace, withoutUndefined } from '../options/values.js';
 import { readScale } from './axis.js';
 import {
   createColumns,
@@ -12,7 +12,7 @@ import {
 } from './dataset.js';
 import { settleKeys } from './defaults.js';
 import { entryPath, findEntry, pathInEntry } from './entries.js';
-import type { Input } from './input.js';
+import type { Input, ScaleName } from './input.js';
 import { readItemColors, readItemNames } from './items.js';
 import { checkLimit } from './limits.js';
 import { checkLinks } from './links.js';
@@ -33,17 +33,17 @@ function pickKeys({ index, keys }: FoundView, known: string[]): DatasetView {
 }
 
 /** Finds out what is wrong with an interval, which the fast loop has only noticed. */
-function rejectInterval(path: string, interval: unknown, time: boolean): void {
+function rejectInterval(path: string, interval: unknown, scale: ScaleName): void {
   if (!Array.isArray(interval)) {
-    readNumber(path, interval, time);
+    readPlace(path, interval, scale);
     return;
   }
   if (!interval.length || interval.length > 2) reject(path, interval, 'a point, or a range of two ends');
-  for (const [end, value] of interval.entries()) readNumber(`${path}[${end}]`, value, time);
+  for (const [end, value] of interval.entries()) readPlace(`${path}[${end}]`, value, scale);
 }
 
 interface Reading {
-  time: boolean;
+  scale: ScaleName;
   /** `[start, null]` is a range that is still going. */
   mayBeOpen: boolean;
 }
@@ -54,7 +54,7 @@ function readEntry(
   item: string,
   columns: RowColumns,
   row: number,
-  { time, mayBeOpen }: Reading,
+  { scale, mayBeOpen }: Reading,
 ): number {
   const { from, to, index, point } = columns;
   const intervals = asList(entry.intervals);
@@ -63,17 +63,17 @@ function readEntry(
     let start: number;
     let end: number;
     if (Array.isArray(interval)) {
-      start = toNumber(interval[0], time);
-      end = interval.length > 2 ? NaN : toNumber(interval[interval.length - 1], time);
+      start = toPlace(interval[0], scale);
+      end = interval.length > 2 ? NaN : toPlace(interval[interval.length - 1], scale);
     } else {
       if (typeof interval !== 'number' && isGap(interval)) continue;
-      start = end = toNumber(interval, time);
+      start = end = toPlace(interval, scale);
       point[row] = 1;
     }
     if (isNaN(start + end)) {
       const isOpen =
         mayBeOpen && !isNaN(start) && asList(interval).length === 2 && isGap(asList(interval)[1]);
-      if (!isOpen) rejectInterval(pathInEntry(entry, item, i), interval, time);
+      if (!isOpen) rejectInterval(pathInEntry(entry, item, i), interval, scale);
     }
     from[row] = start;
     to[row] = end;
@@ -101,7 +101,7 @@ export function fromInput(input: Input, options: Options, slots: PaletteSlots): 
   const ordinal = findView(input, 'ordinal', options.ordinalIndex);
   const linear = findView(input, 'linear', options.linearIndex);
   const view = pickKeys(linear, isFormat2(input) ? [...LINEAR_KEYS, ...NEW_VIEW_KEYS] : LINEAR_KEYS);
-  const time = readScale(settleKeys('linear', view, options)) === 'time';
+  const scale = readScale(settleKeys('linear', view, options));
   const mayBeOpen = isFormat2(input) || options.openEnd === true;
   const names = readItemNames(ordinal);
   const entries = names.map((name) => findEntry(input, linear, name));
@@ -110,7 +110,7 @@ export function fromInput(input: Input, options: Options, slots: PaletteSlots): 
     slot,
     colors: readItemColors(ordinal, names[item]),
   }));
-  const columns = withWeights(readColumns(linear.path, names, entries, { time, mayBeOpen }), names, entries);
+  const columns = withWeights(readColumns(linear.path, names, entries, { scale, mayBeOpen }), names, entries);
   return {
     ordinal: pickKeys(ordinal, ORDINAL_KEYS),
     linear: [view],

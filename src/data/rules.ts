@@ -1,7 +1,7 @@
 import { reject } from '../options/error.js';
 import type { Options } from '../options/index.js';
 import { SORTS, WEIGHTS } from '../options/table.js';
-import { asList, readChoice, readNumber } from '../options/values.js';
+import { asList, readChoice, readPlace } from '../options/values.js';
 import type { Dataset } from './dataset.js';
 import { settleKeys } from './defaults.js';
 import type { SortName, WeightName } from './input.js';
@@ -49,7 +49,7 @@ export function readRules(dataset: Dataset, options: Options): Rules {
     sharing: sharing === 'stackEqual' ? 'equal' : sharing,
     sort: readChoice(`${path}.sort`, keys.sort, SORTS),
     mode: readSwitch(mode, 'intervalize', 'stack'),
-    offset: mode ? readNumber(`${path}.mode[1]`, offset ?? 0, keys.scale === 'time') : 0,
+    offset: mode ? readPlace(`${path}.mode[1]`, offset ?? 0, keys.scale) : 0,
     gMode: readSwitch(keys.gMode || bringsStack, 'justify', 'stack'),
     partition: readSwitch(ordinal.keys.partition || keys.partition, 'color', 'grey'),
     weight: readChoice(`${path}.weight`, keys.weight, WEIGHTS),

@@ -1,4 +1,5 @@
 // Format 2 reads keys that in format 1 are the user's, so an input must ask for it.
+import { isElapsed } from '../options/durations.js';
 import { keyPath, RainbowError } from '../options/error.js';
 import { isRecord, toNumber } from '../options/values.js';
 import type { Input } from './input.js';
@@ -30,7 +31,8 @@ function* newKeysIn({ linear }: Input): Generator<string> {
 
 /** An input that we wrote, with the mark of format 2 if it needs that. */
 export function withMark(input: Input, hasOpenEnds: boolean): Input {
-  return !hasOpenEnds && newKeysIn(input).next().done ? input : { rainbow: 2, ...input };
+  const hasNewValues = hasOpenEnds || input.linear.some(({ scale }) => isElapsed(scale));
+  return !hasNewValues && newKeysIn(input).next().done ? input : { rainbow: 2, ...input };
 }
 
 /** A user's input as format 2. It is refused if that would give one of the user's own keys a meaning. */

@@ -213,7 +213,9 @@ export class LexiconRainbowElement extends RainbowProperties {
   /** The client x of a value on the axis, or `NaN` when nothing is drawn. */
   positionOf(value: Value): number {
     const { pose } = this.#flush();
-    return pose ? this.#surface.toClient({ x: scaleOf(pose)(toAxisValue(value)), y: 0 }).x : NaN;
+    return pose
+      ? this.#surface.toClient({ x: scaleOf(pose)(toAxisValue(value, pose.chart.layout.axis.scale)), y: 0 }).x
+      : NaN;
   }
 
   /** The chart as it stands, as an SVG file that opens alone. */

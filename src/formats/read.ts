@@ -1,5 +1,5 @@
 // From a file or a value to a chart's data, by way of the reader that knows its format.
-import { namesDates } from '../data/axis-options.js';
+import { scaleOfPlaces } from '../data/axis-options.js';
 import { type ChartData, inputData } from '../data/chart-data.js';
 import type { Input } from '../data/input.js';
 import { RainbowError, reject } from '../options/error.js';
@@ -24,8 +24,9 @@ export function finishReading(opened: Table | ChartData, options: Options): Char
   const data = isTable(opened) ? readTable(opened, options) : opened;
   if (data.kind === 'input') return data;
   const dataset = filterRows(data.dataset, options);
-  if (dataset.columns.item.length || !namesDates(options)) return { ...data, dataset };
-  const linear = dataset.linear.map((view) => ({ ...view, inferred: { ...view.inferred, scale: 'time' } }));
+  const scale = dataset.columns.item.length ? undefined : scaleOfPlaces(options);
+  if (!scale) return { ...data, dataset };
+  const linear = dataset.linear.map((view) => ({ ...view, inferred: { ...view.inferred, scale } }));
   return { ...data, dataset: { ...dataset, linear } };
 }
 

@@ -67,3 +67,26 @@ export function roundTimes(span: Span, step: Step): number[] {
   const stop = new Date((isNaN(last) ? span[1] : last) + 1);
   return step.interval.range(start, stop).map(Number);
 }
+
+const CLOCK_STEPS = [
+  ...[SECOND, MINUTE].flatMap((unit) => [1, 2, 5, 10, 15, 30].map((count) => count * unit)),
+  ...[1, 2, 3, 6, 12, 24].map((count) => count * HOUR),
+];
+
+/** As `stepFor`, in milliseconds, for times of day and durations. They know no weeks or months. */
+export function elapsedStep([low, high]: Span, count: number): number {
+  const wanted = (high - low) / count;
+  const unit = wanted > DAY ? DAY : 1;
+  const power = unit * 10 ** Math.floor(Math.log10(wanted / unit));
+  const steps = wanted < SECOND || wanted > DAY ? [1, 2, 5, 10].map((digit) => digit * power) : CLOCK_STEPS;
+  const distance = (step: number): number => Math.abs(Math.log(step / wanted));
+  return steps.reduce((best, step) => (distance(step) < distance(best) ? step : best));
+}
+
+/** The multiples of a step, from the last at or before a span to the first at or after it. */
+export function multiplesOf(step: number, [low, high]: Span): number[] {
+  const first = Math.floor(low / step);
+  const length = Math.ceil(high / step) - first + 1;
+  // Three steps of 0.1 are a little more than 0.3.
+  return Array.from({ length }, (_, at) => Number(((first + at) * step).toPrecision(15)));
+}

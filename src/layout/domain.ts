@@ -4,14 +4,19 @@ import type { Dataset } from '../data/dataset.js';
 import { pathOfRow } from '../data/details.js';
 import type { ScaleName, Span } from '../data/input.js';
 import type { Rules } from '../data/rules.js';
+import { isElapsed } from '../options/durations.js';
 import { RainbowError, reject } from '../options/error.js';
-import { niceTimes, stepFor } from './calendar.js';
+import { elapsedStep, multiplesOf, niceTimes, stepFor } from './calendar.js';
 import type { Columns } from './columns.js';
 import { widen } from './scale.js';
 
 function nice(ends: Span, scale: ScaleName): number[] {
   // Rounding time coarsely would add most of a year to a few years' data.
   if (scale === 'time') return niceTimes(ends, stepFor(ends, 40));
+  if (isElapsed(scale)) {
+    const round = multiplesOf(elapsedStep(ends, 12), ends);
+    return [round[0], round[round.length - 1]];
+  }
   return (scale === 'log' ? scaleLog() : scaleLinear()).domain(ends).nice().domain();
 }
 
@@ -26,7 +31,8 @@ function niceStack(ends: Span, scale: ScaleName): number[] {
 function roundEnds(ends: Span, scale: ScaleName, { mode, gMode }: Rules): number[] {
   // The calendar's weeks and months mean nothing to durations, and would start them below 0.
   if (scale === 'time') return mode ? ends : nice(ends, scale);
-  return mode === 'stack' || gMode === 'stack' ? niceStack(ends, scale) : nice(ends, scale);
+  if (mode !== 'stack' && gMode !== 'stack') return nice(ends, scale);
+  return isElapsed(scale) ? ends : niceStack(ends, scale);
 }
 
 function rounded(span: Span, scale: ScaleName, rules: Rules): Span {

@@ -5,7 +5,8 @@ import { settleKeys } from '../data/defaults.js';
 import { type Figure, readFigure } from '../data/figure.js';
 import type { Input, Span } from '../data/input.js';
 import type { Rules } from '../data/rules.js';
-import { reject, type Warning } from '../options/error.js';
+import { isElapsed } from '../options/durations.js';
+import { reject, type Warning, warning } from '../options/error.js';
 import { type Options, readOptions } from '../options/index.js';
 import { readText } from '../options/values.js';
 import { transform } from '../transform/index.js';
@@ -71,7 +72,7 @@ export interface About extends Pick<
   warnings: Warning[];
 }
 
-function aboutOf(dataset: Dataset, misnamed: Warning[]): About {
+function aboutOf(dataset: Dataset, ofOptions: Warning[]): About {
   const { classes, ramp, headers, openEnd, whole, items, hiddenItems = [], warnings = [] } = dataset;
   return {
     classes,
@@ -83,8 +84,13 @@ function aboutOf(dataset: Dataset, misnamed: Warning[]): About {
     view: dataset.linear[0],
     wholes: items.map((item) => item.whole),
     hiddenItems,
-    warnings: [...warnings, ...misnamed],
+    warnings: [...warnings, ...ofOptions],
   };
+}
+
+function checkZone({ scale }: Axis, { timeZone }: Options): Warning[] {
+  if (!timeZone || !isElapsed(scale)) return [];
+  return [warning('time-zone', `it does not move an axis of scale "${scale}", whose values have no date.`)];
 }
 
 function placeItems(items: Item[], leastWidths: LeastWidths | undefined): Slots {
@@ -132,7 +138,7 @@ export function layoutOf(data: ChartData, options: Options, leastWidths?: LeastW
     mismatch: !columns.from.length && dataset.hasStrays === true && !options.filter && !options.hide.length,
     figure: readFigure(linear),
     percent: wholes && { wholes, axis: ownAxisOf(view, options) },
-    about: aboutOf(dataset, checkNames(data, options)),
+    about: aboutOf(dataset, [...checkNames(data, options), ...checkZone(axis, options)]),
   };
 }
 

@@ -1,5 +1,7 @@
 import { scaleLinear, scaleLog, scaleSymlog } from 'd3-scale';
 import type { ScaleName, Span } from '../data/input.js';
+import { isElapsed } from '../options/durations.js';
+import { HOUR } from '../options/iso.js';
 
 /** Between axis units and pixels. */
 export interface Scale {
@@ -37,6 +39,8 @@ export function widen(name: ScaleName, domain: Span): Span {
   const [value] = domain;
   // The floor keeps the ends of a tiny value far enough apart for `isSpan`.
   if (name === 'log') return [value / 10, Math.max(value * 10, 1e-190)];
-  const room = name === 'time' ? 3_600_000 : Math.max(1, Math.abs(value) / 10);
-  return [value - room, value + room];
+  const room = name === 'time' || name === 'clock' ? HOUR : Math.max(1, Math.abs(value) / 10);
+  // The room must not reach into the day before, or below no time at all.
+  const floor = isElapsed(name) && value >= 0 ? 0 : -Infinity;
+  return [Math.max(floor, value - room), value + room];
 }

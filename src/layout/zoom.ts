@@ -1,25 +1,28 @@
 import { placeOn } from '../data/axis-options.js';
-import type { Span } from '../data/input.js';
+import type { ScaleName, Span } from '../data/input.js';
+import { isElapsed } from '../options/durations.js';
 import { reject } from '../options/error.js';
 import type { Options } from '../options/index.js';
-import { toNumber } from '../options/values.js';
+import { readPlace, toNumber, toPlace } from '../options/values.js';
 import type { Layout } from './layout.js';
 import { overlaps, shownDomain } from './project.js';
 import { ascending, clamp, createScale, isSpan } from './scale.js';
 
 /** A value that a page gives for a place on the axis. Text and `Date`s may be times. */
-export function toAxisValue(value: unknown): number {
-  return toNumber(value, typeof value !== 'number');
+export function toAxisValue(value: unknown, scale: ScaleName): number {
+  return isElapsed(scale) ? toPlace(value, scale) : toNumber(value, typeof value !== 'number');
 }
 
 /** A zoom as a page gave it, as ascending numbers. An open end is the axis's. */
 export function readZoom(layout: Layout, { zoom, timeZone }: Options): Span | null {
   if (zoom == null) return null;
-  const log = layout.axis.scale === 'log';
+  const { scale } = layout.axis;
+  const log = scale === 'log';
   const readEnd = (end: unknown, side: number): number => {
     if (end === null) return ascending(layout.domain)[side];
-    const value = toAxisValue(end);
-    return typeof end === 'string' && !isNaN(value) && layout.axis.scale === 'time'
+    if (isElapsed(scale)) return readPlace('zoom', end, scale);
+    const value = toAxisValue(end, scale);
+    return typeof end === 'string' && !isNaN(value) && scale === 'time'
       ? placeOn('time', timeZone)('zoom', end)
       : value;
   };
@@ -55,7 +58,7 @@ export function zoomTo(layout: Layout, zoom: Span | null, part: Span): Span | nu
   const start = clamp(from, 0, 1 - size);
   const next = ascending([whole.invert(start), whole.invert(start + size)]);
   // Closer in, ticks would be fractions of a millisecond, or the rounding errors of doubles.
-  const smallest = layout.axis.scale === 'time' ? 5 : Math.abs(next[0]) * 1e-11;
+  const smallest = ['time', 'clock'].includes(layout.axis.scale) ? 5 : Math.abs(next[0]) * 1e-11;
   return size > 1e-12 && next[1] - next[0] > smallest ? next : zoom;
 }
 

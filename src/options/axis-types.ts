@@ -26,7 +26,11 @@ export interface LegendEntry {
 
 function readValue(path: string, value: unknown): Value {
   if (!isNaN(toNumberOrTime(value))) return value as Value;
-  return reject(path, value, 'a number such as 1250.5, or a date such as 2025-03-01');
+  return reject(
+    path,
+    value,
+    'a number such as 1250.5, a date such as 2025-03-01, a time such as 09:30 or a duration such as 90min',
+  );
 }
 
 function readEnds(path: string, ends: unknown[]): Ends {

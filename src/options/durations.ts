@@ -35,6 +35,25 @@ const SPELT_DURATION = new RegExp(
 );
 const PART_LENGTHS = [7 * DAY, DAY, HOUR, MINUTE, SECOND, 1];
 
+/** The scales whose values are milliseconds from a start of their own, and so have no date and no zone. */
+export type ElapsedScale = 'clock' | 'duration';
+
+/** For messages. */
+export const VALUES_OF_SCALE = { time: 'dates', clock: 'times of day', duration: 'durations' };
+export const ELAPSED_EXAMPLES = {
+  clock: 'a time of day such as "09:30"',
+  duration: 'a duration such as "90min"',
+};
+
+export function isElapsed(scale: unknown): scale is ElapsedScale {
+  return scale === 'clock' || scale === 'duration';
+}
+
+/** Whether a scale's lengths are lengths of time. */
+export function isTemporal(scale: unknown): scale is 'time' | ElapsedScale {
+  return scale === 'time' || isElapsed(scale);
+}
+
 function readAmount(text = '0'): number {
   return Number(text.replace(',', '.'));
 }
@@ -51,9 +70,34 @@ export function parseClock(text: string): number {
   return hours * HOUR + readAmount(parts.minute) * MINUTE + Math.round(readAmount(parts.second) * SECOND);
 }
 
-/** Milliseconds, or NaN, for `01:30:00`, `1:30` as hours and minutes, `PT90M` or `1h 30m`. */
-export function parseDuration(text: string): number {
+function parseLength(text: string): number {
   if (/^\d+:[\d:.,]+$/.test(text)) return parseClock(text);
   const amounts = (ISO_DURATION.exec(text) ?? SPELT_DURATION.exec(text))?.slice(1);
-  return amounts?.reduce((sum, amount, part) => sum + readAmount(amount) * PART_LENGTHS[part], 0) ?? NaN;
+  const length = amounts?.reduce((sum, amount, part) => sum + readAmount(amount) * PART_LENGTHS[part], 0);
+  // 1.001 seconds would else be 1000.9999999999999.
+  return Number(length?.toPrecision(15));
+}
+
+/** Milliseconds, or NaN, for `01:30:00`, `1:30` as hours and minutes, `PT90M` or `1h 30m`, each with or without a minus. */
+export function parseDuration(text: string): number {
+  return /^[-−]/.test(text) ? 0 - parseLength(text.slice(1)) : parseLength(text);
+}
+
+/** Whole hours, whole minutes, and seconds as text with up to `decimals`. */
+function splitHours(value: number, decimals: number): [number, number, string] {
+  const length = Number(Math.abs(value).toFixed(decimals - 3));
+  const seconds = ((length % MINUTE) / SECOND).toFixed(decimals).replace(/\.?0+$/, '');
+  return [Math.floor(length / HOUR), Math.floor((length % HOUR) / MINUTE), seconds];
+}
+
+/** `09:00:00`, `25:10:00` or `09:00:00.25`, as `parseClock` reads it. */
+export function toClockText(value: number): string {
+  const parts = splitHours(value, 3).map((part) => `${part}`.replace(/^\d(?!\d)/, '0$&'));
+  return (value < 0 ? '-' : '') + parts.join(':');
+}
+
+/** `PT1H30M`. It has no days, which ISO 8601 takes for those of a calendar. */
+export function toIsoDuration(value: number): string {
+  const parts = splitHours(value, 9).map((part, at) => (Number(part) ? part + 'HMS'[at] : ''));
+  return `${value < 0 ? '-' : ''}PT${parts.join('') || '0S'}`;
 }

@@ -38,7 +38,11 @@ function readChoice(path: string, piece: string): Choice {
   if (!range) return unquote(piece);
   return isRange(range)
     ? range
-    : reject(path, piece, 'a range of numbers such as "1.5..20", or of dates such as "2025-03-01.."');
+    : reject(
+        path,
+        piece,
+        'a range of numbers such as "1.5..20", of dates such as "2025-03-01..", or of times such as "09:00..17:00"',
+      );
 }
 
 function readCondition(path: string, text: string): Condition {

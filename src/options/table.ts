@@ -6,7 +6,7 @@ import * as nameTypes from './name-types.js';
 import * as readingTypes from './reading-types.js';
 import * as types from './types.js';
 
-export const SCALES = ['linear', 'log', 'symlog', 'time'] as const;
+export const SCALES = ['linear', 'log', 'symlog', 'time', 'clock', 'duration'] as const;
 export const SORTS = ['>', '<', '|>|', '|<|', 's>', 's<'] as const;
 export const WEIGHTS = ['count', 'length'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
@@ -258,7 +258,14 @@ export const OPTIONS = {
     help: 'The `scale` of linear views that set none.',
     control: {
       label: 'Scale',
-      choices: { linear: 'Linear', log: 'Log', symlog: 'Log, with zero', time: 'Time' },
+      choices: {
+        linear: 'Linear',
+        log: 'Log',
+        symlog: 'Log, with zero',
+        time: 'Time',
+        clock: 'Time of day',
+        duration: 'Duration',
+      },
     },
   },
   format: {

@@ -1,8 +1,9 @@
+import { ELAPSED_EXAMPLES, isElapsed, parseClock, parseDuration, VALUES_OF_SCALE } from './durations.js';
 import { reject } from './error.js';
 import { parseIso } from './iso.js';
 import { rejectName } from './suggest.js';
 
-/** A number, or text that spells one. A time axis also takes `Date`s and ISO 8601 text. */
+/** A number, or text that spells one. A time axis also takes `Date`s and ISO 8601 text, a clock `09:30`, and a duration `90min`. */
 export type Value = number | string | Date;
 
 /** Two ends on the axis. */
@@ -52,10 +53,26 @@ export function toNumber(value: unknown, time = false): number {
   return Math.abs(number) <= (time ? LAST_DATE : LARGEST) ? number : NaN;
 }
 
-/** As `toNumber`, where it is not known whether the value is a time. */
+/** Where a value stands on an axis of this scale, or NaN. */
+export function toPlace(value: unknown, scale: unknown): number {
+  if (!isElapsed(scale)) return toNumber(value, scale === 'time');
+  let number = toNumber(value);
+  if (isNaN(number) && typeof value === 'string') {
+    number = (scale === 'clock' ? parseClock : parseDuration)(value.trim());
+  }
+  return toNumber(number, true);
+}
+
+/** The scale that a value asks for by its form, such as `clock` for "09:30". Nothing for a plain number. */
+export function scaleOfValue(value: unknown): 'time' | 'clock' | 'duration' | undefined {
+  if (!isNaN(toNumber(value))) return undefined;
+  return (['time', 'clock', 'duration'] as const).find((scale) => !isNaN(toPlace(value, scale)));
+}
+
+/** As `toPlace`, where the scale is not known. No text means one number on one scale and another on the next. */
 export function toNumberOrTime(value: unknown): number {
   const number = toNumber(value);
-  return isNaN(number) ? toNumber(value, true) : number;
+  return isNaN(number) ? toPlace(value, scaleOfValue(value)) : number;
 }
 
 export function readNumber(path: string, value: unknown, time = false): number {
@@ -63,8 +80,18 @@ export function readNumber(path: string, value: unknown, time = false): number {
   if (!isNaN(number)) return number;
   if (time) reject(path, value, 'a time: milliseconds, a Date, or ISO text such as "2024-03-01T12:00Z"');
   if (Number.isFinite(value)) reject(path, value, `a number within ±${LARGEST}`);
-  const isTime = !isNaN(toNumber(value, true));
-  return reject(path, value, isTime ? 'a number (dates need scale "time")' : 'a number');
+  const scale = scaleOfValue(value);
+  return reject(
+    path,
+    value,
+    scale ? `a number (${VALUES_OF_SCALE[scale]} need scale "${scale}")` : 'a number',
+  );
+}
+
+export function readPlace(path: string, value: unknown, scale: unknown): number {
+  if (!isElapsed(scale)) return readNumber(path, value, scale === 'time');
+  const number = toPlace(value, scale);
+  return isNaN(number) ? reject(path, value, `${ELAPSED_EXAMPLES[scale]}, or milliseconds`) : number;
 }
 
 /** Text or a number, as text. */

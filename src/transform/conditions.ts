@@ -1,17 +1,26 @@
 // Which rows meet a `filter`, whether they are a table's or a dataset's.
+import { ELAPSED_EXAMPLES, isElapsed } from '../options/durations.js';
 import { describe, RainbowError, reject, unlessRefused } from '../options/error.js';
 import type { Choice, Condition, Filter } from '../options/filter.js';
 import type { Options } from '../options/index.js';
 import { DAY, parseIso } from '../options/iso.js';
 import { didYouMean } from '../options/suggest.js';
-import { type Span, toNumber } from '../options/values.js';
+import { scaleOfValue, type Span, toNumber, toPlace } from '../options/values.js';
 import { clockOf } from '../options/zone.js';
 
 /** A column, as a filter sees it. */
 export interface Filterable {
   textAt(row: number): string;
   /** Its cells as numbers or as times, with NaN for any other. It is asked only when a condition needs it. */
-  values(): { numbers: Float64Array; time: boolean };
+  values(): FilterValues;
+}
+
+export interface FilterValues {
+  numbers: Float64Array;
+  /** They are dates. */
+  time: boolean;
+  /** With `clock` or `duration`, they are the milliseconds of those. */
+  scale?: unknown;
 }
 
 type Test = (row: number) => boolean;
@@ -19,7 +28,12 @@ type Test = (row: number) => boolean;
 const YEAR_MONTH_OR_DAY = /^(\d{4})(?:-(\d\d)(?:-(\d\d))?)?$/;
 
 /** What a value covers. A year, a month or a day covers all of its time. */
-function spanOf(text: string, time: boolean, { timeZone }: Options): Span {
+function spanOf(text: string, { time, scale }: FilterValues, { timeZone }: Options): Span {
+  if (isElapsed(scale)) {
+    // Nobody who writes `9..17` means milliseconds.
+    const value = toNumber(text) ? NaN : toPlace(text, scale);
+    return [value, value];
+  }
   if (!time) return [toNumber(text), toNumber(text)];
   const onClock = clockOf(timeZone);
   const [, year, month, day] = YEAR_MONTH_OR_DAY.exec(text) ?? [];
@@ -30,13 +44,15 @@ function spanOf(text: string, time: boolean, { timeZone }: Options): Span {
 }
 
 function testRange(name: string, ends: (string | null)[], column: Filterable, options: Options): Test {
-  const { numbers, time } = column.values();
+  const values = column.values();
+  const { numbers, time, scale } = values;
   // A column of blanks cannot tell whether it is one of dates.
   if (numbers.every(Number.isNaN)) return () => false;
   const [low, high] = ends.map((end, side) => {
     if (end === null) return side ? Infinity : -Infinity;
-    const value = spanOf(end, time, options)[side];
-    const expected = `${time ? 'a date such as 2025-03-01' : 'a number'}, as in column ${describe(name)}`;
+    const value = spanOf(end, values, options)[side];
+    const plain = time ? 'a date such as 2025-03-01' : 'a number';
+    const expected = `${isElapsed(scale) ? ELAPSED_EXAMPLES[scale] : plain}, as in column ${describe(name)}`;
     return isNaN(value) ? reject('filter', end, expected) : value;
   });
   return (row) => numbers[row] >= low && numbers[row] <= high;
@@ -45,18 +61,22 @@ function testRange(name: string, ends: (string | null)[], column: Filterable, op
 function testChoice(name: string, choice: Choice, column: Filterable, options: Options): Test {
   if (Array.isArray(choice)) return testRange(name, choice, column, options);
   const wanted = choice.toLowerCase();
-  const number = toNumber(choice);
   const isEqual: Test = (row) => {
     const text = column.textAt(row);
     return text.length === wanted.length && text.toLowerCase() === wanted;
   };
   // 5 is also "5,0" and "5%", but "007" is only that text.
-  const isNumber = `${number}` === choice;
+  const isNumber = `${toNumber(choice)}` === choice;
   const isTime = YEAR_MONTH_OR_DAY.test(choice) || !isNaN(parseIso(choice));
+  const isElapsedText = isElapsed(scaleOfValue(choice));
   // A column of codes may hold cells that look like numbers and like dates, and can still be compared as text.
-  const values = isNumber || isTime ? unlessRefused(() => column.values()) : undefined;
+  const values = isNumber || isTime || isElapsedText ? unlessRefused(() => column.values()) : undefined;
   if (values?.time && isTime) return testRange(name, [choice, choice], column, options);
-  return values && isNumber ? (row) => values.numbers[row] === number || isEqual(row) : isEqual;
+  // 09:00 is also "9:00:00" and "9 AM".
+  const place = toPlace(choice, values?.scale);
+  return values && (isNumber || isElapsedText)
+    ? (row) => values.numbers[row] === place || isEqual(row)
+    : isEqual;
 }
 
 function testOf({ column: name, choices, negated }: Condition, column: Filterable, options: Options): Test {

@@ -4,7 +4,7 @@ import { settleKeys } from '../data/defaults.js';
 import { detailsOf } from '../data/details.js';
 import type { Options } from '../options/index.js';
 import { rejectName } from '../options/suggest.js';
-import { toNumber, toNumberOrTime } from '../options/values.js';
+import { scaleOfValue, toNumber, toPlace } from '../options/values.js';
 import { type Filterable, rejectEmpty, rowsPassing } from './conditions.js';
 import { takeRows } from './rows.js';
 
@@ -37,6 +37,14 @@ function cellsOf(dataset: Dataset): Map<string, CellAt> {
   return new Map([...Object.entries(parts), ...fields]);
 }
 
+/** One date makes a field one of dates. Among plain numbers, "5m" is more likely a slip than a duration. */
+function scaleOfCells(cells: unknown[]): string | undefined {
+  const scales = new Set(cells.map(scaleOfValue));
+  if (scales.has('time')) return 'time';
+  if (cells.some((cell) => !isNaN(toNumber(cell)))) return undefined;
+  return (['duration', 'clock'] as const).find((scale) => scales.has(scale));
+}
+
 /** Marks the views, so that the same filter is not applied again, as by `toSVG` after `parse`. */
 function markFiltered(dataset: Dataset, text: string): Dataset {
   return {
@@ -53,7 +61,7 @@ export function filterRows(dataset: Dataset, options: Options): Dataset {
   // With no rows, nobody knows which columns there would be.
   if (!count) return dataset;
   const cells = cellsOf(dataset);
-  const onTimeAxis = settleKeys('linear', view, options).keys.scale === 'time';
+  const axisScale = settleKeys('linear', view, options).keys.scale;
 
   const find = (name: string): Filterable => {
     const cellAt =
@@ -65,10 +73,11 @@ export function filterRows(dataset: Dataset, options: Options): Dataset {
       values() {
         const all = Array.from({ length: count }, (_, row) => cellAt(row));
         const isFoot = /^(value|start|end)$/i.test(name);
-        const isDate = (cell: unknown): boolean => isNaN(toNumber(cell)) && !isNaN(toNumberOrTime(cell));
+        const scale = isFoot ? axisScale : scaleOfCells(all);
         return {
-          numbers: Float64Array.from(all, toNumberOrTime),
-          time: isFoot ? onTimeAxis : all.some(isDate),
+          numbers: Float64Array.from(all, (cell) => toPlace(cell, scale)),
+          time: scale === 'time',
+          scale,
         };
       },
     };

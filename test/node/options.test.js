@@ -47,7 +47,11 @@ describe('a bad option', () => {
       'ordinal-mode: found "equal", expected one of "stackEqual", "stack". Did you mean "stackEqual"?',
     ],
     ['sort', 'up', 'sort: found "up", expected one of ">", "<", "|>|", "|<|", "s>", "s<".'],
-    ['scale', 'sqrt', 'scale: found "sqrt", expected one of "linear", "log", "symlog", "time".'],
+    [
+      'scale',
+      'sqrt',
+      'scale: found "sqrt", expected one of "linear", "log", "symlog", "time", "clock", "duration".',
+    ],
     ['decimal', ';', 'decimal: found ";", expected one of ".", ",", "point", "comma".'],
     ['dateOrder', 'day', 'date-order: found "day", expected one of "dmy", "mdy", "ymd". Did you mean "dmy"?'],
     ['theme', 'dark', 'theme: found "dark", expected one of "default", "classic".'],
@@ -104,14 +108,18 @@ describe('a bad option', () => {
     [
       'domain',
       '0..ten',
-      'domain: found "ten", expected a number such as 1250.5, or a date such as 2025-03-01.',
+      'domain: found "ten", expected a number such as 1250.5, a date such as 2025-03-01, a time such as 09:30 or a duration such as 90min.',
     ],
     [
       'markings',
       'Half = 50',
-      'markings: found "Half", expected a number such as 1250.5, or a date such as 2025-03-01.',
+      'markings: found "Half", expected a number such as 1250.5, a date such as 2025-03-01, a time such as 09:30 or a duration such as 90min.',
     ],
-    ['ticks', '1, 2', 'ticks: found "1, 2", expected a number such as 1250.5, or a date such as 2025-03-01.'],
+    [
+      'ticks',
+      '1, 2',
+      'ticks: found "1, 2", expected a number such as 1250.5, a date such as 2025-03-01, a time such as 09:30 or a duration such as 90min.',
+    ],
     [
       'timeZone',
       'Berlin',
@@ -125,7 +133,7 @@ describe('a bad option', () => {
     [
       'filter',
       'value = a..b',
-      'filter: found "a..b", expected a range of numbers such as "1.5..20", or of dates such as "2025-03-01..".',
+      'filter: found "a..b", expected a range of numbers such as "1.5..20", of dates such as "2025-03-01..", or of times such as "09:00..17:00".',
     ],
   ];
   const MESSAGES = {

@@ -5,7 +5,9 @@ import fc from 'fast-check';
 import { parse } from 'lexicon-rainbow/formats';
 import { layout } from 'lexicon-rainbow/layout';
 import { writeCSV } from '../../dist/draw/export/csv.js';
+import { columnsOfTable } from '../../dist/draw/text/table-columns.js';
 import { tickValues } from '../../dist/draw/text/tick-values.js';
+import { WORDS } from '../../dist/options/words.js';
 import { inputOf, SEEDED } from './arbitrary.js';
 import { itemText, labelsOf, ribbonText } from './axis-text.js';
 import { poseOf } from './stand-in.js';
@@ -83,7 +85,7 @@ describe('the labels of a time axis', () => {
 
   it('have the day on the first of a month, among days or hours', () => {
     assert.match(axisOf(['2025-02-26', '2025-03-04']), /28 Feb \| 1 Mar \| 2 Mar/);
-    assert.match(axisOf(['2025-02-28T21:00', '2025-03-01T03:00']), /23:00 \| 1 Mar 2025 \| 01:00/);
+    assert.match(axisOf(['2025-02-28T21:00', '2025-03-01T03:00']), /23:00 \| 1 Mar \| 01:00/);
   });
 
   it('have the same parts of a time of day', () => {
@@ -204,5 +206,32 @@ describe('a range of time', () => {
 
   it('has no duration as an item’s extent, where it could be taken for a total', () => {
     assert.equal(itemText({ A: RANGES[0][0] }, TIME), '1 Mar 2024, 12:05 to 13:30 UTC');
+  });
+});
+
+describe('midnight', () => {
+  it('has the day before it named too, at any width', () => {
+    fc.assert(
+      fc.property(widths, (width) => {
+        assert.match(
+          axisOf(['2025-03-04T20:00Z', '2025-03-05T03:00Z'], {}, width),
+          /^[^M]*4 Mar 2025.*5 Mar/,
+        );
+      }),
+      SEEDED,
+    );
+  });
+
+  it('has its time in the data table, where there are times of day', () => {
+    const endsOf = (rows) => {
+      const shown = poseOf(`item,start,end\n${rows.join('\n')}`).chart.layout;
+      const { textAt } = columnsOfTable(shown, WORDS).find(({ head }) => head === 'end');
+      return rows.map((_, position) => textAt(position));
+    };
+    assert.deepEqual(endsOf(['A,2025-03-04T22:00,2025-03-05T00:00', 'B,2025-03-05,2025-03-06']), [
+      '5 Mar 2025, 00:00 UTC',
+      '6 Mar 2025, 00:00 UTC',
+    ]);
+    assert.deepEqual(endsOf(['A,2025-03-04,2025-03-05']), ['5 Mar 2025']);
   });
 });

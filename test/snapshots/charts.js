@@ -42,6 +42,7 @@ const times = (A, B, linear) => pair(A, B, { scale: 'time', ...linear });
 const items = (length, nameOf, linear) =>
   inputOf(Object.fromEntries(Array.from({ length }, (_, at) => [nameOf(at), [[at, at + 1]]])), linear);
 
+const SHIFTS = { Early: [['06:15', '14:00']], Late: [['13:30', '22:00']], Night: [['21:45', '30:10']] };
 const SITES = {
   Common: {
     intervals: [12, 30, 31, 55, 80],
@@ -170,6 +171,19 @@ export const CHARTS = {
   ],
   'lanes-sequence': [
     format2({ A: [[2, 6]] }, { lanes: true, sequence: 'MKQLAVRGHW', domain: [0.5, 10.5] }),
+    { width: 600 },
+  ],
+
+  'axis-clock': [
+    format2(SHIFTS, { scale: 'clock', lanes: true }),
+    { width: 600, markings: '24:00 = Midnight' },
+  ],
+  'axis-clock-360': [format2(SHIFTS, { scale: 'clock' }), { ...PHONE, lang: 'en-US' }],
+  'axis-duration': [
+    format2(
+      { Bus: ['25min', '1h 10m'], Train: ['PT45M', '2:15'] },
+      { scale: 'duration', mode: 'stack', totals: true },
+    ),
     { width: 600 },
   ],
 

@@ -1,4 +1,5 @@
-import { asList, isGap, toNumber, withoutUndefined } from '../../options/values.js';
+import { toClockText, toIsoDuration } from '../../options/durations.js';
+import { asList, isGap, toPlace, withoutUndefined } from '../../options/values.js';
 import { WORDS } from '../../options/words.js';
 import type { Pose } from '../pose.js';
 import { withOwnAxis } from '../text/format.js';
@@ -17,11 +18,13 @@ function textCell(text = ''): string {
 
 /** The ribbons on show with the user's own values, in the order of the input. */
 export function writeCSV({ chart: { layout, settings }, ribbons }: Pose): string {
-  const time = withOwnAxis(layout).axis.scale === 'time';
+  const { scale } = withOwnAxis(layout).axis;
   const writeEnd = (end: unknown): string => {
     if (isGap(end)) return '';
-    const value = toNumber(end, time);
-    return time ? new Date(value).toJSON() : `${value}`;
+    const value = toPlace(end, scale);
+    if (scale === 'clock') return toClockText(value);
+    if (scale === 'duration') return toIsoDuration(value);
+    return scale === 'time' ? new Date(value).toJSON() : `${value}`;
   };
   const rows = Array.from(ribbons.ids, (position) => {
     const item = layout.ribbons.itemAt(position);

@@ -2,10 +2,11 @@
 import { pixelScale, type Window } from '../../layout/lanes/feet.js';
 import type { Layout } from '../../layout/layout.js';
 import { ascending, createScale, isLogarithmic } from '../../layout/scale.js';
+import { isElapsed, isTemporal } from '../../options/durations.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../options/iso.js';
 import { say, type Words } from '../../options/words.js';
-import { givenFormat, showsDurations } from '../text/format.js';
-import { numberTickFormat, writeDuration, writeNumber } from '../text/numbers.js';
+import { givenFormat, showsDurations, writeEnds, writeTimeLength } from '../text/format.js';
+import { numberTickFormat, writeNumber } from '../text/numbers.js';
 import { tickValues } from '../text/tick-values.js';
 import {
   DAY_OF_MONTH,
@@ -43,7 +44,7 @@ const UNITS = {
 export function binEdges(layout: Layout, window: Window): BinEdges {
   const { domain, width } = window;
   const { scale } = layout.axis;
-  const count = Math.max(1, Math.round(width / (scale === 'time' ? BIN_WIDTH.times : BIN_WIDTH.numbers)));
+  const count = Math.max(1, Math.round(width / (isTemporal(scale) ? BIN_WIDTH.times : BIN_WIDTH.numbers)));
   const [low, high] = ascending(domain);
   const isEven = isLogarithmic(scale) || layout.cell !== undefined;
   const round = isEven
@@ -64,9 +65,12 @@ export function binEdges(layout: Layout, window: Window): BinEdges {
 
 /** "1 month", or "500". */
 function writeStep(layout: Layout, step: number, words: Words): string {
-  if (layout.axis.scale !== 'time') return writeNumber(Number(step.toPrecision(6)), words);
+  const { scale } = layout.axis;
+  if (!isTemporal(scale)) return writeNumber(Number(step.toPrecision(6)), words);
+  // Ten days are no week, where no calendar is on show.
+  const units = Object.entries(UNITS).filter(([, size]) => !isElapsed(scale) || size <= DAY);
   // Months differ in length, and so do days where the clocks change.
-  const [unit, length] = Object.entries(UNITS).find(([, size]) => step >= size * 0.9) ?? ['millisecond', 1];
+  const [unit, length] = units.find(([, size]) => step >= size * 0.9) ?? ['millisecond', 1];
   const amount = length >= DAY ? Math.round(step / length) : step / length;
   return new Intl.NumberFormat(words.locale, { style: 'unit', unit, unitDisplay: 'long' }).format(amount);
 }
@@ -80,8 +84,12 @@ export function nameBin(layout: Layout, { values, step }: BinEdges, bin: number,
   if (!step) return '';
   const [from, to] = ascending(values.slice(bin, bin + 2));
   if (showsDurations(layout)) {
-    return say(words.range, { from: writeDuration(from, words), to: writeDuration(to, words) });
+    return say(words.range, {
+      from: writeTimeLength(layout, from, words),
+      to: writeTimeLength(layout, to, words),
+    });
   }
+  if (layout.axis.scale === 'clock') return writeEnds(layout, [from, to], words).join('–');
   if (layout.axis.scale !== 'time') {
     const ends = [from, to].map((end) => Number(end.toPrecision(12)));
     const written = ends.map((end) =>

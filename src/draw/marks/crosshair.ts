@@ -1,10 +1,11 @@
 import { ascending, clamp } from '../../layout/scale.js';
-import { DAY, MINUTE, SECOND } from '../../options/iso.js';
+import { isElapsed } from '../../options/durations.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../../options/iso.js';
 import { axisY } from '../frame.js';
 import { type Pose, scaleOf } from '../pose.js';
 import { node, rect, type SvgNode, text } from '../svg/node.js';
 import { shorten } from '../text/fit.js';
-import { givenFormat, showsDurations, valueFormat } from '../text/format.js';
+import { givenFormat, showsDurations, valueFormat, writeTimeLength } from '../text/format.js';
 import { shortestNear, writeDuration } from '../text/numbers.js';
 import { axisSegments } from '../text/segments.js';
 import { TICK_SIZE } from '../text/ticks.js';
@@ -26,9 +27,25 @@ const CLOCKS: [number, TimeFields][] = [
   [0, { ...TO_SECONDS, fractionalSecondDigits: 3 }],
 ];
 
+/** On a clock, or among durations: whole minutes or seconds, say, where a pixel is a good part of one. */
+function roundElapsed(value: number, step: number): number {
+  const unit =
+    [DAY, HOUR, MINUTE, SECOND].find((length) => step >= length / 4) ?? 10 ** Math.round(Math.log10(step));
+  return Math.round(value / unit) * unit;
+}
+
+/** In full. Where times of day are stacked, a place is a duration. */
+function writePlace({ chart: { layout, settings } }: Pose, value: number): string {
+  return isElapsed(layout.axis.scale) && showsDurations(layout)
+    ? writeTimeLength(layout, value, settings.words)
+    : valueFormat(layout, settings.words)(value);
+}
+
 /** A value with no more digits than a pixel tells apart. `step` is a pixel's worth of the axis. */
-function writeRounded({ chart: { layout, settings } }: Pose, value: number, step: number): string {
+function writeRounded(pose: Pose, value: number, step: number): string {
+  const { layout, settings } = pose.chart;
   const { words } = settings;
+  if (isElapsed(layout.axis.scale)) return writePlace(pose, roundElapsed(value, step));
   if (showsDurations(layout)) return writeDuration(value, words);
   if (layout.axis.scale === 'time') {
     const clock = CLOCKS.find(([least]) => step >= least)?.[1];
@@ -63,7 +80,7 @@ export function drawCrosshair(pose: Pose, { place, exact }: Crosshair): SvgNode[
   const step = Math.abs(scale.invert(x + 0.5) - scale.invert(x - 0.5));
   const value = place - segment.shift;
   const written = exact
-    ? valueFormat(chart.layout, chart.settings.words)(shortestNear(value, Math.abs(place) * 1e-14))
+    ? writePlace(pose, shortestNear(value, Math.abs(place) * 1e-14))
     : writeRounded(pose, value, step);
   const label = shorten(theme, written, width / size - 1);
   const labelWidth = (theme.measure(label) + 1) * size;

@@ -21,8 +21,8 @@ const GROUPED_FROM = 10_000;
 
 export const DAYS: DurationUnit = { length: DAY, unit: 'day', name: 'd' };
 export const HOURS: DurationUnit = { length: HOUR, unit: 'hour', name: 'h' };
-const MILLISECONDS: DurationUnit = { length: 1, unit: 'millisecond', name: 'ms' };
-const DURATION_UNITS: DurationUnit[] = [
+export const MILLISECONDS: DurationUnit = { length: 1, unit: 'millisecond', name: 'ms' };
+export const DURATION_UNITS: DurationUnit[] = [
   DAYS,
   HOURS,
   { length: MINUTE, unit: 'minute', name: 'min' },

@@ -8,11 +8,20 @@ import type { Layout } from '../../layout/layout.js';
 import { shownDomain } from '../../layout/project.js';
 import { weightKey } from '../../layout/ribbons.js';
 import type { Target } from '../../layout/target.js';
+import { isTemporal } from '../../options/durations.js';
 import { say, sayName, type Words } from '../../options/words.js';
 import { amountsOf } from './amounts.js';
 import { cutName, cutShort } from './cut.js';
-import { joinEnds, showsDurations, valueFormat, withOwnAxis, writeEnds, writeValue } from './format.js';
-import { shortestNear, writeDuration, writeNumber } from './numbers.js';
+import {
+  joinEnds,
+  showsDurations,
+  valueFormat,
+  withOwnAxis,
+  writeEnds,
+  writeTimeLength,
+  writeValue,
+} from './format.js';
+import { shortestNear, writeNumber } from './numbers.js';
 import { describeWeight, lengthFormat } from './weights.js';
 
 /** An item as a whole. */
@@ -47,7 +56,7 @@ export function summarizeItem(layout: Layout, item: number): ItemSummary {
 /** For values as the layout has placed them. */
 function writePlaced(layout: Layout, ends: Span, words: Words): string[] {
   return showsDurations(layout)
-    ? ends.map((end) => writeDuration(end, words))
+    ? ends.map((end) => writeTimeLength(layout, end, words))
     : writeEnds(layout, ends, words);
 }
 
@@ -55,8 +64,9 @@ function writePlaced(layout: Layout, ends: Span, words: Words): string[] {
 function writeAmount(layout: Layout, { from, to, total }: ItemSummary, words: Words): string {
   if (from === undefined || to === undefined) return '';
   if (total === undefined) return joinEnds(writePlaced(layout, [from, to], words), words);
-  const value =
-    layout.axis.scale === 'time' ? writeDuration(total, words) : valueFormat(layout, words)(total);
+  const value = isTemporal(layout.axis.scale)
+    ? writeTimeLength(layout, total, words)
+    : valueFormat(layout, words)(total);
   return say(words.total, { value });
 }
 

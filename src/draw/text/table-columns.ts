@@ -3,8 +3,9 @@ import type { Field } from '../../data/dataset.js';
 import type { Interval } from '../../data/input.js';
 import type { Layout } from '../../layout/layout.js';
 import { ribbonTarget } from '../../layout/target.js';
-import { toNumber } from '../../options/values.js';
+import { asList, isGap, toNumber, toNumberOrTime } from '../../options/values.js';
 import type { Words } from '../../options/words.js';
+import { startsDay } from '../../options/zone.js';
 import { cutName, cutShort } from './cut.js';
 import { endsOf, isOpen, valueFormat, withOwnAxis, writeValue } from './format.js';
 import { writeField, writeShare } from './summary.js';
@@ -21,7 +22,7 @@ export interface RibbonColumn {
   linked?: boolean;
 }
 
-/** Fields are looked for among this many ribbons of each item. */
+/** Fields are looked for among this many ribbons of each item, and times of day among this many in all. */
 const SAMPLE = 200;
 
 /** A table's start and end, or else the value as a tooltip has it. */
@@ -33,13 +34,24 @@ function footColumns(layout: Layout, words: Words): RibbonColumn[] {
   if (!start || !end) {
     return [{ head: value, numberAt, textAt: (position) => writeValue(layout, valueAt(position), words) }];
   }
-  const write = valueFormat(withOwnAxis(layout), words);
+  const own = withOwnAxis(layout);
+  const hasClock = (position: number): boolean =>
+    own.axis.scale === 'time' &&
+    asList(valueAt(position)).some(
+      (one) => !isGap(one) && !startsDay(toNumberOrTime(one), own.axis.timeZone),
+    );
+  // Among times of day, a date alone would read as all of that day and not as its midnight.
+  const isTimed = Array.from({ length: Math.min(layout.ribbons.length, SAMPLE) }).some((_, at) =>
+    hasClock(at),
+  );
+  const write = (position: number, side: number): string =>
+    valueFormat(own, words, isTimed || hasClock(position))(endAt(position, side));
   const writeEnd = (position: number): string => {
     if (isOpen(valueAt(position))) return words.ongoing;
-    return Array.isArray(valueAt(position)) ? write(endAt(position, 1)) : '';
+    return Array.isArray(valueAt(position)) ? write(position, 1) : '';
   };
   return [
-    { head: start, numberAt, textAt: (position) => write(numberAt(position)) },
+    { head: start, numberAt, textAt: (position) => write(position, 0) },
     { head: end, numberAt: (position) => endAt(position, 1), textAt: writeEnd },
   ];
 }

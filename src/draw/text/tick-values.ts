@@ -1,11 +1,21 @@
 // Which values make good ticks on each kind of axis, and how they are written.
 import { scaleLinear, scaleLog } from 'd3-scale';
 import type { ScaleName, Span } from '../../data/input.js';
+import { elapsedStep, multiplesOf } from '../../layout/calendar.js';
 import type { Layout } from '../../layout/layout.js';
+import { isElapsed } from '../../options/durations.js';
 import type { Format } from '../../options/types.js';
 import type { Words } from '../../options/words.js';
+import { clockFormat, writeExactDuration } from './elapsed.js';
 import { givenFormat, showsDurations } from './format.js';
-import { countDigits, durationUnit, numberTickFormat, writeInUnit, writePercent } from './numbers.js';
+import {
+  countDigits,
+  durationUnit,
+  numberTickFormat,
+  writeInUnit,
+  writeNumber,
+  writePercent,
+} from './numbers.js';
 import { timeTickFormat, timeTicks } from './time-ticks.js';
 import { isAllWhole } from './whole.js';
 
@@ -62,6 +72,9 @@ function numberTicks(scale: ScaleName, span: Span, count: number): number[] {
 export function tickValues(layout: Layout, span: Span, count: number): number[] {
   const { scale, timeZone } = layout.axis;
   const [low, high] = span;
+  // A clock shows nothing finer than a millisecond.
+  if (isElapsed(scale))
+    return multiplesOf(Math.max(elapsedStep(span, count), scale === 'clock' ? 1 : 0), span);
   if (scale === 'time' && !showsDurations(layout)) return timeTicks(span, count, timeZone);
   const ticks =
     scale === 'time'
@@ -76,8 +89,11 @@ export function tickValues(layout: Layout, span: Span, count: number): number[] 
 /** The one format for all of an axis's ticks. */
 export function tickFormat(layout: Layout, words: Words, span: Span, values: number[]): Format {
   const { scale, timeZone, format } = layout.axis;
-  // A specifier is for dates, which durations are not. A function may be for either.
-  if (showsDurations(layout) && typeof format !== 'function') {
+  // Unless the scale is `duration`, a specifier is for dates or times of day. A function may be for either.
+  const suitsDurations = scale === 'duration' ? format : typeof format === 'function';
+  if (showsDurations(layout) && !suitsDurations) {
+    if (isElapsed(scale))
+      return (value) => (value ? writeExactDuration(value, words) : writeNumber(0, words));
     const unit = durationUnit(span[1] - span[0]);
     const write = numberTickFormat(
       values.map((value) => value / unit.length),
@@ -93,5 +109,6 @@ export function tickFormat(layout: Layout, words: Words, span: Span, values: num
     return (share) => writePercent(share, words, decimals);
   }
   if (scale === 'time') return timeTickFormat(span, values, timeZone, words.locale);
+  if (scale === 'clock') return clockFormat(values, words);
   return numberTickFormat(values, scale === 'linear', words);
 }

@@ -72,12 +72,9 @@ function datedAmong(readings: Reading[], axisStart: number): Reading[] {
   const dated = readings.filter(({ day }, at) => day !== readings[at - 1]?.day);
   const [first, second] = readings;
   if (!second || first.startsDay) return dated;
-  const later = dated.slice(1);
-  // Hours that lead up to a midnight take their date from it.
-  if (later[0]?.startsDay && later[0].day === first.day + 1) return later;
   // At the chart's edge, a long label would be pushed off its tick and into the next.
   const isAtEdge = first.time - axisStart < (second.time - first.time) / 2;
-  return isAtEdge && readings[2]?.day === first.day ? [second, ...later] : dated;
+  return isAtEdge && readings[2]?.day === first.day ? [second, ...dated.slice(1)] : dated;
 }
 
 function isAcrossChange(reading: Reading, neighbour: Reading | undefined): boolean {

@@ -107,9 +107,9 @@ export function writeFields(time: number, fields: TimeFields, timeZone: string, 
     .join('');
 }
 
-/** A whole date and, unless the day starts then, the time of day with its zone. */
-export function writeTime(time: number, timeZone: string, locale: string): string {
-  const clock = startsDay(time, timeZone) ? {} : { ...clockFields([time], timeZone), ...ZONE };
+/** A whole date and, unless the day starts then, the time of day with its zone. `withClock` asks for midnight too. */
+export function writeTime(time: number, timeZone: string, locale: string, withClock = false): string {
+  const clock = !withClock && startsDay(time, timeZone) ? {} : { ...clockFields([time], timeZone), ...ZONE };
   return writeFields(time, { ...DATE, ...clock }, timeZone, locale);
 }
 

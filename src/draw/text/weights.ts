@@ -2,6 +2,7 @@
 import { formatWithUnit } from '../../data/defaults.js';
 import type { Layout } from '../../layout/layout.js';
 import type { Target } from '../../layout/target.js';
+import { isTemporal } from '../../options/durations.js';
 import { HOUR } from '../../options/iso.js';
 import type { Format } from '../../options/types.js';
 import { say, type Words } from '../../options/words.js';
@@ -53,8 +54,10 @@ function durationFormat(layout: Layout, words: Words): Format {
 /** For lengths along the axis. */
 export function lengthFormat(layout: Layout, words: Words): Format {
   if (layout.percent) return valueFormat(layout, words);
-  if (layout.axis.scale === 'time') return durationFormat(layout, words);
+  const { scale } = layout.axis;
   const given = givenFormat(layout, words);
+  // The format of a date or of a time of day does not suit a length.
+  if (isTemporal(scale) && !(given && scale === 'duration')) return durationFormat(layout, words);
   return (length) => (given ? given(withoutNoise(length)) : writeAmount(length, words));
 }
 
@@ -71,7 +74,7 @@ export function weightName(layout: Layout, words: Words): string {
   const { measure, axis } = withOwnAxis(layout);
   if (measure?.kind === 'given') return cutShort(measure.name || words.weight);
   if (measure?.kind !== 'length') return words.count;
-  return axis.scale === 'time' ? words.duration : words.length;
+  return isTemporal(axis.scale) ? words.duration : words.length;
 }
 
 /** What `totals` shows for an item: its stack, its weight, or else its count. */

@@ -5,7 +5,7 @@ import { VIEW_KINDS } from '../../data/views.js';
 import { isSpan } from '../../layout/scale.js';
 import { writeList } from '../../options/grammar.js';
 import { readOption } from '../../options/index.js';
-import { toNumber, withoutUndefined } from '../../options/values.js';
+import { toPlace, withoutUndefined } from '../../options/values.js';
 import { FRAGMENT_KEYS, type FragmentState, readFragment, writeFragment } from '../../state/fragment.js';
 import type { ChartState } from '../../state/state.js';
 import type { Host } from '../host.js';
@@ -118,7 +118,7 @@ export class UrlStateController implements ReactiveController {
     }
     if (wanted.hide !== current.hide) state.hide(readOption('hide', wanted.hide) as string[], 'api');
     if (wanted.zoom !== current.zoom) {
-      const ends = wanted.zoom.split('..').map((end) => toNumber(end));
+      const ends = wanted.zoom.split('..').map((end) => toPlace(end, layout.axis.scale));
       const fits =
         ends.length === 2 &&
         ends[0] < ends[1] &&
