@@ -159,6 +159,20 @@ describe('several sources', () => {
       messageOf(BOTH[0], { input: 'item,date\nA,2025-01-01' }),
       /^sources: one has its values in numbers and another in dates/,
     );
+    const on = (scale) => ({
+      input: {
+        ordinal: [{ categories: { A: 1 } }],
+        linear: [{ scale, categories: { A: { intervals: '1:30' } } }],
+      },
+    });
+    assert.match(
+      messageOf(on('clock'), on('duration')),
+      /^sources: one has its values in times of day and another in durations/,
+    );
+    assert.match(
+      messageOf(BOTH[0], on('clock')),
+      /^sources: one has its values in numbers and another in times of day/,
+    );
   });
 
   it('refuse what one scale or one key cannot show', () => {

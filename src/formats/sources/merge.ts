@@ -12,6 +12,7 @@ import type {
 } from '../../data/dataset.js';
 import { detailsOf, type Extras } from '../../data/details.js';
 import { paletteColor } from '../../data/palette.js';
+import { isTemporal, VALUES_OF_SCALE } from '../../options/durations.js';
 import { RainbowError } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { type Span, withoutUndefined } from '../../options/values.js';
@@ -82,7 +83,7 @@ function mergeViews(
   const all = views.map(({ inferred, keys }) => withoutUndefined({ ...inferred, ...keys }));
   checkAlike(
     'values',
-    all.map(({ scale }) => (scale === 'time' ? 'dates' : 'numbers')),
+    all.map(({ scale }) => (isTemporal(scale) ? VALUES_OF_SCALE[scale] : 'numbers')),
   );
   checkAlike(
     'values',
