@@ -11,7 +11,8 @@ import { readViewIndex, VIEW_KINDS } from './views.js';
 
 /** All that a chart can show: a file, which is read whole, or an input, which is read as its views are shown. */
 export type ChartData =
-  { kind: 'dataset'; dataset: Dataset } | { kind: 'input'; input: Input; slots: PaletteSlots };
+  | { kind: 'dataset'; dataset: Dataset }
+  | { kind: 'input'; input: Input; slots: PaletteSlots; warnings?: Warning[] };
 
 export function inputData(input: Input): ChartData {
   return { kind: 'input', input, slots: new PaletteSlots(input) };
@@ -19,7 +20,10 @@ export function inputData(input: Input): ChartData {
 
 /** A dataset that has the two views that the options ask for. */
 export function datasetOf(data: ChartData, options: Options): Dataset {
-  if (data.kind === 'input') return fromInput(data.input, options, data.slots);
+  if (data.kind === 'input') {
+    const dataset = fromInput(data.input, options, data.slots);
+    return { ...dataset, warnings: [...warningsOf(data), ...(dataset.warnings ?? [])] };
+  }
   readViewIndex('ordinal', options.ordinalIndex, 1);
   readViewIndex('linear', options.linearIndex, data.dataset.linear.length);
   return data.dataset;
@@ -34,9 +38,15 @@ export function inputOf(data: ChartData, options: Options): Input {
   return withDefaults(data.input, options);
 }
 
-/** Those of reading. An input has its own as each view is shown. */
+/** Those of reading. An input has more as each view is shown. */
 export function warningsOf(data: ChartData): Warning[] {
-  return (data.kind === 'dataset' && data.dataset.warnings) || [];
+  return (data.kind === 'dataset' ? data.dataset : data).warnings ?? [];
+}
+
+export function withWarnings(data: ChartData, more: readonly Warning[]): ChartData {
+  if (!more.length) return data;
+  const warnings = [...more, ...warningsOf(data)];
+  return data.kind === 'input' ? { ...data, warnings } : { ...data, dataset: { ...data.dataset, warnings } };
 }
 
 function viewsOf(data: ChartData, kind: ViewKind): readonly unknown[] {

@@ -1,4 +1,6 @@
 // A file as it arrives, and its text.
+import type { Warning } from '../options/error.js';
+import type { Options } from '../options/index.js';
 import { decode, type FileContent, isFileContent } from './text/decode.js';
 
 /** A file's content, with what its address or its server says about it. */
@@ -20,6 +22,10 @@ export function toNamedFile(file: FileContent | NamedFile): NamedFile {
   return file instanceof NamedFile ? file : new NamedFile(file);
 }
 
-export function textOf(file: NamedFile): string {
-  return decode(file.content);
+export function textOf(
+  { content, charset }: NamedFile,
+  { encoding }: Options,
+  warn?: (warning: Warning) => void,
+): string {
+  return decode(content, { encoding, charset }, warn);
 }

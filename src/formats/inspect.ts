@@ -2,12 +2,11 @@
 import { unlessRefused } from '../options/error.js';
 import { type Options, type OptionsFor, readOptions } from '../options/index.js';
 import { tableIn } from './read.js';
-import { isDate } from './table/dates.js';
 import { columnFinder, type FindColumn } from './table/find.js';
-import { isNumber, isYear } from './table/numbers.js';
-import { findRoles } from './table/roles.js';
+import { kindOf, sampleOf } from './table/kinds.js';
+import { isYear } from './table/numbers.js';
+import { findRoles } from './table/roles/index.js';
 import { type Cell, type Role, ROLES, type Roles, type TableColumn } from './table/table.js';
-import { isBlank } from './table/values.js';
 
 /** `items` and `views` are what the number columns of a wide table become. */
 export type Use = Role | 'items' | 'views' | 'id' | 'link' | 'tooltip' | 'filter';
@@ -26,22 +25,11 @@ export interface InspectedTable {
   isSettled: boolean;
 }
 
-/** A column's kind is judged by this many filled cells. */
-const SAMPLE = 1000;
-
-/** As for the reader, half is enough for numbers and dates. */
-function kindOf({ cells }: TableColumn): InspectedColumn['kind'] {
-  const sample: Cell[] = [];
-  for (const cell of cells) {
-    if (!isBlank(cell)) sample.push(cell);
-    if (sample.length === SAMPLE) break;
-  }
-  if (!sample.length) return 'empty';
-  if (sample.every(isYear)) return 'year';
-  const numbers = sample.filter(isNumber).length;
-  const dates = sample.filter((cell) => !isNumber(cell) && isDate(cell)).length;
-  if ((numbers + dates) * 2 < sample.length) return 'text';
-  return dates > numbers ? 'date' : 'number';
+function simpleKindOf(column: TableColumn): InspectedColumn['kind'] {
+  const kind = kindOf(column);
+  if (kind === 'clock' || kind === 'duration') return 'date';
+  if (kind === 'number' && sampleOf(column).every(isYear)) return 'year';
+  return kind === 'unread' ? 'text' : kind;
 }
 
 function listUses(roles: Roles | undefined, options: Options, find: FindColumn): [Use, TableColumn?][] {
@@ -54,6 +42,9 @@ function listUses(roles: Roles | undefined, options: Options, find: FindColumn):
       roles ? [role, roles[role]] : named(role, options[`${role}Column`]),
     ),
     ...(roles?.wide ?? []).map((column): [Use, TableColumn] => [roles?.item ? 'views' : 'items', column]),
+    ['value', roles?.valueTime],
+    ['start', roles?.startTime],
+    ['end', roles?.endTime],
     named('id', options.idColumn),
     named('link', options.linkColumn),
     ...(options.tooltipColumns ?? []).map((name) => named('tooltip', name)),
@@ -68,13 +59,13 @@ export function inspectTable(text: string, given?: OptionsFor<'parse'>): Inspect
   if (!table) return undefined;
   const options = { ...checked, ...table.picture?.options };
   const { columns, lines } = table;
-  const find = columnFinder(columns);
-  const roles = unlessRefused(() => findRoles(table, options, find));
+  const find = columnFinder(table);
+  const roles = unlessRefused(() => findRoles(table, options, find).roles);
   const uses = listUses(roles, options, find);
   return {
     columns: columns.map((column) => ({
       ...column,
-      kind: kindOf(column),
+      kind: simpleKindOf(column),
       uses: [...new Set(uses.filter(([, used]) => used === column).map(([use]) => use))],
     })),
     rowCount: lines.length,

@@ -1,14 +1,15 @@
 // From a file or a value to a chart's data, by way of the reader that knows its format.
 import { scaleOfPlaces } from '../data/axis-options.js';
-import { type ChartData, inputData } from '../data/chart-data.js';
+import { type ChartData, inputData, withWarnings } from '../data/chart-data.js';
 import type { Input } from '../data/input.js';
-import { RainbowError, reject } from '../options/error.js';
+import { RainbowError, reject, type Warning } from '../options/error.js';
 import { type Options, type OptionsFor, readOptions } from '../options/index.js';
 import { filterRows } from '../transform/filter.js';
 import { isFile, type NamedFile, textOf, toNamedFile } from './file.js';
 import { checkFileType, findFormat, findReader } from './registry.js';
 import { readTable } from './table/read.js';
 import { isTable, type Table } from './table/table.js';
+import { warnOfTableOptions } from './table/unused.js';
 import { hintAtDamage, mendLines } from './text/damage.js';
 import type { FileContent } from './text/decode.js';
 import { isJSON } from './text/json.js';
@@ -16,12 +17,18 @@ import { isJSON } from './text/json.js';
 /** A cell that starts with a curled quote. */
 const CURLED_CELL = /(^|[,;\t])[“„]/m;
 
+/** An empty list cannot tell whether it would be a table. */
+function withOptionsUnused(data: ChartData, options: Options): ChartData {
+  const isEmpty = data.kind === 'dataset' && !data.dataset.items.length;
+  return isEmpty ? data : withWarnings(data, warnOfTableOptions(options));
+}
+
 /**
  * What follows every reader. A table has been filtered by its own columns already, and an input is as each view is shown.
  * A file with no rows cannot tell that its axis is one of dates, but the options may.
  */
 export function finishReading(opened: Table | ChartData, options: Options): ChartData {
-  const data = isTable(opened) ? readTable(opened, options) : opened;
+  const data = isTable(opened) ? readTable(opened, options) : withOptionsUnused(opened, options);
   if (data.kind === 'input') return data;
   const dataset = filterRows(data.dataset, options);
   const scale = dataset.columns.item.length ? undefined : scaleOfPlaces(options);
@@ -47,15 +54,16 @@ function openText(text: string, fileName: string, options: Options): Table | Cha
 /** The table that a file holds, if it holds one. */
 export function tableIn(given: FileContent | NamedFile, options: Options): Table | undefined {
   const file = toNamedFile(given);
-  const opened = openText(textOf(file), file.name, options);
+  const opened = openText(textOf(file, options), file.name, options);
   return isTable(opened) ? opened : undefined;
 }
 
 export function readFile(given: FileContent | NamedFile, options: Options): ChartData {
   const file = toNamedFile(given);
-  const text = textOf(file);
+  const warnings: Warning[] = [];
+  const text = textOf(file, options, (warning) => warnings.push(warning));
   try {
-    return finishReading(openText(text, file.name, options), options);
+    return withWarnings(finishReading(openText(text, file.name, options), options), warnings);
   } catch (error) {
     if (error instanceof RainbowError && !isJSON(text)) {
       const curled = CURLED_CELL.exec(text)?.[0] ?? '';

@@ -9,7 +9,9 @@ import { CONTAINER_READERS } from './containers/index.js';
 import { GENOME_FORMATS, GENOME_READERS } from './genome/index.js';
 import type { Format, Reader } from './reader.js';
 import { tableFormat } from './table/delimited.js';
-import { keyedRowsReader, rowsReader } from './table/rows.js';
+import { jsonLinesFormat } from './table/json-lines.js';
+import { keyedRowsReader } from './table/keyed.js';
+import { rowsReader } from './table/rows.js';
 import { jsonFormat } from './text/json.js';
 
 /** The newest first. */
@@ -21,9 +23,9 @@ export const READERS: readonly Reader[] = [
   inputReader,
   flotReader,
   ...GENOME_READERS,
-  rowsReader,
   canvasXpressReader,
   keyedRowsReader,
+  rowsReader,
 ];
 
 /** Teaches every chart, and `parse`, a format. It is asked before all that were registered earlier. */
@@ -36,7 +38,8 @@ export function registerFormat(format: Format): void {
 }
 
 // A table is asked last, as any text may be one.
-for (const format of [jsonFormat, ...GENOME_FORMATS, tableFormat].reverse()) registerFormat(format);
+for (const format of [jsonLinesFormat, jsonFormat, ...GENOME_FORMATS, tableFormat].reverse())
+  registerFormat(format);
 
 export function fileTypes(): string[] {
   return [...new Set([...formats, ...READERS].map(({ name }) => name))];

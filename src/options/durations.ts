@@ -1,15 +1,14 @@
 // Times of day and lengths of time, as text.
 import { DAY, HOUR, MINUTE, SECOND } from './iso.js';
+import { inSequence } from './patterns.js';
 
 /** `09:30`, `25:10:00` as timetables write the next morning, `9:30:15.250`, or `1:05 PM` and `9am`. */
 const TIME_OF_DAY = new RegExp(
-  [
+  inSequence(
     /^(?<hour>\d{1,5})(?=:| ?[ap])/,
     /(?::(?<minute>[0-5]\d)(?::(?<second>[0-5]\d(?:[.,]\d+)?))?)?/,
     /(?:\s?(?<half>[ap])\.?m\.?)?$/,
-  ]
-    .map(({ source }) => source)
-    .join(''),
+  ),
   'i',
 );
 
@@ -71,6 +70,8 @@ export function parseClock(text: string): number {
 }
 
 function parseLength(text: string): number {
+  // Only seconds have a fraction, as in a race's "3:45.20".
+  if (/^\d+:[0-5]\d[.,]\d+$/.test(text)) return parseLength(`${text.replace(':', 'min ')}s`);
   if (/^\d+:[\d:.,]+$/.test(text)) return parseClock(text);
   const amounts = (ISO_DURATION.exec(text) ?? SPELT_DURATION.exec(text))?.slice(1);
   const length = amounts?.reduce((sum, amount, part) => sum + readAmount(amount) * PART_LENGTHS[part], 0);

@@ -13,9 +13,14 @@ const ZONE = /Z|(?<sign>[+-])(?<zoneHour>\d\d):?(?<zoneMinute>\d\d)?/.source;
 /** `2024-03`, `2024-03-15`, `2024-03-15T13:05` or `2024-03-15 13:05:30.25 +01:00`. */
 const ISO_8601 = new RegExp(`^${DATE}(?:-(?<day>\\d\\d)(?:[T ]${CLOCK} ?(?:${ZONE})?)?)?$`, 'i');
 
+/** The basic form, `20240315T130530Z`. Without its time, it is a number like any other. */
+const BASIC_DATE = /^(\d{4})(\d\d)(\d\d)T/i;
+/** In minutes. No zone is further from UTC than Kiribati's. */
+const GREATEST_OFFSET = 14 * 60;
+
 /** Milliseconds since 1970, or NaN. `Date.parse` would take the reader's zone, and 30 February. */
 export function parseIso(text: string): number {
-  const parts = ISO_8601.exec(text)?.groups;
+  const parts = (ISO_8601.exec(text) ?? ISO_8601.exec(text.replace(BASIC_DATE, '$1-$2-$3T')))?.groups;
   if (!parts) return NaN;
   const { year, month, day = 1, hour = 0, minute = 0, second = '0' } = parts;
   const { sign, zoneHour = 0, zoneMinute = 0 } = parts;
@@ -31,5 +36,6 @@ export function parseIso(text: string): number {
   if (minutes > 24 * 60 || Number(minute) > 59 || seconds >= 61) return NaN;
 
   const offset = (sign === '-' ? -1 : 1) * (Number(zoneHour) * 60 + Number(zoneMinute));
+  if (Math.abs(offset) > GREATEST_OFFSET || Number(zoneMinute) > 59) return NaN;
   return date.getTime() + (minutes - offset) * MINUTE + Math.round(seconds * SECOND);
 }

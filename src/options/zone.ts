@@ -71,7 +71,7 @@ export function readTimeZone(path: string, value: unknown): string {
 }
 
 /** A time of day with `Z`, `UTC`, `GMT` or an offset after it. */
-const NAMES_ZONE = /(\d:\d\d|T\d\d|[ap]\.?m\.?)[\d:.,]*\s*(z\b|utc|gmt|[-+]\d)/i;
+const NAMES_ZONE = /(\d:\d\d|T\d\d|[ap]\.?m\.?)[\d:.,]*\s*\(?(z\b|utc|gmt|[-+]\d)/i;
 
 /** Moves a time that was read from `text` as UTC onto a zone's clocks, unless the text names a zone itself. */
 export type OnClock = (time: number, text: string) => number;

@@ -60,10 +60,11 @@ function testRange(name: string, ends: (string | null)[], column: Filterable, op
 
 function testChoice(name: string, choice: Choice, column: Filterable, options: Options): Test {
   if (Array.isArray(choice)) return testRange(name, choice, column, options);
-  const wanted = choice.toLowerCase();
+  // A name may be in either Unicode form.
+  const wanted = [choice.normalize('NFC'), choice.normalize('NFD')].map((form) => form.toLowerCase());
   const isEqual: Test = (row) => {
     const text = column.textAt(row);
-    return text.length === wanted.length && text.toLowerCase() === wanted;
+    return wanted.some((form) => text.length === form.length && text.toLowerCase() === form);
   };
   // 5 is also "5,0" and "5%", but "007" is only that text.
   const isNumber = `${toNumber(choice)}` === choice;

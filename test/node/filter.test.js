@@ -14,7 +14,7 @@ const TABLE = `item,name,value,type,score,day,state
 A,a,1,Region,5.0,2025-03-01 08:00,live
 A,b,2,Motif,12,2025-03-31 23:30,test
 B,c,3,Site,-1,2025-04-01 00:00,live
-C,d,4,"x | y; z",n.a.,2026-01-01 00:00,`;
+C,d,4,"x | y; z",unknown,2026-01-01 00:00,`;
 
 describe('options as text', () => {
   it('give back any names, once they are quoted', () => {
@@ -153,7 +153,7 @@ describe('filter, on a table', () => {
     const [{ message }] = layoutFor(TABLE, { filter: 'score = 5..' }).about.warnings;
     assert.equal(
       message,
-      'row 5, column "score": "n.a." is no number or date, so no range in filter holds it.',
+      'row 5, column "score": "unknown" is no number or date, so no range in filter holds it.',
     );
   });
 

@@ -89,7 +89,7 @@ describe('JSON', () => {
     ['{"a": NaN}', 'line 1, column 7', /expected a value/],
     ['{"a": "b\r\n}', 'line 1, column 9', /a closing quote/],
     ['{"a": [', 'line 1, column 8', /found nothing/],
-    ['{}\n{}', 'line 2, column 1', /expected nothing/],
+    ['{}\n1', 'line 2, column 1', /expected nothing/],
     ['// data\n{}', 'line 1, column 1', /in the JSON/],
     ['{“a”: 1}', 'line 1, column 2', /curled the quotes/],
     ['{<br />\n"a": 1}', 'line 1, column 2', /<br> or <p>/],

@@ -201,7 +201,7 @@ describe('files as people save them', () => {
   it('does not garble another code page, or UTF-8 with a stray byte', () => {
     const cyrillic = Buffer.from('item,value\n\xcc\xee\xf1\xea\xe2\xe0,1', 'latin1');
     fails(cyrillic, 'row 2', /save it as UTF-8/);
-    fails(Buffer.from('item,value\nCaf\xc3\xa9,1\n\xe9,2', 'latin1'), 'row 2', /save it as UTF-8/);
+    fails(Buffer.from('item,value\nCaf\xc3\xa9,1\n\xe9,2', 'latin1'), 'row 3', /save it as UTF-8/);
   });
 
   it('refuses input past the limits', () => {

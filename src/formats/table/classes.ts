@@ -4,22 +4,24 @@ import { isColor } from '../../options/color.js';
 import { unlessRefused } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { isNumber } from './numbers.js';
-import { BLANK, type TableColumn } from './table.js';
-import { isBlank, readValues } from './values.js';
+import { BLANK, type Table, type TableColumn } from './table.js';
+import { isBlank } from './marks.js';
+import { readValues } from './values.js';
 
 /** The numbers that the texts spell, for a ramp. Nothing if any is no number, or if they are ambiguous. */
-function valuesOf(texts: string[], options: Options, prefersPoint: boolean): Float64Array | undefined {
+function valuesOf(texts: string[], options: Options, table: Table): Float64Array | undefined {
   if (!texts.every((text) => isNumber(text) || isBlank(text))) return undefined;
-  const unscaled = { ...options, scale: undefined };
   // Without a ramp, they are good names all the same.
-  return unlessRefused(() => readValues([{ name: '', cells: texts }], [], unscaled, prefersPoint).numbers[0]);
+  return unlessRefused(
+    () => readValues([{ name: '', cells: texts }], { ...table, heeded: [] }, options, 'number').numbers[0],
+  );
 }
 
 /** From the text of a cell to its class, or nothing if the column holds only colours. */
 export function findClasses(
   { cells, unfiltered }: TableColumn,
   options: Options,
-  prefersPoint: boolean,
+  table: Table,
 ): Map<string, ColorClass> | undefined {
   const texts = [...new Set(cells.map(String))];
   // "snow" must not turn white once a filter has taken "sun" away, nor where `colors` names it.
@@ -29,7 +31,7 @@ export function findClasses(
   if (colorCount === all.filter(Boolean).length) return undefined;
   // "gold" and "silver" keep their colours beside "bronze", but "snow" among "sun" and "rain" is a class.
   const mostlyColors = colorCount * 2 >= all.length;
-  const values = valuesOf(texts, options, prefersPoint);
+  const values = valuesOf(texts, options, table);
   return new Map(
     texts.map((text, slot) => {
       const look = mostlyColors && isColor(text) ? { color: text } : { color: paletteColor(slot), slot };

@@ -1,6 +1,8 @@
 import { checkLimit } from '../../data/limits.js';
 import { describe, RainbowError } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
+import type { Heading } from './header-rows.js';
+import { isValue } from './kinds.js';
 import { SYNONYMS, wordsOf } from './synonyms.js';
 import { type Cell, createTable, type Row, type Table, widthOf } from './table.js';
 
@@ -9,24 +11,29 @@ const MOST_CELLS = 50_000_000;
 /** A lone cell such as "# checked", "Source: …" or "Notes: …". */
 const NOTE = /^(#(?!\d)|(source|note)s?:)/i;
 
-/** Turns rows into columns, leaving out empty rows and notes. */
+export function isRemark({ cells }: Row): boolean {
+  return widthOf(cells) === 1 && NOTE.test(`${cells[0]}`);
+}
+
+/** Turns rows into columns, leaving out empty rows and remarks. */
 export function gatherColumns(
-  header: Row,
+  headings: Heading[],
   rows: Iterable<Row>,
   options: Options,
   prefersPoint: boolean,
 ): Table {
-  const columns = header.cells.map((name) => ({ name: `${name}`.trim(), cells: [] as Cell[] }));
+  const columns = headings.map((heading) => ({ ...heading, cells: [] as Cell[] }));
   const hasViews = options.viewColumn || columns.some(({ name }) => SYNONYMS.view.test(wordsOf(name)));
   const lines: number[] = [];
-  for (const { cells, line } of rows) {
+  for (const row of rows) {
+    const { cells, line } = row;
     const width = widthOf(cells);
-    if (width === 0 || (width === 1 && NOTE.test(`${cells[0]}`))) continue;
+    if (width === 0 || isRemark(row)) continue;
     if (width > columns.length) {
       const problem = `found ${describe(cells[width - 1])}, expected ${columns.length} cells, as in the header.`;
       throw new RainbowError(
         `row ${line}, column ${width}`,
-        `${problem} Quote a cell that holds the separator.`,
+        `${problem} Quote a cell that holds the separator${cells.some(isValue) ? '' : `, or set header-row="${line}" if this is the header`}.`,
       );
     }
     columns.forEach((column, index) => column.cells.push(cells[index] ?? ''));
@@ -37,5 +44,5 @@ export function gatherColumns(
     // The limit is for one view.
     if (!hasViews) checkLimit('', 'ribbons', lines.length);
   }
-  return createTable({ columns, lines, headerLine: header.line, prefersPoint });
+  return createTable({ columns, lines, prefersPoint });
 }

@@ -1,5 +1,7 @@
 import { parseIso } from '../../options/iso.js';
+import { inSequence } from '../../options/patterns.js';
 import { DATE_ORDERS } from '../../options/table.js';
+import { withoutFootnote } from './marks.js';
 import { mayBeValue } from './numbers.js';
 import type { Cell } from './table.js';
 
@@ -17,20 +19,18 @@ const SIGNED_YEAR = /^[-−]\d|^[^:]*[ /][-−]\d{3,}(?:$|[ ,])/;
 
 /** A time of day at the end of a date. */
 const CLOCK = new RegExp(
-  [
-    // "t", " " or ", at " before it.
-    /(?:t|,? (?:at )?)/,
+  inSequence(
+    // "t", " " or ", at " before it, or the colon of a web server's "15/mar/2024:13:05:30".
+    /(?:t|,? (?:at )?|(?<=[a-z]\/\d{4}):)/,
     // "13:05:30.250" or "1:05". An hour alone needs its "pm".
     /(?<hour>\d\d?)(?=:| ?[ap])(?::(?<minute>\d\d)(?<seconds>:\d\d(?:[.,]\d+)?)?)? ?/,
     // "pm" or "p.m."
     /(?:(?<half>[ap])\.?m\.?)? ?/,
     // "z", "utc", "+01:00" or "gmt+0100".
-    /(?:z|utc|gmt)? ?(?<offset>[-+]\d\d:?(?:\d\d)?)?/,
-    // The zone's name, as JavaScript prints it.
-    /(?: \(.*\))?$/,
-  ]
-    .map(({ source }) => source)
-    .join(''),
+    /(?<zone>(?:z|utc|gmt)? ?(?<offset>[-+]\d\d:?(?:\d\d)?)?)/,
+    // The zone's name: "(central european time)" from JavaScript, "cet" from Go, "[europe/berlin]" from Java.
+    /(?: ?(?<zoneName>\(.*\)|\[.*]|(?<=\d{4} )[a-z]{3,5}))?$/,
+  ),
 );
 
 function twoDigits(part: string | number): string {
@@ -69,7 +69,7 @@ export function readDate(cell: Cell, order: DateOrder): number {
   const iso = parseIso(cell);
   if (!isNaN(iso)) return iso;
 
-  const text = cell.toLowerCase().replace(/\s+/g, ' ').trim();
+  const text = withoutFootnote(cell).toLowerCase().replace(/\s+/g, ' ').trim();
   // A year's sign would be taken for a separator, and lost.
   if (SIGNED_YEAR.test(text)) return NaN;
   const clock = CLOCK.exec(text);
@@ -78,7 +78,17 @@ export function readDate(cell: Cell, order: DateOrder): number {
   // Without a day, only four digits are surely a year.
   if (parts.length > 3 || (parts.length < 3 && year.length < 4)) return NaN;
 
-  const { hour = 0, minute = '00', seconds = '', half, offset = '' } = clock?.groups ?? {};
+  const {
+    hour = 0,
+    minute = '00',
+    seconds = '',
+    half,
+    zone = '',
+    offset = '',
+    zoneName,
+  } = clock?.groups ?? {};
+  // A name such as "EST" stands for several offsets, so it only goes with one that is spelt out.
+  if (zoneName && !zone.trim() && !/^\((utc|gmt)\)$/.test(zoneName)) return NaN;
   let hours = Number(hour);
   if (half) {
     if (hours > 12) return NaN;
@@ -86,6 +96,12 @@ export function readDate(cell: Cell, order: DateOrder): number {
   }
   const date = `${fullYear(year)}-${twoDigits(month)}-${twoDigits(day)}`;
   return parseIso(`${date}T${twoDigits(hours)}:${minute}${seconds}${offset}`);
+}
+
+/** The first of January. Year 0 is 1 BC, as in ISO 8601. */
+export function readYear(cell: Cell): number {
+  const year = `${cell}`.replace('−', '-');
+  return /^-?\d{1,4}$/.test(year) ? new Date(0).setUTCFullYear(Number(year)) : NaN;
 }
 
 /** Where a time axis is asked for, bare digits are a year, a day such as 20240131, or else milliseconds. */
@@ -97,6 +113,16 @@ export function readTime(cell: Cell, order: DateOrder): number {
 
 export function isDate(cell: Cell): boolean {
   return DATE_ORDERS.some((order) => !isNaN(readDate(cell, order)));
+}
+
+/** For a message about a cell that is nearly a date. */
+export function hintAtDate(cell: Cell): string {
+  if (/\d:\d\d(:\d\d)? ?([AP]M )?\(?(?![AP]M|UTC|GMT)[A-Z]{3,5}\)?$/.test(`${cell}`.slice(-40))) {
+    return " A zone's short name can mean several zones. Write its offset, or leave it out and set time-zone.";
+  }
+  return /\d:\d\d.{0,12}[-+](1[5-9]|[2-9]\d|\d\d:?[6-9])/.test(`${cell}`.slice(-40))
+    ? ' No zone has that offset.'
+    : '';
 }
 
 /** Whether custom reads this spelling day first: with dots, or as in 15-Mar-24. */

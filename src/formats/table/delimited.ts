@@ -1,5 +1,6 @@
 import type { Options } from '../../options/index.js';
 import type { Format } from '../reader.js';
+import { refuseUnread } from '../text/unread.js';
 import { tableOfGrid } from './grid.js';
 import { findHeaderByNames, isComment, SAMPLE, sampleRows } from './header.js';
 import { splitRows } from './split.js';
@@ -20,9 +21,15 @@ function longestSplitRun(sample: Row[]): number {
   return longest;
 }
 
+/** The rows from a header that `header-row` names, as a title above it may have other marks. */
+function* rowsFrom(text: string, separator: string, { headerRow }: Options): Generator<Row> {
+  const first = headerRow && headerRow !== 'none' ? headerRow[0] : 1;
+  for (const row of splitRows(text, separator)) if (row.line >= first) yield row;
+}
+
 function findSeparator(text: string, options: Options): string {
   const scores = SEPARATORS.map((separator) => {
-    const sample = sampleRows(splitRows(text, separator));
+    const sample = sampleRows(rowsFrom(text, separator, options));
     // A header with known names counts for more than any run.
     return longestSplitRun(sample) + (findHeaderByNames(sample, options) ? SAMPLE : 0);
   });
@@ -38,5 +45,8 @@ export function findTable(text: string, options: Options): Table {
 export const tableFormat: Format = {
   name: 'table',
   sniff: () => true,
-  read: findTable,
+  read(text, options) {
+    if (!options.fileType) refuseUnread(text);
+    return findTable(text, options);
+  },
 };

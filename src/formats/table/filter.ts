@@ -3,22 +3,21 @@ import type { Filter } from '../../options/filter.js';
 import type { Options } from '../../options/index.js';
 import { type Filterable, rejectEmpty, rowsPassing } from '../../transform/conditions.js';
 import type { FindColumn } from './find.js';
-import { type Cell, lazyColumn, ROLES, type Roles, type Table, type TableColumn, textAt } from './table.js';
-import { isBlank, isValue, readValues } from './values.js';
+import { type Cell, lazyColumn, type Roles, type Table, type TableColumn, textAt } from './table.js';
+import { FootReader } from './feet.js';
+import { isValue } from './kinds.js';
+import { isBlank } from './marks.js';
 
-function toFilterable(
-  column: TableColumn,
-  lines: readonly number[],
-  options: Options,
-  prefersPoint: boolean,
-): Filterable {
+function toFilterable(column: TableColumn, table: Table, options: Options): Filterable {
   return {
     textAt: (row) => textAt(column, row),
     values() {
-      // A cell such as "n.a." is in no range, and is no fault in a column that is not drawn.
+      // A cell such as "unknown" is in no range, and is no fault in a column that is not drawn.
       const cells = column.cells.map((cell) => (isValue(cell) ? cell : ''));
-      const { numbers, inferred } = readValues([{ ...column, cells }], lines, options, prefersPoint);
-      return { numbers: numbers[0], time: inferred?.scale === 'time' };
+      const [{ numbers, inferred }] = new FootReader(table, options).read({
+        value: { name: column.name, cells },
+      });
+      return { numbers: numbers[0], time: inferred?.scale === 'time', scale: inferred?.scale };
     },
   };
 }
@@ -57,7 +56,10 @@ function checkRanges({ conditions }: Filter, lines: readonly number[], find: Fin
 /** A column of these rows only. */
 function someOf(column: TableColumn, rows: Uint32Array): TableColumn {
   const kept = lazyColumn(column.name, () => Array.from(rows, (row) => column.cells[row]));
-  return Object.defineProperty(kept, 'unfiltered', { get: (): readonly Cell[] => column.cells });
+  return Object.defineProperties(kept, {
+    shortName: { value: column.shortName },
+    unfiltered: { get: (): readonly Cell[] => column.cells },
+  });
 }
 
 export interface Filtered {
@@ -71,21 +73,27 @@ export interface Filtered {
 export function applyFilter(table: Table, roles: Roles, find: FindColumn, options: Options): Filtered {
   const { filter } = options;
   if (!filter) return { table, roles };
-  const { columns, lines, prefersPoint } = table;
+  const { columns, lines } = table;
   const warnings = checkRanges(filter, lines, find);
   const filterable = (name: string): Filterable => {
     const column = find('filter', name);
-    // `scale` is for the columns that are on the axis.
+    // `scale` and `time-unit` are for the columns that are on the axis.
     const isFoot = [roles.value, roles.start, roles.end, ...(roles.wide ?? [])].includes(column);
-    return toFilterable(column, lines, isFoot ? options : { ...options, scale: undefined }, prefersPoint);
+    return toFilterable(
+      column,
+      table,
+      isFoot ? options : { ...options, scale: undefined, timeUnit: undefined },
+    );
   };
   const rows = rowsPassing(filter, lines.length, filterable, options);
   if (!rows.length) rejectEmpty(filter, lines.length, filterable, options);
   const indices = indicesOf(roles, lines.length);
   const kept = new Map(columns.map((column) => [column, someOf(column, rows)]));
   const keep = (column: TableColumn): TableColumn => kept.get(column) ?? someOf(column, rows);
-  const keptRoles: Roles = { wide: roles.wide?.map(keep) };
-  for (const role of ROLES) keptRoles[role] = roles[role] && keep(roles[role]);
+  const { wide, ...single } = roles;
+  const keptRoles: Roles = { wide: wide?.map(keep) };
+  for (const role of Object.keys(single) as (keyof typeof single)[])
+    keptRoles[role] = single[role] && keep(single[role]);
   return {
     table: {
       ...table,

@@ -3,36 +3,59 @@ import { describe, RainbowError } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { didYouMean } from '../../options/suggest.js';
 import { isNamed } from './synonyms.js';
-import { ROLES, type TableColumn } from './table.js';
+import { ROLES, type Table, type TableColumn } from './table.js';
 
 /** A message lists this many columns at most. */
 const LISTED = 60;
 
-/** Throws `problem`, with the names of the columns after it. */
-export function failWithColumns(path: string, problem: string, columns: readonly TableColumn[]): never {
-  const names = columns.slice(0, LISTED).map(({ name }) => describe(name));
-  const end = columns.length > LISTED ? '…' : '.';
-  throw new RainbowError(path, `${problem} The columns are ${names.join(', ')}${end}`);
-}
-
 export type FindColumn = (path: string, wanted: string) => TableColumn;
 
-/** By its name, else by its number from 1. `paths` gives more names to suggest. */
-export function columnFinder(columns: readonly TableColumn[], paths?: () => string[]): FindColumn {
+/** By its name, else by its short name, else by its number from 1. */
+function lookUp(columns: readonly TableColumn[], wanted: string): TableColumn[] {
+  const named = columns.filter(({ name }) => isNamed(name, wanted));
+  // Letter case counts only where it tells two columns apart.
+  if (named.length) return named.length > 1 ? named.filter(({ name }) => name === wanted) : named;
+  const number = /^[1-9]\d*$/.test(wanted) ? Number(wanted) : Infinity;
+  if (number <= columns.length) return [columns[number - 1]];
+  return columns.filter(({ shortName }) => shortName !== undefined && isNamed(shortName, wanted));
+}
+
+/** What an option must say to get this column: its name or, if that is blank or another's too, its number. */
+export function addressOf(column: TableColumn, columns: readonly TableColumn[]): string | undefined {
+  const leadsThere = (wanted: string): boolean => {
+    const found = wanted ? lookUp(columns, wanted) : [];
+    return found.length === 1 && found[0] === column;
+  };
+  return [column.name, `${columns.indexOf(column) + 1}`].find(leadsThere);
+}
+
+/** For a message, so that copying from it leads to the column: `"votes"`, `3 ("votes")` or `1 (no name)`. */
+export function referTo(column: TableColumn, columns: readonly TableColumn[]): string {
+  const address = addressOf(column, columns);
+  if (address === column.name) return describe(address);
+  const name = column.name ? describe(column.name) : 'no name';
+  return address ? `${address} (${name})` : `one that needs a name of its own (${name})`;
+}
+
+/** Throws `problem`, with the names of the columns after it. */
+export function failWithColumns(path: string, problem: string, { columns, paths }: Table): never {
+  const nested = (paths?.() ?? []).filter((one) => one.includes('.') && !lookUp(columns, one).length);
+  const listed = columns.filter(({ isNested }) => !isNested);
+  const names = [
+    ...listed.slice(0, LISTED).map((column) => referTo(column, columns)),
+    ...nested.map(describe),
+  ];
+  const end = listed.length + nested.length > LISTED ? '…' : '.';
+  throw new RainbowError(path, `${problem} The columns are ${names.slice(0, LISTED).join(', ')}${end}`);
+}
+
+export function columnFinder(table: Table): FindColumn {
+  const { columns, paths } = table;
   return (path, wanted) => {
-    let found = columns.filter(({ name }) => isNamed(name, wanted));
-    // Letter case counts only where it tells two columns apart.
-    if (found.length > 1) found = found.filter(({ name }) => name === wanted);
-    else if (!found.length && /^[1-9]\d*$/.test(wanted)) {
-      found = columns.slice(Number(wanted) - 1, Number(wanted));
-    }
+    const found = lookUp(columns, wanted);
     if (found.length === 1) return found[0];
     const hint = didYouMean(wanted, [...columns.map(({ name }) => name), ...(paths?.() ?? [])]);
-    return failWithColumns(
-      path,
-      `found ${describe(wanted)}, expected the name of one column.${hint}`,
-      columns,
-    );
+    return failWithColumns(path, `found ${describe(wanted)}, expected the name of one column.${hint}`, table);
   };
 }
 

@@ -1,23 +1,155 @@
+// From cells in rows to a table: what is its header, and what stands above and below its data.
+import { describe, RainbowError, reject, type Warning, warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
-import { gatherColumns } from './columns.js';
-import { findHeaderByNames, findHeaderByShape, sampleRows } from './header.js';
-import type { Row, Table } from './table.js';
+import { gatherColumns, isRemark } from './columns.js';
+import { withoutFooter } from './footer.js';
+import { extendHeader, type Heading, joinHeadings } from './header-rows.js';
+import { findDataAbove, findHeader, isComment, isData, isRule, sampleRows, valuePlaces } from './header.js';
+import { isYear } from './numbers.js';
+import { ROLES, type Row, type Table, widthOf } from './table.js';
 
 /** Cells in rows, as a CSV file or a sheet has them: with any titles, the header and the footer still among them. */
 export interface Grid {
   /** It is called more than once, and starts at the top each time. */
   rows(): Iterable<Row>;
   prefersPoint: boolean;
+  /** The header starts in the first row, as it does in lists of cells. */
+  hasNoTitle?: boolean;
 }
 
-function* rowsBelow({ rows }: Grid, line: number): Generator<Row> {
-  for (const row of rows()) if (row.line > line) yield row;
+interface Header {
+  /** None, where the data starts at `dataLine`. */
+  rows: Row[];
+  dataLine: number;
+  warnings: Warning[];
+}
+
+function headerOf(rows: Row[], warnings: Warning[] = []): Header {
+  return { rows, dataLine: (rows.at(-1)?.line ?? 0) + 1, warnings };
+}
+
+/** As `header-row` takes them: `3` or `6..8`. */
+function spellRows(rows: Row[]): string {
+  return [...new Set([rows[0].line, rows[rows.length - 1].line])].join('..');
+}
+
+function takeGivenRows(grid: Grid, [first, last]: readonly number[]): Header {
+  const rows: Row[] = [];
+  for (const row of grid.rows()) {
+    if (row.line > last) break;
+    if (row.line >= first && widthOf(row.cells)) rows.push(row);
+  }
+  return rows.length ? headerOf(rows) : reject('header-row', first, 'the number of a row that is not empty');
+}
+
+/** Titles and comments may stand above a table that has no header, too. */
+function takeNoHeader(sample: Row[], warnings: Warning[] = []): Header {
+  const first = sample.find((row) => widthOf(row.cells) > 1 && !isComment(row));
+  return { rows: [], dataLine: first?.line ?? 1, warnings };
+}
+
+/** Columns that options give by their numbers alone need no names. */
+function refuseOrReadHeadless(first: Row, sample: Row[], options: Options): Header {
+  const wanted = ROLES.flatMap((role) => options[`${role}Column`] ?? []);
+  const advice = `Set header-row="none" if there is none, or header-row="${first.line}" if this is it.`;
+  if (!wanted.length || !wanted.every((name) => /^\d+$/.test(name) && Number(name) <= first.cells.length)) {
+    throw new RainbowError(`row ${first.line}`, `found values, expected a header. ${advice}`);
+  }
+  const problem = 'holds values, so it is read as data and not as a header.';
+  return takeNoHeader(sample, [warning(`row ${first.line}`, `${problem} ${advice}`)]);
+}
+
+/** "North,2010" above "South,1850" may be a header of years, or data. */
+function mayBeData({ cells }: Row, below: Row[]): boolean {
+  const places = valuePlaces(below);
+  const isNear = (place: number): boolean =>
+    isYear(cells[place]) &&
+    below.some((row) => Math.abs(Number(row.cells[place]) / Number(cells[place]) - 1) < 0.5);
+  const areInOrder =
+    places.length > 1 &&
+    places.every((place, at) => !at || Math.abs(Number(cells[place]) - Number(cells[places[at - 1]])) <= 10);
+  return cells[0] !== '' && places.length > 0 && places.every(isNear) && !areInOrder;
+}
+
+function guessHeader(grid: Grid, sample: Row[], options: Options): Header {
+  const found = grid.hasNoTitle ? sample[0] : findHeader(sample, options);
+  if (!found) return headerOf([]);
+  const below = sample.slice(sample.indexOf(found) + 1);
+  if (isData(found, below, options)) return refuseOrReadHeadless(found, sample, options);
+  const rows = extendHeader(found, sample);
+  const lost = findDataAbove(rows[0], sample);
+  const doubts = [
+    rows.length > 1 && 'these rows are read as one header, and none of them as data',
+    lost && `this is taken for the header, so row ${lost.line} is left out with all else above it`,
+    mayBeData(found, below) && 'this is taken for a header of years, and not for data',
+  ].filter(Boolean);
+  const advice = `Set header-row="${spellRows(rows)}" if that is right, or else to the header's row or "none".`;
+  const place = `row${rows.length > 1 ? 's' : ''} ${spellRows(rows)}`;
+  return headerOf(rows, doubts.length ? [warning(place, `${doubts.join('; ')}. ${advice}`)] : []);
+}
+
+/** R writes no name above its row names, so its header is one cell short. The first cells are then its row numbers or labels. */
+function lacksFirstName({ rows: [row, second] }: Header, data: Row[]): boolean {
+  if (!row || second || !data.length || row.cells[0] === '') return false;
+  const width = row.cells.length + 1;
+  if (!data.every(({ cells }) => cells.length === width)) return false;
+  const places = valuePlaces(data);
+  const areNumbered = data.length > 1 && data.every(({ cells }, at) => Number(cells[0]) === at + 1);
+  const isMatrix = width > 3 && places.length === width - 1 && places[0] === 1;
+  return areNumbered || isMatrix;
+}
+
+function findHeadings(header: Header, data: Row[]): Heading[] {
+  if (header.rows.length) return joinHeadings(header.rows);
+  const width = Math.max(0, ...data.map(({ cells }) => widthOf(cells)));
+  return Array.from({ length: width }, (_, place) => ({ name: `Column ${place + 1}` }));
+}
+
+/** Files that were joined end to end repeat their header. */
+function isRepeat({ cells }: Row, header: Row[]): boolean {
+  return header.some((row) => row.cells[0] === cells[0] && cells.length > 1 && `${row.cells}` === `${cells}`);
+}
+
+function* dataRows(grid: Grid, header: Header, warnings: Warning[]): Generator<Row> {
+  let hasWarned = false;
+  for (const row of grid.rows()) {
+    if (row.line < header.dataLine || !widthOf(row.cells) || isRule(row) || isRepeat(row, header.rows))
+      continue;
+    if (row.hasStrayQuote && !hasWarned) {
+      hasWarned = true;
+      const problem = 'a quote here closes only in a later row, so it is taken for text.';
+      warnings.push(
+        warning(`row ${row.line}`, `${problem} Quote the whole cell, with its own quotes doubled.`),
+      );
+    }
+    yield row;
+  }
 }
 
 export function tableOfGrid(grid: Grid, options: Options): Table {
+  const { headerRow } = options;
   const sample = sampleRows(grid.rows());
-  const header = findHeaderByNames(sample, options) ??
-    findHeaderByShape(sample) ??
-    sample[0] ?? { cells: [], line: 1 };
-  return gatherColumns(header, rowsBelow(grid, header.line), options, grid.prefersPoint);
+  let header: Header;
+  if (headerRow === undefined) header = guessHeader(grid, sample, options);
+  else header = headerRow === 'none' ? takeNoHeader(sample) : takeGivenRows(grid, headerRow);
+
+  const warnings = [...header.warnings];
+  const data = sample.filter(({ line }) => line >= header.dataLine);
+  const headings = findHeadings(header, data);
+  const confirm = `header-row="${header.rows.length ? spellRows(header.rows) : 'none'}"`;
+  if (lacksFirstName(header, data)) {
+    headings.unshift({ name: '' });
+    const problem = `is one cell short, so the first column is taken to have no name. Set ${confirm} if that is right.`;
+    if (!headerRow) warnings.push(warning(`row ${header.rows[0].line}`, problem));
+  }
+  const footer: Row[] = [];
+  const rows = withoutFooter(dataRows(grid, header, warnings), footer);
+  const table = gatherColumns(headings, rows, options, grid.prefersPoint);
+  if (!headerRow && !footer.every(isRemark)) {
+    const problem = `${describe(footer[0].cells[0])} and all below it are left out as a footer.`;
+    warnings.push(
+      warning(`row ${footer[0].line}`, `${problem} Set ${confirm} if the table is rightly found.`),
+    );
+  }
+  return { ...table, headerLine: header.rows[0]?.line, warnings, heeded: ['headerRow'] };
 }

@@ -1,3 +1,4 @@
+import { withoutFlag, withoutFootnote } from './marks.js';
 import type { Cell } from './table.js';
 
 export type DecimalMark = '.' | ',';
@@ -35,13 +36,13 @@ function dropUnit(text: string): string {
 export function readDecimal(cell: Cell, mark: DecimalMark): number {
   if (typeof cell === 'number' || SIMPLE[mark].test(cell)) return Number(cell);
   if (!mayBeValue(cell)) return NaN;
-  let text = dropUnit(cell.replace(/\s+/g, ' '))
+  let text = dropUnit(withoutFlag(withoutFootnote(cell.replace(/\s+/g, ' '))))
     // Accounts put a loss in brackets.
     .replace(/^ ?\((.*)\) *$/, '-$1')
     .replace(/^ *[-−–] */, '-')
     .trim();
   if (mark === ',') text = text.replace(/[.,]/g, (found) => (found === '.' ? ',' : '.'));
-  return NUMBER.test(text) ? Number(text.replace(/[, '’]/g, '')) : NaN;
+  return NUMBER.test(text) && mayBeValue(text) ? Number(text.replace(/[, '’]/g, '')) : NaN;
 }
 
 export function isNumber(cell: Cell): boolean {

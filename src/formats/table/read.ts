@@ -2,31 +2,22 @@ import { DatasetBuilder, type NewRow, type ViewDescription } from '../../data/bu
 import type { ChartData } from '../../data/chart-data.js';
 import { legendOf } from '../../data/classes.js';
 import type { ColorClass, Dataset, DatasetItem, Headers } from '../../data/dataset.js';
-import { warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { withoutUndefined } from '../../options/values.js';
 import { findClasses } from './classes.js';
 import { applyFilter } from './filter.js';
+import { type Foot, FootReader } from './feet.js';
 import { columnFinder } from './find.js';
 import { readRecords } from './records.js';
-import { findRoles } from './roles.js';
-import { BLANK, type Roles, type Table, type TableColumn, textAt } from './table.js';
-import { isBlank, readValues, type Values } from './values.js';
+import { findRoles } from './roles/index.js';
+import { BLANK, type Roles, type Table, textAt } from './table.js';
+import { warnOfTotals } from './totals.js';
+import { withOneUnicodeForm } from './unicode.js';
+import { warnOfUnused } from './unused.js';
 import { readWeights } from './weights.js';
 
 /** For the items of ribbons that are coloured by class, where a palette colour would belie the legend. */
 const NEUTRAL = '#656e7d';
-
-/** The columns that hold a ribbon's foot: for each number column of a wide table, or else once. */
-function footColumns({ wide, value, start, end }: Roles): TableColumn[][] {
-  if (wide) return wide.map((column) => [column]);
-  if (start && value) {
-    // A row with a range does not use its value, which may then be anything.
-    const hasRange = (row: number): boolean => !isBlank(textAt(start, row)) || !isBlank(textAt(end, row));
-    value = { name: value.name, cells: value.cells.map((cell, row) => (hasRange(row) ? '' : cell)) };
-  }
-  return [[start, end, value].filter((column) => column !== undefined)];
-}
 
 /** A row's foot, from the numbers of its columns. A range that lacks an end is a point, unless it `mayBeOpen`. */
 function footAt(columns: Float64Array[], row: number, mayBeOpen: boolean): Pick<NewRow, 'from' | 'to'> {
@@ -40,10 +31,9 @@ function footAt(columns: Float64Array[], row: number, mayBeOpen: boolean): Pick<
 }
 
 /** The picker shows a view's name, so the axis needs a title only where that name says something else. */
-function nameAxis(feet: TableColumn[], roles: Roles): { name?: string; title?: string } {
+function nameAxis({ names }: Foot, roles: Roles): { name?: string; title?: string } {
   if (!roles.item) return roles.view ? {} : { name: undefined };
-  const names = feet.slice(0, 2).map(({ name }) => name);
-  const measure = names.join(' – ');
+  const measure = names.slice(0, 2).join(' – ');
   if (!roles.view) return { name: measure };
   return roles.start || /^value$/i.test(measure) ? {} : { title: measure };
 }
@@ -60,11 +50,11 @@ function sharedColors({ item, color }: Roles): Map<string, string> | undefined {
   return shared;
 }
 
-/** Columns that are items share one axis, and so one spelling of their numbers. */
-function readFeet(feet: TableColumn[][], roles: Roles, read: (columns: TableColumn[]) => Values): Values[] {
-  if (roles.item) return feet.map(read);
-  const { numbers, ...found } = read(feet.flat());
-  return numbers.map((one) => ({ ...found, numbers: [one] }));
+function withUnicodeForms(roles: Roles): Roles {
+  const [item, view, color] = [roles.item, roles.view, roles.color].map(
+    (one) => one && withOneUnicodeForm(one),
+  );
+  return { ...roles, item, view, color };
 }
 
 /** Gives each item the colour that all its ribbons have, with its class. */
@@ -84,14 +74,14 @@ function colorItems(
   });
 }
 
-function headersOf({ item, name, value, start, end, color, wide }: Roles): Headers {
+function headersOf({ item, name, value, start, end, color, wide, startTime, endTime }: Roles): Headers {
   const onlyValues = !start && !wide;
   return withoutUndefined({
     item: item?.name,
     name: name?.name,
     value: onlyValues ? value?.name : undefined,
-    start: start?.name,
-    end: end?.name,
+    start: (start === end ? startTime : start)?.name,
+    end: (start === end ? endTime : end)?.name,
     color: color?.name,
   });
 }
@@ -99,36 +89,37 @@ function headersOf({ item, name, value, start, end, color, wide }: Roles): Heade
 /** A row is a ribbon or, in a wide table, one for each number column. */
 export function readTable(whole: Table, given: Options): ChartData {
   const options = { ...given, ...whole.picture?.options };
-  const findInWhole = columnFinder(whole.columns, whole.paths);
+  const findInWhole = columnFinder(whole);
   const found = findRoles(whole, options, findInWhole);
-  const { table, roles, indices } = applyFilter(whole, found, findInWhole, options);
-  const { lines, prefersPoint } = table;
-  const { records, warnings: ofLinks } = readRecords(
-    table,
-    columnFinder(table.columns, table.paths),
-    options,
-  );
-  const warnings = [...(table.warnings ?? []), ...ofLinks];
+  const { table, roles: kept, indices } = applyFilter(whole, found.roles, findInWhole, options);
+  const roles = withUnicodeForms(kept);
+  const { lines } = table;
+  const { records, warnings: ofLinks } = readRecords(table, columnFinder(table), options);
   const mayBeOpen = options.openEnd === true && roles.start !== undefined;
-  if (options.openEnd && !mayBeOpen) {
-    warnings.push(warning('open-end', 'has no effect without ranges. Set start-column.'));
-  }
-  const classes = roles.color && findClasses(roles.color, options, prefersPoint);
+  const classes = roles.color && findClasses(roles.color, options, table);
   const classPlaces = new Map([...(classes?.keys() ?? [])].map((text, place) => [text, place]));
   const legend = classes && legendOf([...classes.values()]);
-  const { weights, measure } = roles.weight ? readWeights(roles.weight, lines, options, prefersPoint) : {};
-  const feet = footColumns(roles);
-  const values = readFeet(feet, roles, (columns) => readValues(columns, lines, options, prefersPoint));
+  const { weights, measure } = roles.weight ? readWeights(roles.weight, table, options) : {};
+  const footReader = new FootReader(table, options);
+  const feet = footReader.read(roles);
+  const warnings = [
+    ...(table.warnings ?? []),
+    ...found.warnings,
+    ...ofLinks,
+    ...footReader.warnings,
+    ...warnOfTotals(table, kept, feet),
+    ...warnOfUnused(table, roles, feet, footReader.usedTimeUnit, options),
+  ];
   const columnsAreViews = Boolean(roles.wide && roles.item);
 
   const builder = new DatasetBuilder(lines.length * feet.length);
-  values.forEach(({ numbers }, place) => {
+  feet.forEach(({ numbers, names }, place) => {
     for (let row = 0; row < lines.length; row++) {
       const { from, to } = footAt(numbers, row, mayBeOpen);
       const weight = weights?.[row];
       builder.add({
         view: builder.view(roles.view ? textAt(roles.view, row) || BLANK : `${columnsAreViews ? place : 0}`),
-        item: builder.item((roles.item ? textAt(roles.item, row) : feet[place][0].name) || BLANK),
+        item: builder.item((roles.item ? textAt(roles.item, row) : names[0]) || BLANK),
         // A blank weight makes a gap.
         from: Number.isNaN(weight) ? NaN : from,
         to,
@@ -143,7 +134,7 @@ export function readTable(whole: Table, given: Options): ChartData {
   });
   const describeView = (view: number): ViewDescription => {
     const place = columnsAreViews ? view : 0;
-    const { inferred, unit } = values[place];
+    const { inferred, unit } = feet[place];
     const { title, ...keys } = nameAxis(feet[place], roles);
     return {
       unit,

@@ -1,31 +1,45 @@
+// Rows that were never text: objects, or lists of cells.
 import { DatasetBuilder } from '../../data/builder.js';
-import { describe, RainbowError, reject, warning } from '../../options/error.js';
+import { describe, reject, warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
-import { didYouMean, rejectName } from '../../options/suggest.js';
+import { didYouMean } from '../../options/suggest.js';
 import { isRecord, own } from '../../options/values.js';
 import type { Reader } from '../reader.js';
 import { gatherColumns } from './columns.js';
 import { optionalColumns, wantedColumns } from './find.js';
+import { tableOfGrid } from './grid.js';
+import { kindOfCell } from './kinds.js';
 import { pathsIn, valueAtPath } from './nested.js';
 import { isNamed } from './synonyms.js';
-import { type Cell, isTable, type Row, type Table } from './table.js';
+import type { Cell, Row, Table } from './table.js';
+
+/** From a row's index to its number in a message. */
+type LineOf = (index: number) => number;
+type Fields = Record<string, unknown>;
+
+/** Nested fields are looked for in this many rows. */
+const SAMPLE = 100;
 
 /** A list or an object is described, as its own text could pass for a number: `[3, 10]` is "3,10". */
-function toCell(value: unknown): Cell {
+export function toCell(value: unknown): Cell {
   if (value == null) return '';
   if (typeof value === 'number') return value;
   return typeof value === 'string' ? value.trim() : describe(value);
 }
 
-function checkRows(rows: unknown[], isRow: (row: unknown) => boolean, expected: string): void {
+function checkRows(
+  rows: unknown[],
+  isRow: (row: unknown) => boolean,
+  expected: string,
+  lineOf: LineOf,
+): void {
   const bad = rows.findIndex((row) => !isRow(row));
-  if (bad >= 0) reject(`row ${bad + 1}`, rows[bad], expected);
+  if (bad >= 0) reject(`row ${lineOf(bad)}`, rows[bad], expected);
 }
 
-function* toRows<Given>(rows: Given[], first: number, valuesOf: (row: Given) => unknown[]): Generator<Row> {
-  for (let index = first; index < rows.length; index++) {
-    yield { cells: Array.from(valuesOf(rows[index]), toCell), line: index + 1 };
-  }
+function* toRows<Given>(rows: Given[], lineOf: LineOf, valuesOf: (row: Given) => unknown[]): Generator<Row> {
+  for (const [index, row] of rows.entries())
+    yield { cells: Array.from(valuesOf(row), toCell), line: lineOf(index) };
 }
 
 /** Every key that any row has. */
@@ -37,24 +51,38 @@ function keysOf(rows: object[]): string[] {
   return [...keys];
 }
 
-function tableOfLists(rows: unknown[][], options: Options): Table {
-  checkRows(rows, Array.isArray, 'a list');
-  const header = { cells: Array.from(rows[0], toCell), line: 1 };
-  return gatherColumns(
-    header,
-    toRows(rows, 1, (row) => row),
+function tableOfLists(rows: unknown[][], options: Options, lineOf: LineOf): Table {
+  checkRows(rows, Array.isArray, 'a list', lineOf);
+  return tableOfGrid(
+    { rows: () => toRows(rows, lineOf, (row) => row), prefersPoint: false, hasNoTitle: true },
     options,
-    false,
   );
 }
 
-/** A nested field is a column once an option names it. */
-function tableOfObjects(rows: Record<string, unknown>[], options: Options): Table {
-  checkRows(rows, isRecord, 'an object');
+/** Whether the rows' own keys hold a label and a value. If not, they may be in nested fields. */
+function areEnough(sample: Fields[]): boolean {
+  const plain = sample
+    .flatMap(Object.entries)
+    .filter(([key, value]) => !isRecord(value) && !Array.isArray(value) && key !== 'id');
+  const kinds = new Set(plain.map(([, value]) => kindOfCell(toCell(value))));
+  return (
+    kinds.has('text') && ['number', 'date', 'clock', 'duration'].some((kind) => kinds.has(kind as 'number'))
+  );
+}
+
+/** A nested field is a column once an option names it, or where the rows' own keys make no chart. */
+function tableOfObjects(rows: Fields[], options: Options, lineOf: LineOf): Table {
+  checkRows(rows, isRecord, 'an object', lineOf);
   const keys = keysOf(rows);
-  const nested = [...new Set(wantedColumns(options))].filter(
-    (path) =>
-      path.includes('.') && !keys.includes(path) && rows.some((row) => valueAtPath(row, path) !== undefined),
+  const sample = rows.slice(0, SAMPLE);
+  const leaves = sample.flatMap((row) => pathsIn(row)).filter(([, value]) => !Array.isArray(value));
+  const paths = [...new Set(leaves.map(([path]) => path))];
+  const named = wantedColumns(options).filter(
+    (path) => path.includes('.') && rows.some((row) => valueAtPath(row, path) !== undefined),
+  );
+  const ownKeys = new Set(keys);
+  const nested = [...new Set([...(areEnough(sample) ? [] : paths), ...named])].filter(
+    (path) => !ownKeys.has(path),
   );
   // An API leaves out a key that has no value, so one answer to a poll may lack a whole column.
   const absent = options.poll
@@ -62,25 +90,33 @@ function tableOfObjects(rows: Record<string, unknown>[], options: Options): Tabl
         (name) => !/^\d+$/.test(name) && ![...keys, ...nested].some((key) => isNamed(key, name)),
       )
     : [];
-  const valuesOf = (row: Record<string, unknown>): unknown[] => {
+  const valuesOf = (row: Fields): unknown[] => {
     const values = keys.map((key) => own(row, key));
     for (const path of nested) values.push(valueAtPath(row, path));
     return values;
   };
-  const header = { cells: [...keys, ...nested, ...absent], line: 1 };
+  const headings = [
+    ...keys.map((key) => ({
+      name: key.trim(),
+      isNested: sample.some((row) => isRecord(own(row, key)) || Array.isArray(own(row, key))),
+    })),
+    ...nested.map((name) => ({ name, shortName: name.slice(name.lastIndexOf('.') + 1) })),
+    ...absent.map((name) => ({ name })),
+  ];
   return {
-    ...gatherColumns(header, toRows(rows, 0, valuesOf), options, true),
+    ...gatherColumns(headings, toRows(rows, lineOf, valuesOf), options, true),
+    headerLine: lineOf(0),
     warnings: absent.map((name) =>
       warning('poll', `no row has ${describe(name)}, so that column is empty.${didYouMean(name, keys)}`),
     ),
-    paths: () => pathsIn(rows[0]).map(([path]) => path),
+    paths: () => paths,
   };
 }
 
-export function tableOfRows(rows: unknown[], options: Options): Table {
+export function tableOfRows(rows: unknown[], options: Options, lineOf: LineOf = (index) => index + 1): Table {
   return Array.isArray(rows[0])
-    ? tableOfLists(rows as unknown[][], options)
-    : tableOfObjects(rows as Record<string, unknown>[], options);
+    ? tableOfLists(rows as unknown[][], options, lineOf)
+    : tableOfObjects(rows as Fields[], options, lineOf);
 }
 
 /** Row objects, or lists of cells whose first is the header. */
@@ -91,45 +127,5 @@ export const rowsReader: Reader = {
     if (!Array.isArray(rows)) reject('rows', rows, 'a list');
     if (!rows.length) return { kind: 'dataset', dataset: new DatasetBuilder().build('') };
     return tableOfRows(rows, options);
-  },
-};
-
-/** The lists of rows within an object. An empty one counts only where no other is there. */
-function listsIn(value: unknown): [path: string, rows: unknown[]][] {
-  const lists = pathsIn(value).filter((found): found is [string, unknown[]] => Array.isArray(found[1]));
-  const filled = lists.filter(([, rows]) => isRecord(rows[0]) || Array.isArray(rows[0]));
-  return filled.length ? filled : lists.filter(([, rows]) => !rows.length);
-}
-
-export function findRows(value: unknown, { table }: Options): unknown[] {
-  const lists = listsIn(value);
-  const paths = lists.map(([path]) => path);
-  const listed = paths.length ? `one of "${paths.slice(0, 20).join('", "')}"` : 'the path to a list of rows';
-  if (table !== undefined) {
-    const rows = valueAtPath(value, table);
-    return Array.isArray(rows) ? rows : rejectName('table', table, listed, paths);
-  }
-  if (lists.length > 1 && lists[0][1].length) {
-    throw new RainbowError('table', `the JSON has several lists of rows. Set table to ${listed}.`);
-  }
-  return lists[0][1];
-}
-
-/** Rows under a key, as an API sends them: `{ "page": 1, "incidents": […] }`. */
-export const keyedRowsReader: Reader = {
-  name: 'keyed rows',
-  sniff: (value, { table }) => isRecord(value) && (table !== undefined || listsIn(value).length > 0),
-  read(value, options) {
-    const rows = findRows(value, options);
-    const data = rowsReader.read(rows, options);
-    const lists = options.table === undefined ? pathsIn(value).filter(([, list]) => Array.isArray(list)) : [];
-    const [taken] = lists.find(([, list]) => list === rows) ?? [];
-    const [empty] = lists.find(([, list]) => list !== rows && !(list as unknown[]).length) ?? [];
-    if (!rows.length || empty === undefined || !isTable(data)) return data;
-    const guessed = warning(
-      'table',
-      `read the list ${describe(taken)}, as ${describe(empty)} is empty. Set table to say which is meant.`,
-    );
-    return { ...data, warnings: [...(data.warnings ?? []), guessed] };
   },
 };

@@ -1,4 +1,4 @@
-import type { Cell, Role } from './table.js';
+import type { Cell, Role, TableColumn } from './table.js';
 
 /** The usual names of each column, as `wordsOf` spells them. */
 export const SYNONYMS: Record<Role, RegExp> = {
@@ -7,6 +7,8 @@ export const SYNONYMS: Record<Role, RegExp> = {
   // The first words count anywhere in a name, as in "downtime start". The others must be all of it.
   start: /\b(start|begin)(s|ed|date|time)?\b|^((date |valid )?from|min|low|lower)$/,
   end: /\b(end|stop|finish)(s|ed|date|time)?\b|^((date |valid )?to|until|max|high|upper)$/,
+  // With its unit, as in "duration ms", or the unit alone.
+  duration: /^(duration|dauer|durée|duración|elapsed)\b|\bduration$|^(days|hours|minutes|seconds)$/,
   name: /^(name|label|title|description|(note|remark|comment)s?)$/,
   color: /^(colou?r|fill)$/,
   view: /^(view|facet|panel|scenario)$/,
@@ -27,6 +29,16 @@ export function wordsOf(name: Cell): string {
     .trim();
 }
 
+/** Whether a column has one of the names that a pattern holds, as `wordsOf` spells them. */
+export function isCalled({ name, shortName }: TableColumn, pattern: RegExp): boolean {
+  return pattern.test(wordsOf(name)) || (shortName !== undefined && pattern.test(wordsOf(shortName)));
+}
+
 export function isNamed(name: Cell, wanted?: string): boolean {
-  return `${name}`.trim().toLowerCase() === wanted?.toLowerCase();
+  return `${name}`.trim().normalize().toLowerCase() === wanted?.normalize().toLowerCase();
+}
+
+/** A name that starts with a year: `2023`, `2023-Q1` or `2018 [YR2018]`. */
+export function isPeriod(name: Cell): boolean {
+  return /^(1[5-9]|2[01])\d\d(?!\d)/.test(`${name}`);
 }

@@ -9,19 +9,37 @@ export interface Row {
   cells: Cell[];
   /** The file's line, from 1. */
   line: number;
+  /** Present where a cell holds line breaks. */
+  lastLine?: number;
   /** Whether a space follows the first separator, as it does in a sentence. */
   spaced?: boolean;
+  /** It opens a quote that closes only rows later, and that was taken for text. */
+  hasStrayQuote?: boolean;
 }
 
 export interface TableColumn {
   readonly name: string;
+  /** Its name without what stands above it, or its unit: `from` for `span.from`, `First` for `Red First`. */
+  readonly shortName?: string;
+  /** It holds JSON's objects, whose cells only say so. */
+  readonly isNested?: boolean;
   readonly cells: readonly Cell[];
   /** Under a filter: its cells in all rows, which still tell how its numbers and dates are spelt. */
   readonly unfiltered?: readonly Cell[];
 }
 
 /** What a column can be for. Each has an option: `itemColumn` and so on. */
-export const ROLES = ['item', 'value', 'start', 'end', 'name', 'color', 'view', 'weight'] as const;
+export const ROLES = [
+  'item',
+  'value',
+  'start',
+  'end',
+  'duration',
+  'name',
+  'color',
+  'view',
+  'weight',
+] as const;
 export type Role = (typeof ROLES)[number];
 
 export interface Roles extends Partial<Record<Role, TableColumn>> {
@@ -29,6 +47,10 @@ export interface Roles extends Partial<Record<Role, TableColumn>> {
   item?: TableColumn;
   /** The number columns of a wide table, each a view or, under `wide`, an item. */
   wide?: TableColumn[];
+  /** The times of day that go with the dates of a foot. One column of dates may be both its start and its end. */
+  valueTime?: TableColumn;
+  startTime?: TableColumn;
+  endTime?: TableColumn;
 }
 
 /** How a format that knows its columns wants them drawn. */
@@ -53,6 +75,8 @@ export interface Table {
   /** Whether a bare `1.234` has a decimal point, as it has between commas and in JSON. */
   prefersPoint: boolean;
   warnings?: readonly Warning[];
+  /** Which of the options that find a table in its file have had their say. The others get a warning. */
+  heeded?: readonly ('table' | 'headerRow')[];
   picture?: Picture;
   /** For JSON rows: the dotted paths to their nested fields, which a message may suggest. */
   paths?: () => string[];
@@ -89,4 +113,9 @@ export function widthOf(cells: readonly Cell[]): number {
   let width = cells.length;
   while (cells[width - 1] === '') width--;
   return width;
+}
+
+/** Whether an empty line stands between two rows. */
+export function isSetOff(above: Row, below: Row): boolean {
+  return below.line > (above.lastLine ?? above.line) + 1;
 }

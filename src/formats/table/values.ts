@@ -1,84 +1,43 @@
-// Reads the cells that share an axis as numbers or as dates, in the one spelling that fits them all.
+// Reads the cells that share an axis as numbers or as times, in the one spelling that fits them all.
 import type { ViewDescription } from '../../data/builder.js';
 import type { Unit } from '../../data/dataset.js';
 import { describe, RainbowError, reject } from '../../options/error.js';
 import { quote } from '../../options/grammar.js';
 import type { Options } from '../../options/index.js';
-import { DATE_ORDERS } from '../../options/table.js';
 import { toNumber } from '../../options/values.js';
-import { clockOf } from '../../options/zone.js';
-import { type DateOrder, isDate, isDayFirst, readDate, readTime } from './dates.js';
-import { isNumber, isYear, readDecimal, UNIT_SIGN } from './numbers.js';
-import type { Cell, TableColumn } from './table.js';
+import { hintAtDate, isDayFirst } from './dates.js';
+import { isValueKind, kindOf, kindOfCell, type ValueKind } from './kinds.js';
+import { hasFlag, isBlank, withoutFlag, withoutFootnote } from './marks.js';
+import { isYear, UNIT_SIGN } from './numbers.js';
+import { narrow, spellingsOf, UNAMBIGUOUS } from './spellings.js';
+import { isCalled, SYNONYMS } from './synonyms.js';
+import type { Cell, Table, TableColumn } from './table.js';
 
 export interface Values extends Pick<ViewDescription, 'inferred' | 'unit'> {
   /** One list for each column. NaN is a gap. */
   numbers: Float64Array[];
+  /** The first number that had a flag after it, as in "12.1 p". */
+  flagged?: { place: string; cell: Cell };
 }
 
-/** One way to read cells: a decimal mark, or an order of dates. */
-interface Spelling {
-  /** The attribute that asks for it. */
-  option: string;
-  read(cell: Cell): number;
-}
+const EXPECTED: Record<ValueKind, string> = {
+  number: 'a number',
+  date: 'a date',
+  clock: 'a time of day such as 09:30',
+  duration: 'a duration such as 01:30:00, PT90M or 90 min',
+};
 
-/** Whole numbers and ISO dates, which read the same in every spelling. */
-const UNAMBIGUOUS = /^(-?\d+$|[-−+]?\d{4,6}-)/;
-/** Nothing, `NA`, `#N/A`, `NaN`, `null`, `none`, or only dashes, dots and colons. */
-const BLANK_CELL = /^(#?n\/?a|nan|null|none|[-–—.:]*)$/i;
-
-export function isBlank(cell: Cell): boolean {
-  return BLANK_CELL.test(`${cell}`.trim());
-}
-
-export function isValue(cell: Cell): boolean {
-  return isNumber(cell) || isDate(cell);
-}
-
-function dateSpellings({ scale, dateOrder, timeZone }: Options): Spelling[] {
-  const asUTC = scale === 'time' ? readTime : readDate;
-  const onClock = clockOf(timeZone);
-  const read = (cell: Cell, order: DateOrder): number => {
-    const time = asUTC(cell, order);
-    // A count of milliseconds is the same in every zone.
-    return time === Number(cell) ? time : onClock(time, `${cell}`);
-  };
-  return (dateOrder ? [dateOrder] : DATE_ORDERS).map((order) => ({
-    option: `date-order="${order}"`,
-    read: (cell) => read(cell, order),
-  }));
-}
-
-function numberSpellings({ decimal }: Options): Spelling[] {
-  return (decimal ? [decimal] : ['.', ',']).map((name) => {
-    const mark = name === ',' || name === 'comma' ? ',' : '.';
-    return { option: `decimal="${name}"`, read: (cell) => readDecimal(cell, mark) };
-  });
-}
-
-function* cellsOf(columns: readonly TableColumn[]): Generator<Cell> {
-  for (const { cells } of columns) yield* cells;
-}
-
-function firstFilled(columns: readonly TableColumn[]): Cell | undefined {
-  for (const cell of cellsOf(columns)) if (!isBlank(cell)) return cell;
-  return undefined;
-}
-
-/** Drops the spellings that some cell rules out. `reason` says, for a message, what settled it. */
-function narrow(spellings: Spelling[], cells: Iterable<Cell>): { spellings: Spelling[]; reason: string } {
-  let reason = spellings.length === 1 ? ` (${spellings[0].option})` : '';
-  for (const cell of cells) {
-    if (spellings.length === 1) break;
-    if (UNAMBIGUOUS.test(`${cell}`)) continue;
-    const fitting = spellings.filter(({ read }) => !isNaN(read(cell)));
-    if (fitting.length > 0 && fitting.length < spellings.length) {
-      spellings = fitting;
-      reason = ` (in the style of ${describe(cell)})`;
-    }
-  }
-  return { spellings, reason };
+/** The first filled cell decides, unless it is the slip. */
+export function kindOnAxis(columns: readonly TableColumn[], { scale }: Options): ValueKind {
+  if (scale === 'time') return 'date';
+  if (scale === 'clock' || scale === 'duration') return scale;
+  const column = columns.find(({ cells }) => !cells.every(isBlank));
+  if (!column) return 'number';
+  const first = column.cells.find((cell) => !isBlank(cell)) as Cell;
+  const kind =
+    [kindOfCell(first), kindOf(column)].find(isValueKind) ?? (hintAtDate(first) ? 'date' : 'number');
+  const isLength = kindOf(column) === 'duration' || isCalled(column, SYNONYMS.duration);
+  return kind === 'clock' && isLength ? 'duration' : kind;
 }
 
 function findUnit(text: string): Unit | undefined {
@@ -93,29 +52,41 @@ function hintAtFilter(column: string, cell: Cell): string {
   return isWord ? ` To leave such rows out, set filter to: ${quote(column)} != ${cell}` : '';
 }
 
-/** `lines` holds each row's line in the file, for a message. */
+/** A row of words may be the true header, below titles, or that of a second table. */
+function hintAtHeader({ columns, heeded, lines }: Table, row: number): string {
+  const areWords =
+    heeded?.includes('headerRow') && columns.every(({ cells }) => kindOfCell(cells[row]) === 'text');
+  return areWords && row < lines.length - 1
+    ? ` If this row is the header, set header-row="${lines[row]}".`
+    : '';
+}
+
+export function placeOf({ lines }: Table, row: number, { name }: TableColumn): string {
+  return `row ${lines[row]}, column ${describe(name)}`;
+}
+
+/** Columns `beside` these, as in a wide table, settle a spelling that their own cells leave open. */
 export function readValues(
   columns: readonly TableColumn[],
-  lines: readonly number[],
+  table: Table,
   options: Options,
-  prefersPoint: boolean,
+  kind = kindOnAxis(columns, options),
+  beside: readonly TableColumn[] = [],
 ): Values {
-  const first = firstFilled(columns) ?? 0;
-  const time = options.scale === 'time' || (!isNumber(first) && isDate(first));
-  const possible = time ? dateSpellings(options) : numberSpellings(options);
-  const { spellings, reason } = narrow(
-    possible,
-    cellsOf(columns.map(({ name, cells, unfiltered = cells }) => ({ name, cells: unfiltered }))),
-  );
+  const time = kind === 'date';
+  const own = narrow(spellingsOf(kind, columns, options), columns);
+  const mayAsk = own.spellings.length > 1 && !time && !table.prefersPoint;
+  const { spellings, reason } = mayAsk ? narrow(own.spellings, beside) : own;
   const [spelling, ...others] = spellings;
   // Custom settles some cells that other spellings would read differently.
   const isCustomary = (text: string): boolean =>
-    time ? isDayFirst(text) : prefersPoint && !isNaN(Number(text));
+    time ? isDayFirst(text) : table.prefersPoint && !isNaN(Number(withoutFlag(withoutFootnote(text))));
 
   let unit: Unit | undefined;
-  let allYears = Boolean(first);
-  const numbers = columns.map(({ name, cells }) => {
-    const placeOf = (row: number): string => `row ${lines[row]}, column ${describe(name)}`;
+  let flagged: Values['flagged'];
+  let allYears: boolean | undefined;
+  const numbers = columns.map((column) => {
+    const { name, cells } = column;
     const values = new Float64Array(cells.length);
     for (let row = 0; row < cells.length; row++) {
       const cell = cells[row];
@@ -123,31 +94,39 @@ export function readValues(
       values[row] = number;
       if (isNaN(number)) {
         if (isBlank(cell)) continue;
-        reject(placeOf(row), cell, (time ? 'a date' : 'a number') + reason, hintAtFilter(name, cell));
+        reject(
+          placeOf(table, row, column),
+          cell,
+          EXPECTED[kind] + reason,
+          hintAtDate(cell) || hintAtHeader(table, row) + hintAtFilter(name, cell),
+        );
       }
-      allYears &&= isYear(cell);
-      const text = `${cell}`;
-      if (time && UNAMBIGUOUS.test(text)) continue;
+      if (allYears !== false) allYears = isYear(cell);
+      if (typeof cell === 'number') continue;
+      if (UNAMBIGUOUS.test(cell)) continue;
 
-      if (others.some(({ read }) => read(cell) !== number) && !isCustomary(text)) {
+      if (others.some(({ read }) => read(cell) !== number) && !isCustomary(cell)) {
         const advice = spellings.map(({ option }) => option).join(' or ');
         const meanings = spellings
           .map(({ read }) => (time ? new Date(read(cell)).toJSON()?.slice(0, 10) : read(cell)))
           .join(' or ');
         throw new RainbowError(
-          placeOf(row),
+          placeOf(table, row, column),
           `${describe(cell)} is ambiguous. Set ${advice}, for ${meanings}.`,
         );
       }
-      const own = findUnit(text);
-      unit ??= own;
-      if (own && unit && own.sign !== unit.sign) reject(placeOf(row), cell, `a number in ${unit.sign}`);
+      if (kind !== 'number') continue;
+      if (!flagged && hasFlag(cell)) flagged = { place: placeOf(table, row, column), cell };
+      const sign = findUnit(cell);
+      unit ??= sign;
+      if (sign && unit && sign.sign !== unit.sign)
+        reject(placeOf(table, row, column), cell, `a number in ${unit.sign}`);
     }
     return values;
   });
 
-  if (time) return { numbers, inferred: { scale: 'time' } };
-  if (unit) return { numbers, unit };
+  if (kind !== 'number') return { numbers, inferred: { scale: time ? 'time' : kind } };
+  if (unit) return { numbers, unit, flagged };
   // The digits of a year are never grouped.
-  return { numbers, inferred: allYears ? { format: '~f' } : {} };
+  return { numbers, inferred: allYears ? { format: '~f' } : {}, flagged };
 }

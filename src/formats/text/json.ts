@@ -10,7 +10,7 @@ const STRING_PART = /[ !#-[\]-\uffff]+|\\(["\\/bfnrt]|u[\da-fA-F]{4})/y;
 /** What may stand before JSON by mistake: a line with a fence or a comment, then an editor's tags. */
 const PREAMBLE = /((```|\/[/*]).*\n)?(\s|<p>|<br ?\/?>)*/.source;
 /** An object, or a list that goes on as JSON does. A title such as "[Draft]" does not. */
-const OPENING = /\{|\[\s*([[\]{"<]|-?[\d.]+\s*,|null|$)/.source;
+const OPENING = /\{(?!\\rtf)|\[\s*([[\]{"<]|-?[\d.]+\s*,|null|$)/.source;
 const JSON_START = new RegExp(`^${PREAMBLE}(${OPENING})`, 'i');
 
 class Scanner {
@@ -75,7 +75,7 @@ function findFault(scanner: Scanner): string {
   }
 }
 
-function syntaxError(text: string): RainbowError {
+function syntaxError(text: string, firstLine: number): RainbowError {
   const scanner = new Scanner(text);
   const expected = findFault(scanner);
   const { at } = scanner;
@@ -83,19 +83,23 @@ function syntaxError(text: string): RainbowError {
   const found = /^.+/.exec(text.slice(at, at + 20))?.[0];
   const hint = hintAtDamage(text.slice(Math.max(0, at - 40), at + 7));
   return new RainbowError(
-    `line ${lines.length}, column ${lines[lines.length - 1].length + 1}`,
+    `line ${firstLine + lines.length - 1}, column ${lines[lines.length - 1].length + 1}`,
     `found ${describe(found)} in the JSON, expected ${expected}.${hint}`,
   );
 }
 
-/** As `JSON.parse`, but a syntax error names its line and column. */
-export function parseJSON(source: string): unknown {
-  const text = source.replace(/^\ufeff/, '');
+/** For JSON that starts in this line of its file. */
+export function parseAtLine(text: string, line: number): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    throw syntaxError(text);
+    throw syntaxError(text, line);
   }
+}
+
+/** As `JSON.parse`, but a syntax error names its line and column. */
+export function parseJSON(source: string): unknown {
+  return parseAtLine(source.replace(/^\ufeff/, ''), 1);
 }
 
 /** Whether text is meant to be JSON, so that damaged JSON is reported as such and not read as a table. */

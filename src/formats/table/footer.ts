@@ -1,0 +1,66 @@
+// The lines under a table: its source, its footnotes, the key to its flags.
+import { anyOf } from '../../options/patterns.js';
+import { valuePlaces } from './header.js';
+import { isValue } from './kinds.js';
+import { isSetOff, type Row, widthOf } from './table.js';
+
+/** A footer is looked for among this many of the last rows. */
+const TAIL = 200;
+
+/** How a footer's first line starts, where it says what it is. */
+const NOTE = new RegExp(
+  `^${anyOf(
+    // "Source: …", "Last Updated: …", "Data from database: …".
+    /(sources?|(foot)?notes?|quelle|fuente|fonte|stand|key|legend|(last )?updated|(generated|exported|downloaded|retrieved|data from)[^:]{0,20}) ?:/,
+    // "© 2024", a line of underscores, "* provisional", "(1) Revised", "1) Revised", "[note 2] Revised".
+    /©|\(c\) |copyright\b|_{3}|[*†‡¹²³]+ ?\p{L}|(\(\w{1,2}\)|\[[\w ]{1,8}\]|\d{1,2}\)) \p{L}/u,
+    // psql's "(12 rows)".
+    /\(\d+ rows?\)$/,
+  )}`,
+  'iu',
+);
+
+/** "Figures may not add up" or "Contact: the office". "Saint Vincent and the Grenadines" is a name. */
+function isProse(text: string): boolean {
+  const start = text.slice(0, 300);
+  return /\S: \S/.test(start) || (start.match(/ \p{Ll}/gu)?.length ?? 0) >= 3;
+}
+
+function isNote({ cells }: Row): boolean {
+  return NOTE.test(`${cells[0]}`);
+}
+
+/** "(1) Oak,12" is data, but "Source: ONS, 2024" and "Last Updated:,2024" are none. */
+function isDataRow(row: Row, places: number[]): boolean {
+  const { cells } = row;
+  const isRemark = isNote(row) && (row.spaced || `${cells[0]}`.endsWith(':'));
+  return !isRemark && places.some((place) => isValue(cells[place] ?? ''));
+}
+
+/** The place among the last rows at which the footer starts. A last row that only lacks its value is a gap. */
+function findFooter(rows: Row[]): number {
+  const places = valuePlaces(rows.filter((row) => !isNote(row) && row.cells.some(isValue)));
+  let last = rows.length - 1;
+  while (last >= 0 && !isDataRow(rows[last], places)) last--;
+  if (last < 0) return rows.length;
+  // An empty line sets a footer off, unless the table has them between its rows too.
+  const isAfterGap = (at: number): boolean => at > 0 && isSetOff(rows[at - 1], rows[at]);
+  const hasGaps = rows.slice(0, last + 1).some((_, at) => isAfterGap(at));
+  const hasProse = rows.slice(0, last + 1).some(({ cells }) => isProse(`${cells[0]}`));
+  const start = rows.findIndex((row, at) => {
+    if (at <= last) return false;
+    const isLone = widthOf(row.cells) === 1 || (row.spaced && !rows[last].spaced);
+    return (
+      isNote(row) || (isLone && ((isAfterGap(at) && !hasGaps) || (!hasProse && isProse(row.cells.join(' ')))))
+    );
+  });
+  return start < 0 ? rows.length : start;
+}
+
+/** The rows but for the footer's, which `footer` gets once the others have been walked. No row may be empty. */
+export function* withoutFooter(rows: Iterable<Row>, footer: Row[]): Generator<Row> {
+  const tail: Row[] = [];
+  for (const row of rows) if (tail.push(row) === 2 * TAIL) yield* tail.splice(0, TAIL);
+  footer.push(...tail.splice(findFooter(tail)));
+  yield* tail;
+}

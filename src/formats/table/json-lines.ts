@@ -1,0 +1,29 @@
+import { unlessRefused } from '../../options/error.js';
+import type { Format } from '../reader.js';
+import { parseAtLine } from '../text/json.js';
+import { tableOfRows } from './rows.js';
+
+/** A whole object or list in the first line, and the start of another in the next. */
+const TWO_ROWS = /^\s*([[{].*[\]}])[ \t]*[\r\n]\s*[[{]/;
+
+/** JSON Lines, or NDJSON: a row in each line, as logs and exports have it. */
+export const jsonLinesFormat: Format = {
+  name: 'jsonl',
+  extensions: ['jsonl', 'ndjson'],
+  sniff(text) {
+    const first = TWO_ROWS.exec(text.slice(0, 1_000_000))?.[1];
+    if (first !== undefined && unlessRefused(() => parseAtLine(first, 1))) return true;
+    // A log with one entry so far.
+    return /^\s*\{.*}\s*$/.test(text.slice(0, 1_000_000)) && 'maybe';
+  },
+  read(text, options) {
+    const rows: unknown[] = [];
+    const lines: number[] = [];
+    text.split(/\r\n?|\n/).forEach((line, at) => {
+      if (!line.trim()) return;
+      rows.push(parseAtLine(line, at + 1));
+      lines.push(at + 1);
+    });
+    return tableOfRows(rows, options, (row) => lines[row]);
+  },
+};

@@ -1,0 +1,67 @@
+// What a cell or a column holds.
+import { parseClock, parseDuration } from '../../options/durations.js';
+import { isDate } from './dates.js';
+import { hasFlag, isBlank } from './marks.js';
+import { isNumber, mayBeValue } from './numbers.js';
+import { isPeriod } from './synonyms.js';
+import type { Cell, TableColumn } from './table.js';
+
+export type ValueKind = 'number' | 'date' | 'clock' | 'duration';
+/** `unread` looks like a value in a spelling that we do not know: `12 kg`, or `2024-03-15 13:05 EST`. */
+export type Kind = ValueKind | 'unread' | 'text' | 'empty';
+
+/** A column is judged by this many filled cells. */
+const SAMPLE = 1000;
+/** `30m` may be metres or millions, and `2 w` watts. */
+const UNCLEAR_DURATION = /^[\d.,]+ ?[mwds]$/i;
+const STARTS_AS_VALUE = /^[-−+<>~≈\p{Sc} ]*\d/u;
+
+const kinds = new WeakMap<TableColumn, Kind>();
+
+export function kindOfCell(cell: Cell): Kind {
+  if (isBlank(cell)) return 'empty';
+  if (typeof cell === 'number' || isNumber(cell)) return 'number';
+  if (!mayBeValue(cell)) return 'text';
+  if (isDate(cell)) return 'date';
+  if (!isNaN(parseClock(cell))) return 'clock';
+  if (!isNaN(parseDuration(cell)) && !UNCLEAR_DURATION.test(cell)) return 'duration';
+  return STARTS_AS_VALUE.test(cell) ? 'unread' : 'text';
+}
+
+export function isValueKind(kind: Kind): kind is ValueKind {
+  return kind === 'number' || kind === 'date' || kind === 'clock' || kind === 'duration';
+}
+
+export function isValue(cell: Cell): boolean {
+  return isValueKind(kindOfCell(cell));
+}
+
+/** The first of its filled cells. */
+export function sampleOf({ cells }: TableColumn): Cell[] {
+  const sample: Cell[] = [];
+  for (const cell of cells) {
+    if (!isBlank(cell)) sample.push(cell);
+    if (sample.length === SAMPLE) break;
+  }
+  return sample;
+}
+
+function judge(column: TableColumn): Kind {
+  const sample = sampleOf(column);
+  if (!sample.length) return 'empty';
+  // School classes such as "5 b" are labels, but all the figures of "2023" may be provisional.
+  if (sample.every(hasFlag) && !isPeriod(column.name)) return 'unread';
+  const found = sample.map(kindOfCell);
+  const count = (kind: Kind): number => found.filter((one) => one === kind).length;
+  // Half is enough for values, so that a slip in a number column is reported and does not hide the column.
+  const half = sample.length / 2;
+  if (count('number') + count('date') >= half) return count('date') > count('number') ? 'date' : 'number';
+  if (count('clock') + count('duration') >= half) return count('duration') ? 'duration' : 'clock';
+  return count('text') > half ? 'text' : 'unread';
+}
+
+export function kindOf(column: TableColumn): Kind {
+  const kind = kinds.get(column) ?? judge(column);
+  kinds.set(column, kind);
+  return kind;
+}

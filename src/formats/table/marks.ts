@@ -1,0 +1,39 @@
+// What statistical offices and editors write in place of a number, or after one.
+import { anyOf } from '../../options/patterns.js';
+import type { Cell } from './table.js';
+
+const BLANK_CELL = new RegExp(
+  `^${anyOf(
+    // Nothing, or only dashes, dots and colons.
+    /[-–—.:…]*/,
+    // `NA`, `#N/A`, `n.a.`, and what pandas and databases write: `<NA>`, `NaN`, `NaT`, `null`, `None`, `\N`.
+    /#?n\/?a|n\.a\.?|<na>|na[nt]|null|none|\\n/,
+  )}$`,
+  'i',
+);
+/** A figure that is withheld: Eurostat's `: c`, the ONS's `[x]`, the US Census Bureau's `(D)`. `[m]` and `(s)` are units. */
+const WITHHELD = /^(: ?[a-z@]{1,3}|\[([cuxz]|low)]|\(([DSXZ]|NA)\))$/;
+
+/** `120*`, `120†`, `120[1]`, `120 [note 2]`, `120 (a)` and `120¹`. The `³` of `10³` and `2³` is a power. */
+const FOOTNOTE_MARK =
+  /(?:\s?(?:[*†‡§]+|\[(?:\w{1,3}|note \d+)]|\([a-z]\)|(?<!(?:^|[^\d.,])(?:10|2))[⁰¹²³⁴-⁹]+⁾?))+$/;
+/** Eurostat's `12.1 p` for provisional and `9 ep`, or Statistics Canada's `12E`. `1.2 bn` and `5 ns` are units. */
+const FLAG = /(?<=[\d%])(?:\s(?!bn$|ns$|us$|sec$)[bcdefinprsuvz]{1,3}|\s?[Er])$/;
+
+export function isBlank(cell: Cell): boolean {
+  if (typeof cell === 'number') return isNaN(cell);
+  const text = cell.trim();
+  return BLANK_CELL.test(text) || WITHHELD.test(text);
+}
+
+export function withoutFootnote(text: string): string {
+  return text.replace(FOOTNOTE_MARK, '');
+}
+
+export function withoutFlag(text: string): string {
+  return text.replace(FLAG, '');
+}
+
+export function hasFlag(cell: Cell): boolean {
+  return typeof cell === 'string' && FLAG.test(cell);
+}

@@ -1,0 +1,140 @@
+// Which columns hold a range: a start and an end, a usual pair such as created and resolved, or a start and a duration.
+import { unlessRefused } from '../../../options/error.js';
+import { kindOf } from '../kinds.js';
+import { isCalled } from '../synonyms.js';
+import type { TableColumn } from '../table.js';
+import { isNamedAsTime, unitOfRecentTimes } from '../time-units.js';
+import { readValues } from '../values.js';
+import { type Assignment, holds } from './assignment.js';
+
+/** The word alone, or as in `date opened`, `resolved at` and `due date`. */
+function eventName(words: string): RegExp {
+  return new RegExp(`^(date |time )?(${words})( at| on| by| date| time| datetime| timestamp| ts| utc)*$`);
+}
+
+// These count only for columns of times, as "resolved" may hold yes and no. The earlier in a list is the better.
+const OPENINGS = [
+  'detected|triggered|opened|open|reported',
+  'created|creation|submitted|received|issued|filed|ordered',
+  'beginn|anfang|von|début|inicio|início|since|first seen',
+  'born|birth|admitted|admission|hired|(check|clock|time) ?in|in',
+].map(eventName);
+const CLOSINGS = [
+  'resolved|resolution|recovered|restored|fixed',
+  'closed|close|completed|completion|done|stopped|merged|delivered',
+  'due|deadline|expires|expiry|expiration',
+  'ende|bis|fin|fim|last seen',
+  'died|death|discharged|discharge|(check|clock|time) ?out|out',
+].map(eventName);
+/** A journey departs first, and a stay arrives first. */
+const ARRIVAL_OR_DEPARTURE = eventName('arrival|arrives?|departure|departs?');
+
+/** Dates, times of day, or numbers that count them. */
+function holdsTimes(column: TableColumn, { options }: Assignment): boolean {
+  if (holds(column, 'date', 'clock')) return true;
+  if (!holds(column, 'number')) return false;
+  // A price of 45,000 is too like a spreadsheet's day number.
+  const isUnixTime = (unitOfRecentTimes(column) ?? 'spreadsheet') !== 'spreadsheet';
+  return Boolean(options.timeUnit) || options.scale === 'time' || isUnixTime;
+}
+
+function findBest(names: RegExp[], columns: TableColumn[]): TableColumn | undefined {
+  return names.flatMap((name) => columns.filter((column) => isCalled(column, name)))[0];
+}
+
+/** It is empty while nothing has been resolved. */
+export function findClosing(assignment: Assignment): TableColumn | undefined {
+  const times = assignment.free.filter((column) => holds(column, 'empty') || holdsTimes(column, assignment));
+  return (
+    findBest(
+      CLOSINGS,
+      times.filter((column) => !holds(column, 'empty')),
+    ) ?? findBest(CLOSINGS, times)
+  );
+}
+
+export function findDuration(assignment: Assignment): TableColumn | undefined {
+  const fitting = assignment.alike('duration').filter((column) => !holds(column, 'text', 'date'));
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+/** "Start" and "End" may be places, beside a column of distances. */
+function findStart(assignment: Assignment): TableColumn | undefined {
+  const starts = assignment.alike('start');
+  if (starts.every((column) => holds(column, 'text')) && assignment.measures.length) return undefined;
+  // "low, medium, high" are three columns of a wide table.
+  return /^(min|low)/i.test(starts[0]?.name) && assignment.measures.length > 2 ? undefined : starts[0];
+}
+
+/** In a long table, a column such as "amount" is what is drawn, and its dates are not. `open-end` asks for ranges. */
+function hasOwnValues(assignment: Assignment, start: TableColumn): boolean {
+  const { roles, texts, options } = assignment;
+  const isLong = Boolean(roles.view ?? roles.name ?? roles.color) || texts.length > (roles.item ? 0 : 1);
+  const isDayOfStart = (column: TableColumn): boolean => holds(column, 'date') && holds(start, 'clock');
+  const values = isLong ? assignment.alike('value') : assignment.exact('value');
+  return !options.openEnd && !values.every(isDayOfStart);
+}
+
+/** The earlier of two columns first, by most of their rows. */
+function inOrder(columns: TableColumn[], { table, options }: Assignment): TableColumn[] {
+  if (columns.length !== 2) return [];
+  const [first, second] = unlessRefused(() => readValues(columns, table, options).numbers) ?? [];
+  const balance = first?.reduce((sum, time, row) => sum + (Math.sign(second[row] - time) || 0), 0);
+  return balance < 0 ? [columns[1], columns[0]] : columns;
+}
+
+function assignUsualPair(assignment: Assignment): void {
+  const { roles, options } = assignment;
+  const times = assignment.free.filter((column) => holdsTimes(column, assignment));
+  const [first, second] = inOrder(
+    times.filter((column) => isCalled(column, ARRIVAL_OR_DEPARTURE)),
+    assignment,
+  );
+  const start = findBest(OPENINGS, times) ?? first;
+  if (!start || hasOwnValues(assignment, start)) return;
+  const named = assignment.alike('end').filter((column) => times.includes(column));
+  const end = start === first ? second : (named[0] ?? findClosing(assignment));
+  if (!end && !options.openEnd) return;
+  roles.start = start;
+  roles.end = end;
+}
+
+function assignByNames(assignment: Assignment): void {
+  const { roles, options } = assignment;
+  const start = findStart(assignment);
+  const mayClose = start && holdsTimes(start, assignment) && findClosing(assignment);
+  const isRange =
+    start &&
+    (options.openEnd ||
+      assignment.alike('end').length ||
+      ((mayClose || findDuration(assignment)) && !hasOwnValues(assignment, start)));
+  if (isRange) roles.start = assignment.byName('start');
+  else if (!start) assignUsualPair(assignment);
+  roles.value = assignment.only('value', assignment.exact('value'));
+}
+
+/** For an end or a duration that an option names. */
+function guessStart(assignment: Assignment): TableColumn {
+  const times = assignment.free.filter((column) => holdsTimes(column, assignment));
+  const counted = times.filter((column) => kindOf(column) !== 'number' || isNamedAsTime(column));
+  return (
+    assignment.byName('start') ??
+    findBest(OPENINGS, times) ??
+    assignment.only('start', counted) ??
+    assignment.lastResort('start') ??
+    assignment.cannotTell('start')
+  );
+}
+
+export function assignRange(assignment: Assignment): void {
+  const { roles, options } = assignment;
+  if (!roles.value && !roles.start && !roles.end && !roles.duration) assignByNames(assignment);
+  if (!roles.start && !roles.end && !roles.duration) return;
+  roles.start ??= guessStart(assignment);
+  if (roles.duration) return;
+  roles.end ??= assignment.byName('end');
+  // A start that an option names alone gives points.
+  if (roles.end || (options.startColumn && !options.openEnd)) return;
+  roles.end = findClosing(assignment);
+  if (!roles.end) roles.duration = findDuration(assignment);
+}

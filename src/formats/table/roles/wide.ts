@@ -1,0 +1,38 @@
+import { RainbowError } from '../../../options/error.js';
+import type { Role, TableColumn } from '../table.js';
+import type { Assignment } from './assignment.js';
+import { guessItemColumn } from './labels.js';
+import { isTimeColumn } from './years.js';
+
+/** Under `wide`, all number columns that have no other use. */
+export function takeWideColumns(assignment: Assignment): void {
+  const { roles, table, options } = assignment;
+  const { wide } = options;
+  const clash = (['value', 'start', 'end', 'duration', wide === 'items' ? 'item' : 'view'] as const).find(
+    (role) => roles[role],
+  );
+  if (clash) {
+    throw new RainbowError(
+      'wide',
+      `the number columns become the ${wide}, so ${clash}-column cannot be set too.`,
+    );
+  }
+  // A number column stays one, also where it is named "view" or "comment".
+  const { measures } = assignment;
+  const byName = (role: Role): TableColumn | undefined =>
+    assignment.alike(role).find((column) => !measures.includes(column));
+  roles.color ??= byName('color');
+  if (wide === 'items') {
+    roles.view ??= byName('view');
+    roles.name ??=
+      byName('name') ?? assignment.texts[0] ?? (measures.length ? assignment.timed[0] : undefined);
+    // Years and dates are no amounts. They name the rows or, beside names, the views.
+    const dates = measures.find((column) => isTimeColumn(column, column === table.columns[0]));
+    if (dates && !roles.view) roles[roles.name ? 'view' : 'name'] = dates;
+  } else {
+    roles.item ??= assignment.byName('item') ?? guessItemColumn(assignment);
+    roles.name ??= byName('name');
+  }
+  roles.wide = assignment.measures.length ? assignment.measures : assignment.timed;
+  if (!roles.wide.length) assignment.fail('wide', 'found no column of numbers.');
+}

@@ -1,0 +1,39 @@
+// A column of years says when, and is no amount.
+import { isDate } from '../dates.js';
+import { isBlank } from '../marks.js';
+import { isYear } from '../numbers.js';
+import { type TableColumn, textAt } from '../table.js';
+import type { Assignment } from './assignment.js';
+
+const YEAR_NAME = /year|jahr|ann[ée]e|\ba[ñn]o\b|年|^(view|time|time_period|period|date|cycle|season)$/i;
+
+function holdsYears({ cells }: TableColumn): boolean {
+  return cells.every((cell) => isYear(cell) || isBlank(cell));
+}
+
+function hasRepeats({ cells }: TableColumn): boolean {
+  return new Set(cells).size < cells.length;
+}
+
+/** Counts can lie between 1500 and 2199 too, so a column of years must say so, or be the first. */
+export function isTimeColumn(column: TableColumn, isFirst: boolean): boolean {
+  return (
+    column.cells.every(isDate) || (column.cells.every(isYear) && (isFirst || YEAR_NAME.test(column.name)))
+  );
+}
+
+/**
+ * The years of a long table, in which an item has a row for each: "Entity,Year,Height". Without such a name,
+ * items must share their years. In "film,year,gross" each item has one row, and its year is a value.
+ */
+export function findYears(assignment: Assignment): TableColumn | undefined {
+  const { item } = assignment.roles;
+  const years = assignment.measures.filter(holdsYears);
+  if (!item || years.length !== 1) return undefined;
+  const [column] = years;
+  if (!YEAR_NAME.test(column.name)) {
+    const pairs = { name: '', cells: column.cells.map((year, row) => `${year} ${textAt(item, row)}`) };
+    return hasRepeats(item) && hasRepeats(column) && !hasRepeats(pairs) ? column : undefined;
+  }
+  return hasRepeats(item) || (hasRepeats(column) && new Set(column.cells).size === 1) ? column : undefined;
+}
