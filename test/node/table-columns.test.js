@@ -78,6 +78,7 @@ describe('a column of years', () => {
     const expected = { ribbons: OAK_ELM, views: ['2020', '2021'] };
     reads(LONG, {}, { ...expected, warns: /each year in "Year" for a view\. Set view-column/ });
     reads(LONG, { viewColumn: 'Year' }, expected);
+    reads(LONG.replace(/202\d/g, '$&.0'), {}, { ribbons: OAK_ELM, warns: /view/ });
     for (const name of ['Wahl', 'date', 'TIME_PERIOD'])
       reads(LONG.replace('Year', name), {}, { ...expected, warns: /view/ });
   });

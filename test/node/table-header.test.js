@@ -70,6 +70,7 @@ describe('the header', () => {
       {},
       { ribbons: OAK_ELM, views: ['height'] },
     );
+    reads('tree,height\n,-\nOak,12\nElm,9', {}, { items: ['Oak', 'Elm'] });
     reads(' tree | height\n------+-------\n Oak | 12\n Elm | 9', {}, { items: ['Oak', 'Elm'] });
   });
 

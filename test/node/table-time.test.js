@@ -46,6 +46,12 @@ describe('a date column beside its time column', () => {
     reads('item,date,time\nA,2025-03-30,09:00', { timeZone: 'Europe/Berlin' }, at('2025-03-30T07:00'));
   });
 
+  it("may hold a spreadsheet's day numbers", () => {
+    const text = 'item,date,time\nA,45790,09:00';
+    fails(text, 'time-unit', /Set time-unit to "spreadsheet"/);
+    reads(text, { timeUnit: 'spreadsheet' }, at('2025-05-13T09:00'));
+  });
+
   it('names a time that is none', () => {
     fails('item,date,time\nA,2025-05-13,09:00\nA,2025-05-13,noon', 'row 3, column "time"', /a time of day/);
   });

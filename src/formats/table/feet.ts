@@ -24,6 +24,13 @@ export interface Foot extends Values {
   names: string[];
 }
 
+function refuseWithoutUnit(column: TableColumn): never {
+  const likely = unitOfRecentTimes(column);
+  const problem = `cannot tell what the numbers in column ${describe(column.name)} count.`;
+  const units = likely ? `"${likely}", as they seem to be times` : '"ms", "s", "min", "h" or "days"';
+  throw new RainbowError('time-unit', `${problem} Set time-unit to ${units}.`);
+}
+
 export class FootReader {
   readonly warnings: Warning[] = [];
   /** Whether `time-unit` has had its say. */
@@ -64,8 +71,8 @@ export class FootReader {
     return { ...foot, names: named.flatMap((column) => column?.name ?? []) };
   }
 
-  #readAxis(columns: TableColumn[], beside?: TableColumn[]): Values {
-    const { table, options } = this;
+  #readAxis(columns: TableColumn[], beside?: TableColumn[], options = this.options): Values {
+    const { table } = this;
     const first = columns.find((column) => kindOf(column) !== 'empty') ?? columns[0];
     const unit = kindOf(first) === 'number' ? unitOnAxis(first, options) : undefined;
     if (!unit) {
@@ -97,7 +104,12 @@ export class FootReader {
   #readDatesAndTimes(parts: { column: TableColumn; time?: TableColumn }[]): Values {
     const { table, options } = this;
     const dates = parts.map(({ column }) => column);
-    const { numbers, inferred } = readValues(dates, table, { ...options, timeZone: undefined }, 'date');
+    if (kindOf(dates[0]) === 'number' && !options.timeUnit) refuseWithoutUnit(dates[0]);
+    const { numbers, inferred } = this.#readAxis(dates, [], {
+      ...options,
+      scale: 'time',
+      timeZone: undefined,
+    });
     const isOneDay = dates[0] === dates[1];
     const onWall = parts.map(({ time }, at) => {
       if (!time) return numbers[at];
@@ -158,9 +170,7 @@ export class FootReader {
       return lengths.map((length) => (length * lengthOf(unit)) / lengthOf(startUnit));
     }
     if (!areTimes && areCounts && !(unit && unitOfRecentTimes(start))) return lengths;
-    const { name } = areTimes ? column : start;
-    const problem = `cannot tell what the numbers in column ${describe(name)} count.`;
-    throw new RainbowError('time-unit', `${problem} Set time-unit to "ms", "s", "min", "h" or "days".`);
+    return refuseWithoutUnit(areTimes ? column : start);
   }
 
   #checkTwoParts(column: TableColumn): void {

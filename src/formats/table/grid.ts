@@ -113,8 +113,7 @@ function isRepeat({ cells }: Row, header: Row[]): boolean {
 function* dataRows(grid: Grid, header: Header, warnings: Warning[]): Generator<Row> {
   let hasWarned = false;
   for (const row of grid.rows()) {
-    if (row.line < header.dataLine || !widthOf(row.cells) || isRule(row) || isRepeat(row, header.rows))
-      continue;
+    if (row.line < header.dataLine || isRule(row) || isRepeat(row, header.rows)) continue;
     if (row.hasStrayQuote && !hasWarned) {
       hasWarned = true;
       const problem = 'a quote here closes only in a later row, so it is taken for text.';

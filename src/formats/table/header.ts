@@ -14,7 +14,7 @@ const COMPARED = 20;
 export function sampleRows(rows: Iterable<Row>): Row[] {
   const sample: Row[] = [];
   for (const row of rows) {
-    if (widthOf(row.cells) && !isRule(row)) sample.push(row);
+    if (!isRule(row)) sample.push(row);
     if (sample.length === SAMPLE) break;
   }
   return sample;
@@ -25,14 +25,9 @@ export function isComment({ cells }: Row): boolean {
   return /^(#\D|\/\/)/.test(`${cells[0]}`);
 }
 
-/** The line under a header in Markdown, `|---|:-:|`, or from psql, `----+----`. */
+/** Nothing, or only dashes: the line under a header in Markdown, `|---|:-:|`, or from psql, `----+----`, or a row of no units. */
 export function isRule({ cells }: Row): boolean {
-  const isDashes = (cell: Cell): boolean => typeof cell === 'string' && /^:?-[-+]*:?$/.test(cell);
-  return (
-    isDashes(cells[0] || cells[1]) &&
-    cells.every((cell) => !cell || isDashes(cell)) &&
-    cells.join().includes('--')
-  );
+  return cells.every((cell) => typeof cell === 'string' && /^(:?-[-+]*:?)?$/.test(cell));
 }
 
 /** Beside an item that is given by its number, a number means a column's place and is no sign of a header. */

@@ -44,13 +44,14 @@ function warnOfRow({ lines, columns }: Table, row: number, column: TableColumn):
 }
 
 export function warnOfTotals(table: Table, roles: Roles, feet: Foot[]): Warning[] {
-  if (table.picture || roles.start || feet[0].inferred?.scale === 'time') return [];
+  if (table.picture) return [];
+  const areAmounts = !roles.start && feet[0].inferred?.scale !== 'time';
   const warnings: Warning[] = [];
   const labels = [roles.item, roles.name, roles.color].filter((column) => column !== undefined);
   const named = labels
     .map((column) => ({ column, row: column.cells.findIndex((cell) => isTotal(`${cell}`)) }))
     .find(({ row }) => row >= 0);
-  const row = named?.row ?? findSum(feet);
+  const row = named?.row ?? (areAmounts ? findSum(feet) : undefined);
   if (row !== undefined && labels.length) warnings.push(warnOfRow(table, row, named?.column ?? labels[0]));
 
   const column = roles.item ? undefined : roles.wide?.find(({ name }) => isTotal(name));

@@ -6,12 +6,12 @@ import { quote } from '../../options/grammar.js';
 import type { Options } from '../../options/index.js';
 import { toNumber } from '../../options/values.js';
 import { hintAtDate, isDayFirst } from './dates.js';
-import { isValueKind, kindOf, kindOfCell, type ValueKind } from './kinds.js';
+import { isValue, isValueKind, kindOf, kindOfCell, type ValueKind } from './kinds.js';
 import { hasFlag, isBlank, withoutFlag, withoutFootnote } from './marks.js';
 import { isYear, UNIT_SIGN } from './numbers.js';
 import { narrow, spellingsOf, UNAMBIGUOUS } from './spellings.js';
-import { isCalled, SYNONYMS } from './synonyms.js';
-import type { Cell, Table, TableColumn } from './table.js';
+import { isCalled, SYNONYMS, wordsOf } from './synonyms.js';
+import { type Cell, ROLES, type Table, type TableColumn } from './table.js';
 
 export interface Values extends Pick<ViewDescription, 'inferred' | 'unit'> {
   /** One list for each column. NaN is a gap. */
@@ -52,13 +52,13 @@ function hintAtFilter(column: string, cell: Cell): string {
   return isWord ? ` To leave such rows out, set filter to: ${quote(column)} != ${cell}` : '';
 }
 
-/** A row of words may be the true header, below titles, or that of a second table. */
+/** A row of words after an empty line, or with a header's words, may be the true header or that of a second table. */
 function hintAtHeader({ columns, heeded, lines }: Table, row: number): string {
-  const areWords =
-    heeded?.includes('headerRow') && columns.every(({ cells }) => kindOfCell(cells[row]) === 'text');
-  return areWords && row < lines.length - 1
-    ? ` If this row is the header, set header-row="${lines[row]}".`
-    : '';
+  const cells = columns.map(({ cells }) => cells[row]);
+  const hasUsualName = cells.some((cell) => ROLES.some((role) => SYNONYMS[role].test(wordsOf(cell))));
+  const mayHead = (hasUsualName || lines[row] > lines[row - 1] + 1) && row < lines.length - 1;
+  if (!mayHead || !heeded?.includes('headerRow') || cells.some(isValue)) return '';
+  return ` If this row is the header, set header-row="${lines[row]}".`;
 }
 
 export function placeOf({ lines }: Table, row: number, { name }: TableColumn): string {

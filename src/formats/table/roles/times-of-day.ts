@@ -5,6 +5,7 @@ import { readDate } from '../dates.js';
 import { sampleOf } from '../kinds.js';
 import { wordsOf } from '../synonyms.js';
 import type { TableColumn } from '../table.js';
+import { isNamedAsTime, unitOfRecentTimes } from '../time-units.js';
 import { type Assignment, holds, suits } from './assignment.js';
 
 const DATE_OR_TIME = /(date|day|datum|tag|fecha|time|hour|uhrzeit|zeit|heure|hora)(?= |$)/g;
@@ -16,8 +17,9 @@ function stemOf({ name }: TableColumn): string {
     .replace(/\b(of|local)\b| /g, '');
 }
 
-/** Dates that have no times of their own. */
+/** Dates that have no times of their own, or a spreadsheet's day numbers. */
 function holdsDays(column: TableColumn): boolean {
+  if (holds(column, 'number')) return isNamedAsTime(column) && unitOfRecentTimes(column) === 'spreadsheet';
   const hasTime = (cell: string | number): boolean =>
     DATE_ORDERS.some((order) => readDate(cell, order) % DAY);
   return holds(column, 'date') && !sampleOf(column).some(hasTime);
@@ -40,7 +42,7 @@ export function pairTimesOfDay(assignment: Assignment): void {
 /** The one column of dates that both ends of a range are on. Times that options name alone stay on a clock axis. */
 function findSharedDay(assignment: Assignment, start: TableColumn): TableColumn | undefined {
   const { startColumn, scale } = assignment.options;
-  const days = assignment.holding('date').filter(holdsDays);
+  const days = assignment.holding('date', 'number').filter(holdsDays);
   return holds(start, 'clock') && !startColumn && scale !== 'clock' && days.length === 1
     ? days[0]
     : undefined;

@@ -7,8 +7,9 @@ import type { Assignment } from './assignment.js';
 
 const YEAR_NAME = /year|jahr|ann[ée]e|\ba[ñn]o\b|年|^(view|time|time_period|period|date|cycle|season)$/i;
 
+/** pandas writes `2020.0` in a column that has a gap. */
 function holdsYears({ cells }: TableColumn): boolean {
-  return cells.every((cell) => isYear(cell) || isBlank(cell));
+  return cells.every((cell) => isYear(`${cell}`.replace(/[.,]0$/, '')) || isBlank(cell));
 }
 
 function hasRepeats({ cells }: TableColumn): boolean {
