@@ -39,7 +39,7 @@ export function fromRows(rows: readonly object[], options?: ParseOptions): Input
 }
 
 /** Each series is an item, and each point a ribbon to its y, named by its x. */
-export function fromFlot(series: readonly unknown[], options?: ParseOptions): Input {
+export function fromFlot(series: readonly unknown[] | object, options?: ParseOptions): Input {
   return convert(flotReader, series, options);
 }
 
