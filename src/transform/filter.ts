@@ -18,7 +18,7 @@ function cellsOf(dataset: Dataset): Map<string, CellAt> {
   const fieldNames =
     stored.kind === 'entries'
       ? stored.entries.flatMap(({ fields = [] }) => fields.flatMap((one) => Object.keys(one ?? {})))
-      : [];
+      : (stored.records?.fields.map(({ name }) => name) ?? []);
   const fields = [...new Set(fieldNames)].map((name): [string, CellAt] => [
     name,
     (row) => details.extrasAt(row, item[row]).fields?.[name],

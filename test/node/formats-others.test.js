@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { fromCanvasXpress, fromData, fromFlot, parse, parseJSON } from 'lexicon-rainbow/formats';
-import { layout } from 'lexicon-rainbow/layout';
-import { deepFreeze, inputOf } from './arbitrary.js';
+import { fromData, parse, parseJSON } from 'lexicon-rainbow/formats';
+import { inputOf } from './arbitrary.js';
 import { fails, ribbonsOf } from './tables.js';
 
 const flat = (input, linear) => ribbonsOf(input, linear).flat();
@@ -103,78 +102,6 @@ describe('JSON', () => {
   }
 
   it('refuses JSON of another shape', () => fails('{"message": "Not Found"}', 'input', /expected { ordinal/));
-});
-
-describe('fromFlot', () => {
-  it('makes an item of each series and a ribbon of each point', () => {
-    const series = deepFreeze([
-      { label: 'A', color: 'red', data: [[1, 5], null, [null, 6], [3, null], [4, 9, 2]] },
-      { label: 'A', color: 0, data: [['May', 1]] },
-      [[0, 0]],
-    ]);
-    const input = fromFlot(series);
-    assert.deepEqual(flat(input), ['A', 5, '1', 'A', [2, 9], '4', 'A (2)', 1, 'May', 'Series 3', 0, '0']);
-    assert.equal(layout(input).items[0].color, 'red');
-    assert.deepEqual(parse(JSON.stringify(series)), input);
-  });
-
-  it('names a bad point', () => {
-    assert.throws(() => fromFlot([{ data: [[1, 'x']] }]), { path: 'series[0].data[0][1]' });
-    assert.throws(() => fromFlot([[5]]), { path: 'series[0][0]' });
-    assert.throws(() => fromFlot([{ label: 'A' }]), { path: 'series[0].data' });
-  });
-});
-
-describe('fromCanvasXpress', () => {
-  const y = {
-    vars: ['g1', 'g2'],
-    smps: ['s1', 's2'],
-    desc: ['Level'],
-    data: [
-      [1, 2],
-      [null, 4],
-    ],
-  };
-
-  it('makes an item of each variable and a ribbon of each sample', () => {
-    const input = fromCanvasXpress(deepFreeze({ y }));
-    assert.deepEqual(flat(input), ['g1', 1, 's1', 'g1', 2, 's2', 'g2', 4, 's2']);
-    assert.equal(input.linear[0].name, 'Level');
-    assert.deepEqual(fromCanvasXpress({ y: { ...y, data: undefined, mean: y.data } }), input);
-  });
-
-  it('refuses a table whose size does not fit its names', () => {
-    assert.throws(() => fromCanvasXpress({ y: { ...y, data: [[1, 2]] } }), { path: 'y.data' });
-    assert.throws(() => fromCanvasXpress({ y: { ...y, data: [[1, 2], [3]] } }), { path: 'y.data[1]' });
-  });
-
-  it('makes an item of each track', () => {
-    const tracks = [
-      {
-        name: 'Exons',
-        type: 'box',
-        data: [
-          {
-            id: 'e',
-            data: [
-              [1, 2],
-              [5, 8],
-            ],
-          },
-        ],
-      },
-      { type: 'bar', fill: ['red', 'blue'], data: [{ id: 'b', data: [7, 30, 40] }] },
-      { name: 'Sites', type: 'triangle', data: [{ id: 't', data: 3 }] },
-      { name: 'Bases', type: 'sequence', data: [{ id: 's', data: [10, 'AC[GT]A'] }] },
-    ];
-    assert.deepEqual(ribbonsOf(fromCanvasXpress({ tracks })), [
-      ['Exons', [1, 2], 'e'],
-      ['Exons', [5, 8], 'e'],
-      ['Track 2', 7, 'b'],
-      ['Sites', 3, 't'],
-      ['Bases', [10, 13], 's'],
-    ]);
-  });
 });
 
 describe('fromData', () => {

@@ -1,78 +1,92 @@
-import { DatasetBuilder } from '../../data/builder.js';
-import { reject } from '../../options/error.js';
-import { asList, isRecord, readNumber, readText } from '../../options/values.js';
+// Tells which of CanvasXpress's kinds of data a value is, bare or as saved: `{ renderTo, data, config }`.
+import { describe, RainbowError, reject } from '../../options/error.js';
+import { asList, isRecord } from '../../options/values.js';
 import type { Reader } from '../reader.js';
-import { forEachIn, readPoint } from './lists.js';
+import { rowsReader } from '../table/rows.js';
+import { ChartBuilder } from './builder.js';
+import { addMatrix } from './canvasxpress-matrix.js';
+import { addTrack } from './canvasxpress-tracks.js';
+import { forEachIn, type Keys, keysOf, readRecord } from './lists.js';
 
-function readRecord(path: string, value: unknown): Record<string, unknown> {
-  return isRecord(value) ? value : reject(path, value, 'an object');
+/** `{ y: { vars, smps } }`, but not a year or a column that is called y. */
+function hasMatrix({ y }: Keys): boolean {
+  return isRecord(y) && Boolean(y.vars ?? y.smps);
 }
 
-function readListOf(length: number, path: string, list: unknown): unknown[] {
-  return Array.isArray(list) && list.length === length ? list : reject(path, list, `a list of ${length}`);
-}
-
-/** Each variable is an item, and each of its samples a ribbon. */
-function addTable(builder: DatasetBuilder, y: Record<string, unknown>): void {
-  const key = y.mean && !y.data ? 'mean' : 'data';
-  const viewName = readText('y.desc', asList(y.desc)[0]) ?? '';
-  const samples: (string | undefined)[] = [];
-  forEachIn('y.smps', y.smps, (sample, path) => samples.push(readText(path, sample)));
-  forEachIn('y.vars', y.vars, (variable, variablePath, index) => {
-    const item = builder.newItem(readText(variablePath, variable) ?? '');
-    const rows = readListOf(asList(y.vars).length, `y.${key}`, y[key]);
-    const rowPath = `y.${key}[${index}]`;
-    forEachIn(rowPath, readListOf(samples.length, rowPath, rows[index]), (value, path, sample) => {
-      builder.add({
-        view: builder.view(viewName),
-        item,
-        from: readPoint(path, value),
-        name: samples[sample],
-      });
-    });
-  });
-}
-
-/** A box has a range for each segment, a sequence the range of its letters, and any other feature a point. */
-function readFeature(path: string, data: unknown, type: unknown): { from: number; to?: number }[] {
-  const [first, letters] = asList(data);
-  if (type === 'box' || Array.isArray(first)) {
-    const segments: { from: number; to: number }[] = [];
-    forEachIn(path, data, (segment, place) => {
-      const [from, to] = readListOf(2, place, segment);
-      segments.push({ from: readNumber(place, from), to: readNumber(place, to) });
-    });
-    return segments;
-  }
-  const from = readNumber(path, first);
-  if (type !== 'sequence' || typeof letters !== 'string') return [{ from }];
-  // The alleles in brackets, as in "AC[GT]A", share one position.
-  return [{ from, to: from + letters.replace(/\[\w*]/g, 'N').length - 1 }];
-}
-
-/** Each track is an item. */
-function addTrack(builder: DatasetBuilder, track: unknown, path: string, index: number): void {
-  const { name, type, fill, data: features } = readRecord(path, track);
-  const item = builder.newItem(
-    readText(`${path}.name`, name) || `Track ${index + 1}`,
-    typeof fill === 'string' ? fill : undefined,
+/** Tracks with features, and not an album's: `{ tracks: [{ name, seconds }] }`. */
+function hasTracks({ tracks }: Keys): boolean {
+  return (
+    Array.isArray(tracks) && (!tracks.length || tracks.some((track) => Array.isArray(keysOf(track).data)))
   );
-  forEachIn(`${path}.data`, features, (feature, place) => {
-    const { id, data } = readRecord(place, feature);
-    for (const ends of readFeature(`${place}.data`, data, type)) {
-      builder.add({ view: builder.view(''), item, ...ends, name: readText(`${place}.id`, id) });
+}
+
+function isSaved(value: Keys): boolean {
+  return 'data' in value && ('renderTo' in value || 'graphType' in keysOf(value.config));
+}
+
+/** A kind that has no axis to draw on. Bare `nodes` may be anybody's rows, so they count only in a saved chart. */
+function undrawnKindOf(data: Keys, saved: boolean): string | undefined {
+  const { cor, data: raw } = keysOf(data.y);
+  if (cor && !raw) return 'correlation plot';
+  if (keysOf(data.venn).data) return 'Venn diagram';
+  if (keysOf(asList(data.market)[0]).symbol && keysOf(asList(data.market)[0]).data) return 'market chart';
+  return saved && data.nodes ? 'network' : undefined;
+}
+
+function isData(data: Keys): boolean {
+  return hasMatrix(data) || hasTracks(data) || undrawnKindOf(data, false) !== undefined;
+}
+
+/** What CanvasXpress would work out, or draw on a second axis. */
+function warnOfConfig(builder: ChartBuilder, prefix: string, data: Keys, config: Keys): void {
+  for (const key of ['transformData', 'transformType', 'groupingFactors']) {
+    if (asList(config[key]).some(Boolean)) {
+      builder.warn(
+        `config.${key}`,
+        `${describe(asList(config[key])[0])} is not applied, so the values are the file's own.`,
+      );
     }
-  });
+  }
+  const { axis2, xAxis2 } = keysOf(data.a);
+  const second = asList(axis2 ?? xAxis2 ?? config.xAxis2);
+  if (second.length) {
+    const path = data.a ? `${prefix}a` : 'config.xAxis2';
+    builder.warn(
+      path,
+      `${describe(second[0])} has a second axis in CanvasXpress, but here all share one. To draw it apart, set hide.`,
+    );
+  }
 }
 
 export const canvasXpressReader: Reader = {
   name: 'canvasxpress',
-  sniff: (value) => isRecord(value) && Boolean(value.y || value.tracks),
-  read(value) {
-    const { y, tracks } = readRecord('data', value);
-    const builder = new DatasetBuilder();
-    if (tracks) forEachIn('tracks', tracks, (track, path, index) => addTrack(builder, track, path, index));
-    else addTable(builder, readRecord('y', y));
-    return { kind: 'dataset', dataset: builder.build(tracks ? 'Track' : 'Variable') };
+  // With `table`, the user asks for the rows under a key.
+  sniff: (value, { table }) =>
+    isRecord(value) && table === undefined && (isData(value) || isSaved(value) || isData(keysOf(value.data))),
+  read(value, options) {
+    const file = readRecord('data', value);
+    const isBare = isData(file) || file.data === undefined;
+    // Later versions also take a plain table.
+    if (!isBare && Array.isArray(file.data)) return rowsReader.read(file.data, options);
+    const data = isBare ? file : file.data;
+    if (!isRecord(data)) reject('data', data, "CanvasXpress's data itself");
+    const kind = undrawnKindOf(data, !isBare);
+    if (kind)
+      throw new RainbowError(
+        'data',
+        `this is a CanvasXpress ${kind}. Only "y" with values, and "tracks", can be drawn.`,
+      );
+
+    const prefix = isBare ? '' : 'data.';
+    const builder = new ChartBuilder();
+    if (data.tracks) {
+      forEachIn(`${prefix}tracks`, data.tracks, (track, path, index) =>
+        addTrack(builder, track, path, index),
+      );
+      return builder.finish('Track');
+    }
+    addMatrix(builder, prefix, data, keysOf(file.config));
+    warnOfConfig(builder, prefix, data, keysOf(file.config));
+    return builder.finish('Variable');
   },
 };
