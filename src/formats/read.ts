@@ -6,6 +6,7 @@ import { RainbowError, reject, type Warning } from '../options/error.js';
 import { type Options, type OptionsFor, readOptions } from '../options/index.js';
 import { filterRows } from '../transform/filter.js';
 import { isFile, type NamedFile, textOf, toNamedFile } from './file.js';
+import { HtmlTable, readHtmlTable } from './html/table.js';
 import { checkFileType, findFormat, findReader } from './registry.js';
 import { readTable } from './table/read.js';
 import { isTable, type Table } from './table/table.js';
@@ -38,6 +39,7 @@ export function finishReading(opened: Table | ChartData, options: Options): Char
 }
 
 function openValue(value: unknown, options: Options): Table | ChartData | undefined {
+  if (value instanceof HtmlTable) return readHtmlTable(value, options);
   return isTable(value) ? value : findReader(value, options)?.read(value, options);
 }
 

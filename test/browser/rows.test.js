@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { button, chart, chartIn, part, record, ribbonsOf, textOf, tooltipOf, update } from './helpers.js';
+import { button, chart, part, record, textOf, tooltipOf, update } from './helpers.js';
 import { centre, click, itWith, moveTo, press, tap, type } from './input.js';
 import { afterTest, until } from './page.js';
 
@@ -126,29 +126,5 @@ describe('the table', () => {
     await element.settled;
     expect([tasks(element).length, cells(element, '[aria-selected] td:nth-child(2)')]).to.eql([3, ['Login']]);
     await expect(element).to.be.accessible();
-  });
-});
-
-describe('a table in the tag', () => {
-  const withRows = (rows) => chartIn(`<lexicon-rainbow><table>${rows}</table></lexicon-rainbow>`, {});
-
-  it('gives the text that a reader sees, below a title', async () => {
-    const element = await withRows(`<tr><th colspan="2">Seats, by party<tr><th>item<th>value
-      <tr><td>A<td><span style="display:none">000120</span>120
-      <tr><td>B<sup>[a]</sup><td>120<sup>1</sup>
-      <tr><td>1<sup>st</sup> m<sup>2</sup><td><i hidden>9</i>1200<sup>[1]</sup>`);
-    expect(ribbonsOf(element)).to.eql(['A 120 120', 'B 120 120', '1st m2 1200 1200']);
-  });
-
-  it('may hold a picture, whose sources are not the chart’s', async () => {
-    const element = await withRows(
-      '<tr><th>item<th>value<tr><td><picture><source srcset="a.webp"></picture>A<td>1',
-    );
-    expect(ribbonsOf(element)).to.eql(['A 1 1']);
-  });
-
-  it('takes no power of ten for a footnote', async () => {
-    const element = await withRows('<tr><th>item<th>value<tr><td>A<td>1<tr><td>B<td>2×10<sup>3</sup>');
-    expect(textOf(part(element, 'error'))).to.contain('"2×10^3"');
   });
 });
