@@ -18,10 +18,11 @@ export class LoaderController implements ReactiveController {
   readonly #host: Host;
   readonly #state: ChartState;
   readonly #observer = new MutationObserver((changes) => {
-    const isInChildren = changes.some(
-      ({ type, target }) => type !== 'attributes' || target.nodeName === 'SOURCE',
-    );
-    if (this.#origin === 'child' && isInChildren) this.reload();
+    const inChildren = changes.filter(({ type, target }) => type !== 'attributes' || target !== this.#host);
+    if (this.#origin !== 'child' || !inChildren.length) return;
+    // An attribute may hide a row, but most change nothing that is read.
+    const isContent = inChildren.some(({ type }) => type !== 'attributes');
+    if (isContent || this.#describeChildren() !== this.#children) this.reload();
   });
   readonly #poller = new Poller((signal) => this.#poll(signal));
   /** The next update loads, even if no property has changed. */
@@ -55,7 +56,7 @@ export class LoaderController implements ReactiveController {
       attributes: true,
     });
     // Children may have changed while nobody watched.
-    if (this.#origin === 'child' && this.#describeChildren() !== this.#children) this.#stale = true;
+    this.#stale ||= this.#origin === 'child' && this.#describeChildren() !== this.#children;
     this.#host.requestUpdate();
   }
 
@@ -95,15 +96,16 @@ export class LoaderController implements ReactiveController {
     else this.#loadChildren();
   }
 
-  #describeChildren(): string {
-    return JSON.stringify(readSourceTags(this.#host)) + readChild(this.#host);
+  #describeChildren(content = readChild(this.#host)): string {
+    return JSON.stringify([readSourceTags(this.#host), content]);
   }
 
   #loadChildren(): void {
-    this.#children = this.#describeChildren();
+    const content = readChild(this.#host);
+    this.#children = this.#describeChildren(content);
     const sources = readSourceTags(this.#host);
     if (sources.length) this.#loadSources(sources);
-    else this.#state.finishLoading({ kind: 'content', content: readChild(this.#host) });
+    else this.#state.finishLoading({ kind: 'content', content });
   }
 
   #loadSources(given: unknown): void {
