@@ -24,3 +24,9 @@ export function checkLinks(links: readonly unknown[], placeOf: (at: number) => s
   const rule = 'link-column takes only http, https, mailto and relative addresses.';
   return [warning(placeOf(first), `dropped the link ${describe(links[first])}${more}: ${rule}`)];
 }
+
+/** A glyph may have any address that a picture can, but none that is code: an exported file would carry it on. */
+export function isScriptAddress(address: string | undefined): boolean {
+  // A browser skips spaces and control characters, as in "java\tscript:".
+  return /^(java|vb)script:/i.test(address?.replace(/[^!-~]/g, '') ?? '');
+}

@@ -4,6 +4,7 @@ import type { Dataset, DatasetView, HiddenItem, Measure, Whole } from '../data/d
 import { settleKeys } from '../data/defaults.js';
 import { type Figure, readFigure } from '../data/figure.js';
 import type { Input, Span } from '../data/input.js';
+import { isScriptAddress } from '../data/links.js';
 import type { Rules } from '../data/rules.js';
 import { isElapsed } from '../options/durations.js';
 import { reject, type Warning, warning } from '../options/error.js';
@@ -72,7 +73,7 @@ export interface About extends Pick<
   warnings: Warning[];
 }
 
-function aboutOf(dataset: Dataset, ofOptions: Warning[]): About {
+function aboutOf(dataset: Dataset, more: Warning[]): About {
   const { classes, ramp, headers, openEnd, whole, items, hiddenItems = [], warnings = [] } = dataset;
   return {
     classes,
@@ -84,7 +85,7 @@ function aboutOf(dataset: Dataset, ofOptions: Warning[]): About {
     view: dataset.linear[0],
     wholes: items.map((item) => item.whole),
     hiddenItems,
-    warnings: [...warnings, ...ofOptions],
+    warnings: [...warnings, ...more],
   };
 }
 
@@ -124,6 +125,10 @@ export function layoutOf(data: ChartData, options: Options, leastWidths?: LeastW
     : { columns: stacked, domain: ends };
 
   const items = itemsOf(sorted, columns);
+  const glyph = readText(`${linear.path}.glyph`, linear.keys.glyph);
+  const warnings = [...checkNames(data, options), ...checkZone(axis, options)];
+  if (isScriptAddress(glyph))
+    warnings.push(warning(`${linear.path}.glyph`, 'left out, as it is a script and no picture.'));
   return {
     ordinal: dataset.ordinal.index,
     linear: view.index,
@@ -131,14 +136,14 @@ export function layoutOf(data: ChartData, options: Options, leastWidths?: LeastW
     items,
     ribbons: new Ribbons(columns, shares, items, sorted, rules.sharing, placeItems(items, leastWidths)),
     cell,
-    glyph: readText(`${linear.path}.glyph`, linear.keys.glyph),
+    glyph: isScriptAddress(glyph) ? undefined : glyph,
     axis,
     rules,
     measure: dataset.measure,
     mismatch: !columns.from.length && dataset.hasStrays === true && !options.filter && !options.hide.length,
     figure: readFigure(linear),
     percent: wholes && { wholes, axis: ownAxisOf(view, options) },
-    about: aboutOf(dataset, [...checkNames(data, options), ...checkZone(axis, options)]),
+    about: aboutOf(dataset, warnings),
   };
 }
 

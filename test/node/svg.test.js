@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { toSVG } from 'lexicon-rainbow/svg';
+import { layout } from 'lexicon-rainbow/layout';
 import { frameColumns, frameOf } from '../../dist/draw/frame.js';
 import { shorten, wrap } from '../../dist/draw/text/fit.js';
 import { crossing } from '../workloads.js';
@@ -133,4 +134,18 @@ describe('the room that a page sets around the plot', () => {
     });
     assert.deepEqual({ x, y, width, height, row }, { x: 100, y: 40, width: 290, height: 130, row: 0 });
   });
+});
+
+it('leaves out a glyph that is a script, with a warning, and keeps a picture', () => {
+  const withGlyph = (glyph) => inputOf({ A: [1] }, { glyph });
+  for (const glyph of ['javascript:void 0', ' Java\tScript:void 0', 'vbscript:x']) {
+    assert.doesNotMatch(toSVG(withGlyph(glyph)), /<image|script:/i);
+    assert.deepEqual(
+      layout(withGlyph(glyph)).about.warnings.map(({ path }) => path),
+      ['linear[0].glyph'],
+    );
+  }
+  for (const glyph of ['javascript.png', 'data:image/png;base64,AA==']) {
+    assert.deepEqual(all(toSVG(withGlyph(glyph)), /<image[^>]*href="([^"]*)"/g), [glyph]);
+  }
 });
