@@ -1,7 +1,19 @@
 import { expect } from '@open-wc/testing';
 import { inputOf } from '../inputs.js';
-import { button, chart, focused, manyViews, part, parts, record, textOf, texts } from './helpers.js';
+import {
+  button,
+  chart,
+  focused,
+  isInside,
+  manyViews,
+  part,
+  parts,
+  record,
+  textOf,
+  texts,
+} from './helpers.js';
 import { centre, click, drag, itWith, press, tap, type, wheel } from './input.js';
+import { until } from './page.js';
 
 const options = (element) => [...element.shadowRoot.querySelectorAll('[role=option]')];
 const openList = (element, act = click) => act(centre(parts(element, 'view')[1]));
@@ -43,6 +55,29 @@ describe('a view picker', () => {
     expect(options(element)).to.have.length(11);
     await press('ArrowDown', 'Enter');
     expect(element.linearIndex).to.equal(430);
+  });
+
+  it('renders few of 100,000 views, and reaches each by keys, scrolling and a click', async () => {
+    const element = await chart({ input: manyViews(100_000) });
+    await openList(element);
+    const list = options(element)[0].parentNode;
+    const expectChosen = async (index) => {
+      await element.settled;
+      const chosen = list.querySelector('[aria-selected]');
+      expect([element.linearIndex, textOf(chosen), isInside(chosen, list)]).to.eql([
+        index,
+        `View number ${index}`,
+        true,
+      ]);
+      return chosen;
+    };
+    expect(options(element).length).to.be.below(1000);
+    await press('End');
+    await expectChosen(99_999);
+    list.scrollTop = ((list.scrollHeight - list.clientHeight) * 50_000) / 99_999;
+    await until(() => element.linearIndex < 99_999);
+    await click(centre((await expectChosen(50_000)).nextElementSibling));
+    expect(element.linearIndex).to.equal(50_001);
   });
 });
 

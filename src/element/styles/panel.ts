@@ -128,6 +128,26 @@ export const panelStyles = css`
     white-space: nowrap;
     text-overflow: ellipsis;
   }
+  /* The rows that are not rendered keep their room, so all rows need one known height. */
+  .partial {
+    --_row: 1.9em;
+    overflow-anchor: none;
+  }
+  .partial [role='option'] {
+    box-sizing: border-box;
+    height: var(--_row);
+    padding-block: 0;
+    line-height: var(--_row);
+  }
+  .partial::before,
+  .partial::after {
+    content: '';
+    display: block;
+    height: calc(var(--_row) * var(--_above));
+  }
+  .partial::after {
+    height: calc(var(--_row) * var(--_below));
+  }
   .list [aria-selected] {
     font-weight: 600;
     background: var(--_wash);

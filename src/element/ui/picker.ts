@@ -13,6 +13,8 @@ import type { Host } from '../host.js';
 
 /** A longer list gets a search box. */
 const SHORT = 8;
+/** Of a longer list only so many rows are rendered, around the chosen one. The others are empty room. */
+const MOST_ROWS = 600;
 /** In wheel pixels: the least that moves to another view, and what a mouse wheel sends for each notch. */
 const LEAST_WHEEL = 40;
 const NOTCH = 120;
@@ -54,6 +56,11 @@ export class Picker implements ReactiveController {
     return this.#listed.indexOf(this.#index);
   }
 
+  /** The place of the first row that is rendered. */
+  get #firstRow(): number {
+    return clamp(this.#place - MOST_ROWS / 2, 0, this.#listed.length - MOST_ROWS);
+  }
+
   #find(selector: string): HTMLElement | null {
     return this.#host.renderRoot.querySelector(`.${this.#kind} ${selector}`);
   }
@@ -69,7 +76,11 @@ export class Picker implements ReactiveController {
     }
     // Set by hand, so that moving through a long list changes only two of its rows.
     list.querySelector('[aria-selected]')?.removeAttribute('aria-selected');
-    list.children[this.#place]?.setAttribute('aria-selected', 'true');
+    const first = this.#firstRow;
+    list.children[this.#place - first]?.setAttribute('aria-selected', 'true');
+    list.classList.toggle('partial', this.#listed.length > MOST_ROWS);
+    list.style.setProperty('--_above', `${first}`);
+    list.style.setProperty('--_below', `${this.#listed.length - first - list.children.length}`);
     // As on a slider, the chosen row travels from top to bottom while the list scrolls from end to end.
     const room = list.scrollHeight - list.clientHeight;
     if (this.#placeAt(list) !== this.#place) {
@@ -167,15 +178,18 @@ export class Picker implements ReactiveController {
   #onChoose({ target }: MouseEvent): void {
     const place = [...(this.#find('.list')?.children ?? [])].indexOf(target as Element);
     if (this.#drag?.moved || place < 0) return;
-    this.#show(place, 'pointer');
+    this.#show(this.#firstRow + place, 'pointer');
     this.#toggle(false, true);
   }
 
   #renderList(label: string): unknown {
     const kind = this.#kind;
     const active = this.#place < 0 ? nothing : `${kind}${this.#index}`;
-    const options = this.#listed.map(
-      (index) => html`<div role="option" id="${kind}${index}" dir="auto">${this.#names[index]}</div>`,
+    const first = this.#firstRow;
+    const options = this.#listed.slice(first, first + MOST_ROWS).map(
+      // prettier-ignore
+      (index, row) => html`<div role="option" id="${kind}${index}" dir="auto" aria-posinset=${first + row + 1}
+        aria-setsize=${this.#listed.length}>${this.#names[index]}</div>`,
     );
     const { search } = this.#state.words;
     return html`<div class="popup" part="list">
