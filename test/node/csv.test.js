@@ -34,6 +34,12 @@ describe('toCSV', () => {
     assert.deepEqual(linesOf(input), ['A,,2024-03-01T17:00:00.000Z,,,"#2b67b5"']);
   });
 
+  it('reads back light-dark() as a colour, and not as a class', () => {
+    const color = 'light-dark(#000, rgb(255, 255, 255))';
+    const [view] = parse(writeCSV(poseOf(inputOf({ A: { intervals: [1], colors: [color] } })))).linear;
+    assert.deepEqual([view.categories.A.colors, view.legend], [[color], undefined]);
+  });
+
   it('guards formulas, and reads back any text', () => {
     const names = ['=A1', "'=A1", '@x', '-', 'a,b', 'a;b', 'say "x"', 'two\nlines', ' padded ', '#1'];
     const input = inputOf(

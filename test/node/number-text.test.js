@@ -189,8 +189,14 @@ describe('the numbers of one axis', () => {
   });
 
   it('are thinned out of a very long list', () => {
-    const ticks = Array.from({ length: 150_000 }, (_, at) => at);
-    assert.ok(labelsOf([], { domain: [0, 150_000], ticks }).length < 30);
+    const ticks = Array.from({ length: 200_000 }, (_, at) => at);
+    let written = 0;
+    const format = (value) => {
+      written++;
+      return `${value}`;
+    };
+    const { length } = labelsOf([], { domain: [0, 200_000], ticks, format });
+    assert.ok(length > 5 && length < 30 && written < 2000, `${length} of ${written}`);
   });
 });
 

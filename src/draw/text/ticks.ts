@@ -133,9 +133,18 @@ function thinOut(pose: Pose, ticks: Tick[]): Tick[] {
   return kept;
 }
 
+/** Writing and measuring labels is slow, so of a very long list only one tick in each pixel is tried. */
+function onePerPixel(pose: Pose, { shift }: AxisSegment, ticks: GivenTick[]): GivenTick[] {
+  if (ticks.length <= pose.chart.settings.width) return ticks;
+  const scale = scaleOf(pose);
+  const ascending = ticks.toSorted((a, b) => a.value - b.value);
+  const pixels = ascending.map(({ value }) => Math.round(scale(value + shift)));
+  return ascending.filter((_, at) => pixels[at] !== pixels[at - 1]);
+}
+
 function placeGiven(pose: Pose, given: GivenTick[]): Tick[] {
   const segment = wholeAxis(pose);
-  const ticks = within(segment, given);
+  const ticks = onePerPixel(pose, segment, within(segment, given));
   const kept = thinOut(pose, placeTicks(pose, segment, ticks));
   const values = new Set(kept.map(({ value }) => value));
   const left = ticks.filter(({ value }) => values.has(value));
