@@ -127,8 +127,9 @@ export function layoutOf(data: ChartData, options: Options, leastWidths?: LeastW
   const items = itemsOf(sorted, columns);
   const glyph = readText(`${linear.path}.glyph`, linear.keys.glyph);
   const warnings = [...checkNames(data, options), ...checkZone(axis, options)];
-  if (isScriptAddress(glyph))
+  if (isScriptAddress(glyph)) {
     warnings.push(warning(`${linear.path}.glyph`, 'left out, as it is a script and no picture.'));
+  }
   return {
     ordinal: dataset.ordinal.index,
     linear: view.index,

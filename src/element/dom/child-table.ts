@@ -3,6 +3,8 @@ import type { HtmlRow } from '../../formats/html/slots.js';
 import { HtmlTable } from '../../formats/html/table.js';
 import { isHidden, seenText, type StyleOf } from './seen-text.js';
 
+const PARTS: Record<string, HtmlRow['part'] | undefined> = { thead: 'head', tfoot: 'foot' };
+
 /** The page's stylesheets count, unless they are out of reach or hide the whole table until the chart is there. */
 function stylesIn(table: HTMLTableElement): StyleOf {
   const { display, visibility } = getComputedStyle(table);
@@ -25,7 +27,7 @@ function readRows(table: HTMLTableElement): HtmlRow[] {
     const group = row.parentElement as HTMLElement;
     const left = (ends.get(group) as number) - y;
     return {
-      part: group === table.tHead ? 'head' : group.localName === 'tfoot' ? 'foot' : 'body',
+      part: PARTS[group.localName] ?? 'body',
       hidden: isHidden(row, styleOf) || (group !== table && isHidden(group, styleOf)),
       cells: Array.from(row.cells, (cell) => ({
         text: seenText(cell, styleOf),

@@ -4,7 +4,7 @@ export type StyleOf = (element: Element) => CSSStyleDeclaration;
 
 /** By name, as markup is often copied without its stylesheet. From `.sortkey` on, the classes are Wikipedia's. */
 const UNSEEN =
-  '[hidden], style, script, noscript, title, desc, rt, rp, details:not([open]) > :not(summary), .sortkey, .reference, .mw-editsection, .navbar';
+  '[hidden], style, script, noscript, title, desc, rt, rp, details:not([open]) > :not(summary), .sortkey, sup.reference, .mw-editsection, .navbar';
 const FOR_SCREEN_READERS = '.sr-only, .visually-hidden, .visuallyhidden, .screen-reader-text';
 /** What stands apart from its neighbours. An old price that is struck out is no part of the new one. */
 const APART = 'br, hr, div, p, li, dt, dd, td, th, caption, h1, h2, h3, h4, h5, h6, del, s';

@@ -34,8 +34,9 @@ const CONFIDENCE_95 = 1.96;
 /** For each of the samples in `x`, or of the variables in `z`: what is said of it. */
 function readAnnotations(builder: ChartBuilder, path: string, annotations: unknown, count: number): Fields[] {
   const lists = Object.entries(keysOf(annotations));
-  if (lists.length > MOST_ANNOTATIONS)
+  if (lists.length > MOST_ANNOTATIONS) {
     builder.warn(path, `left out all but the first ${MOST_ANNOTATIONS} annotations.`);
+  }
   const all = Array.from({ length: count }, (): Fields => []);
   for (const [name, list] of lists.slice(0, MOST_ANNOTATIONS)) {
     const cells = asList(list);

@@ -71,11 +71,12 @@ export const canvasXpressReader: Reader = {
     const data = isBare ? file : file.data;
     if (!isRecord(data)) reject('data', data, "CanvasXpress's data itself");
     const kind = undrawnKindOf(data, !isBare);
-    if (kind)
+    if (kind) {
       throw new RainbowError(
         'data',
         `this is a CanvasXpress ${kind}. Only "y" with values, and "tracks", can be drawn.`,
       );
+    }
 
     const prefix = isBare ? '' : 'data.';
     const builder = new ChartBuilder();

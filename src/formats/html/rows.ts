@@ -42,7 +42,7 @@ export function isHeadings({ part, cells }: PlacedRow): boolean {
 
 /** `<th>2017<th>2021` goes on with a header only below a cell that spans, where `<th>World<th>8000` is a bold row of data. */
 function continuesHeader(row: PlacedRow, above: PlacedRow): boolean {
-  if (row.part === 'head') return true;
+  if (row.part === 'head') return above.part === 'head';
   if (above.part === 'head' || isBanner(row) || !isHeadings(row)) return false;
   const spanning = above.cells.filter(({ columns, rows }) => columns > 1 || rows > 1);
   const parts = (cell: unknown): boolean => row.slots.filter((_, x) => above.slots[x] === cell).length > 1;

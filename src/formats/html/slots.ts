@@ -46,8 +46,9 @@ function findStarts(rows: HtmlRow[]): number[][] {
 export function placeCells(rows: HtmlRow[]): PlacedRow[] {
   const starts = findStarts(rows);
   const columns = [...new Set(starts.flat())].sort((a, b) => a - b);
-  if (columns.length * rows.length > MOST_SLOTS)
+  if (columns.length * rows.length > MOST_SLOTS) {
     throw new RainbowError('<table>', 'over the limit of 5,000,000 cells.');
+  }
   const columnOf = new Map(columns.map((start, column) => [start, column]));
   const placed = rows.map((row): PlacedRow => ({ ...row, slots: columns.map(() => undefined) }));
   rows.forEach(({ cells }, y) => {
@@ -55,8 +56,9 @@ export function placeCells(rows: HtmlRow[]): PlacedRow[] {
       const start = starts[y][at];
       for (let x = columnOf.get(start) as number; columns[x] < start + cell.columns; x++) {
         // Where cells overlap, the one from above stays.
-        for (let below = y; below < y + cell.rows && !placed[below].slots[x]; below++)
+        for (let below = y; below < y + cell.rows && !placed[below].slots[x]; below++) {
           placed[below].slots[x] = cell;
+        }
       }
     });
   });

@@ -37,13 +37,14 @@ function placeSeenCells(rows: HtmlRow[], options: Options, warnings: Warning[]):
     const name = cells.find((cell) => cell?.text)?.text;
     if (!name || !cells.every((cell) => cell?.hidden)) return;
     if (isWanted(name, options)) cells.forEach((cell) => spared.add(cell));
-    else
+    else {
       warnings.push(
         warning(
           `column ${describe(name)}`,
           'left out, as it is hidden. To read it, name it in an option such as value-column.',
         ),
       );
+    }
   });
   return placeCells(
     rows.map((row) => ({ ...row, cells: row.cells.filter((cell) => !cell.hidden || spared.has(cell)) })),
