@@ -20,10 +20,12 @@ const DURATION_FORMAT = /^[^%]*(%[-_0]?[dHMSL%][^%]*)+$/;
 /** What a `format` must be on a scale, and the words for that. */
 export function formatRule(scale: string): [suits: (specifier: string) => boolean, expected: string] {
   if (scale === 'time') return [isTimeFormat, TIME_FORMAT_EXPECTED];
-  if (scale === 'clock')
+  if (scale === 'clock') {
     return [(text) => CLOCK_FORMAT.test(text), 'a format for times of day such as "%H:%M"'];
-  if (scale === 'duration')
+  }
+  if (scale === 'duration') {
     return [(text) => DURATION_FORMAT.test(text), 'a format for durations such as "%M:%S"'];
+  }
   return [isNumberFormat, NUMBER_FORMAT_EXPECTED];
 }
 

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { inputOf } from '../inputs.js';
 import { chart, isInside, part, parts, texts, tooltipOf, update } from './helpers.js';
+import { afterTest, until } from './page.js';
 
 function expectApart(nodes, axis = 'x') {
   const [start, end] = axis === 'x' ? ['left', 'right'] : ['top', 'bottom'];
@@ -109,4 +110,17 @@ describe('labels', () => {
       expect(isInside(part(element, 'item-label'), element)).to.equal(true);
     }
   });
+});
+
+it('a clock axis zooms by times of day, from an attribute and from the address', async () => {
+  afterTest(() => history.replaceState(null, '', location.pathname + location.search));
+  const input = inputOf({ A: [['06:00', '26:00']] }, { scale: 'clock' });
+  const element = await chart({ input, id: 'bus', urlState: true, ticks: 2, zoom: '09:00..11:00' });
+  expect(texts(element, 'tick')).to.eql(['09:00', '10:00', '11:00']);
+  location.hash = 'bus.zoom=23:00..25:00';
+  await until(() => texts(element, 'tick').includes('25:00'));
+  await element.settled;
+  expect(texts(element, 'tick')).to.eql(['23:00', '24:00', '25:00']);
+  const { left, right } = parts(element, 'tick')[1].getBoundingClientRect();
+  expect(element.positionOf('24:00')).to.be.closeTo((left + right) / 2, 1);
 });

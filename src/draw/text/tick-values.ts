@@ -73,8 +73,9 @@ export function tickValues(layout: Layout, span: Span, count: number): number[] 
   const { scale, timeZone } = layout.axis;
   const [low, high] = span;
   // A clock shows nothing finer than a millisecond.
-  if (isElapsed(scale))
+  if (isElapsed(scale)) {
     return multiplesOf(Math.max(elapsedStep(span, count), scale === 'clock' ? 1 : 0), span);
+  }
   if (scale === 'time' && !showsDurations(layout)) return timeTicks(span, count, timeZone);
   const ticks =
     scale === 'time'
@@ -92,8 +93,9 @@ export function tickFormat(layout: Layout, words: Words, span: Span, values: num
   // Unless the scale is `duration`, a specifier is for dates or times of day. A function may be for either.
   const suitsDurations = scale === 'duration' ? format : typeof format === 'function';
   if (showsDurations(layout) && !suitsDurations) {
-    if (isElapsed(scale))
+    if (isElapsed(scale)) {
       return (value) => (value ? writeExactDuration(value, words) : writeNumber(0, words));
+    }
     const unit = durationUnit(span[1] - span[0]);
     const write = numberTickFormat(
       values.map((value) => value / unit.length),
