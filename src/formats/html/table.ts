@@ -7,7 +7,7 @@ import { tableOfGrid } from '../table/grid.js';
 import { rowsReader } from '../table/rows.js';
 import { isNamed } from '../table/synonyms.js';
 import type { Table } from '../table/table.js';
-import { isValue } from '../table/values.js';
+import { isValue } from '../table/kinds.js';
 import { isHeadings, type SortedRows, sortRows } from './rows.js';
 import { type HtmlCell, type HtmlRow, placeCells, type PlacedRow } from './slots.js';
 
