@@ -38,8 +38,9 @@ export function registerFormat(format: Format): void {
 }
 
 // A table is asked last, as any text may be one.
-for (const format of [jsonLinesFormat, jsonFormat, ...GENOME_FORMATS, tableFormat].reverse())
+for (const format of [jsonLinesFormat, jsonFormat, ...GENOME_FORMATS, tableFormat].reverse()) {
   registerFormat(format);
+}
 
 export function fileTypes(): string[] {
   return [...new Set([...formats, ...READERS].map(({ name }) => name))];

@@ -107,8 +107,10 @@ describe('a table without a header', () => {
     });
   });
 
-  it('gets a warning where its first values could be years', () => {
-    reads('Oak,1990\nElm,1720', {}, { views: ['1990'], warns: /header of years.*"none"/ });
+  it('gets a warning where its first row could be either', () => {
+    reads('Oak,5,TBC\nElm,9,1', {}, { warns: /though it holds numbers/ });
+    reads('0,5\n1,9', { itemColumn: '0' }, { ribbons: [['1', 9]] });
+    reads('Oak,1990\nElm,1720', {}, { views: ['1990'], warns: /though it holds numbers.*"none"/ });
     reads('tree,1990\nElm,17', {}, { views: ['1990'] });
     reads('tree,1990,1991\nElm,1720,1800', {}, { views: ['1990', '1991'] });
   });
@@ -182,6 +184,7 @@ describe('a footer', () => {
     '\nSpecial value\n:,not available\np,provisional',
     'Figures may not add up',
     '(2 rows)',
+    '=====\nFootnotes\n1 - Revised',
   ];
   for (const footer of FOOTERS) {
     it(`is left out, with a warning: ${JSON.stringify(footer)}`, () => {

@@ -92,8 +92,9 @@ export function applyFilter(table: Table, roles: Roles, find: FindColumn, option
   const keep = (column: TableColumn): TableColumn => kept.get(column) ?? someOf(column, rows);
   const { wide, ...single } = roles;
   const keptRoles: Roles = { wide: wide?.map(keep) };
-  for (const role of Object.keys(single) as (keyof typeof single)[])
+  for (const role of Object.keys(single) as (keyof typeof single)[]) {
     keptRoles[role] = single[role] && keep(single[role]);
+  }
   return {
     table: {
       ...table,

@@ -12,8 +12,8 @@ const NOTE = new RegExp(
   `^${anyOf(
     // "Source: …", "Last Updated: …", "Data from database: …".
     /(sources?|(foot)?notes?|quelle|fuente|fonte|stand|key|legend|(last )?updated|(generated|exported|downloaded|retrieved|data from)[^:]{0,20}) ?:/,
-    // "© 2024", a line of underscores, "* provisional", "(1) Revised", "1) Revised", "[note 2] Revised".
-    /©|\(c\) |copyright\b|_{3}|[*†‡¹²³]+ ?\p{L}|(\(\w{1,2}\)|\[[\w ]{1,8}\]|\d{1,2}\)) \p{L}/u,
+    // "© 2024", a ruled line, "Footnotes", "* provisional", "(1) Revised", "1) Revised", "[note 2] Revised".
+    /©|\(c\) |copyright\b|[_=]{3}|((foot)?notes|anmerkungen)$|[*†‡¹²³]+ ?\p{L}|(\(\w{1,2}\)|\[[\w ]{1,8}\]|\d{1,2}\)) \p{L}/u,
     // psql's "(12 rows)".
     /\(\d+ rows?\)$/,
   )}`,

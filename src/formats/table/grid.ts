@@ -4,8 +4,19 @@ import type { Options } from '../../options/index.js';
 import { gatherColumns, isRemark } from './columns.js';
 import { withoutFooter } from './footer.js';
 import { extendHeader, type Heading, joinHeadings } from './header-rows.js';
-import { findDataAbove, findHeader, isComment, isData, isRule, sampleRows, valuePlaces } from './header.js';
-import { isYear } from './numbers.js';
+import {
+  findDataAbove,
+  findHeader,
+  isComment,
+  isData,
+  isNamedByOption,
+  isPlaceIn,
+  isRule,
+  sampleRows,
+  valuePlaces,
+} from './header.js';
+import { isNumber, isYear } from './numbers.js';
+import { isPeriod } from './synonyms.js';
 import { ROLES, type Row, type Table, widthOf } from './table.js';
 
 /** Cells in rows, as a CSV file or a sheet has them: with any titles, the header and the footer still among them. */
@@ -52,23 +63,29 @@ function takeNoHeader(sample: Row[], warnings: Warning[] = []): Header {
 function refuseOrReadHeadless(first: Row, sample: Row[], options: Options): Header {
   const wanted = ROLES.flatMap((role) => options[`${role}Column`] ?? []);
   const advice = `Set header-row="none" if there is none, or header-row="${first.line}" if this is it.`;
-  if (!wanted.length || !wanted.every((name) => /^\d+$/.test(name) && Number(name) <= first.cells.length)) {
+  if (!wanted.length || !wanted.every((name) => isPlaceIn(first, name))) {
     throw new RainbowError(`row ${first.line}`, `found values, expected a header. ${advice}`);
   }
   const problem = 'holds values, so it is read as data and not as a header.';
   return takeNoHeader(sample, [warning(`row ${first.line}`, `${problem} ${advice}`)]);
 }
 
-/** "North,2010" above "South,1850" may be a header of years, or data. */
-function mayBeData({ cells }: Row, below: Row[]): boolean {
+/** "North,2010" above "South,1850" may be a header of years, or data. Years that head several columns are close together. */
+function mayBeYears({ cells }: Row, below: Row[]): boolean {
   const places = valuePlaces(below);
-  const isNear = (place: number): boolean =>
-    isYear(cells[place]) &&
-    below.some((row) => Math.abs(Number(row.cells[place]) / Number(cells[place]) - 1) < 0.5);
-  const areInOrder =
-    places.length > 1 &&
-    places.every((place, at) => !at || Math.abs(Number(cells[place]) - Number(cells[places[at - 1]])) <= 10);
-  return cells[0] !== '' && places.length > 0 && places.every(isNear) && !areInOrder;
+  const years = places.map((place) => Number(cells[place]));
+  const isNear = (place: number, at: number): boolean =>
+    isYear(cells[place]) && below.some((row) => Math.abs(Number(row.cells[place]) / years[at] - 1) < 0.5);
+  const areClose = years.length > 1 && years.every((year, at) => !at || Math.abs(year - years[at - 1]) <= 10);
+  return places.length > 0 && places.every(isNear) && !areClose;
+}
+
+/** Also "North,5,TBC", which has a number above numbers, but a word too. */
+function mayBeData(row: Row, below: Row[], options: Options): boolean {
+  const hasNumber = valuePlaces(below).some(
+    (place) => isNumber(row.cells[place] ?? '') && !isPeriod(row.cells[place]),
+  );
+  return row.cells[0] !== '' && !isNamedByOption(row, options) && (hasNumber || mayBeYears(row, below));
 }
 
 function guessHeader(grid: Grid, sample: Row[], options: Options): Header {
@@ -81,7 +98,9 @@ function guessHeader(grid: Grid, sample: Row[], options: Options): Header {
   const doubts = [
     rows.length > 1 && 'these rows are read as one header, and none of them as data',
     lost && `this is taken for the header, so row ${lost.line} is left out with all else above it`,
-    mayBeData(found, below) && 'this is taken for a header of years, and not for data',
+    rows.length === 1 &&
+      mayBeData(found, below, options) &&
+      'this is taken for the header, though it holds numbers',
   ].filter(Boolean);
   const advice = `Set header-row="${spellRows(rows)}" if that is right, or else to the header's row or "none".`;
   const place = `row${rows.length > 1 ? 's' : ''} ${spellRows(rows)}`;

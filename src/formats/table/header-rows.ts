@@ -91,8 +91,9 @@ function continuesHeader(header: Row[], row: Row, places: number[]): boolean {
   if (
     words.every((cell) => UNIT.test(`${cell}`)) ||
     (!isComplete && !words.some(isYear) && new Set(words).size > 1)
-  )
+  ) {
     return true;
+  }
   return row.cells.every(
     (cell, place) =>
       places.includes(place) || isBlank(cell) || cell === last.cells[place] || last.cells[place] === '',

@@ -30,10 +30,15 @@ export function isRule({ cells }: Row): boolean {
   return cells.every((cell) => typeof cell === 'string' && /^(:?-[-+]*:?)?$/.test(cell));
 }
 
-/** Beside an item that is given by its number, a number means a column's place and is no sign of a header. */
-function isNamedByOption(cell: Cell, options: Options): boolean {
-  if (isValue(cell) && /^\d+$/.test(options.itemColumn ?? '')) return false;
-  return ROLES.some((role) => isNamed(cell, options[`${role}Column`]));
+/** Whether an option's text is the number of one of a row's cells. */
+export function isPlaceIn({ cells }: Row, wanted = ''): boolean {
+  return /^[1-9]\d*$/.test(wanted) && Number(wanted) <= cells.length;
+}
+
+/** Beside an item that is given by its place, a number means a place too, and is no sign of a header. */
+export function isNamedByOption(row: Row, options: Options): boolean {
+  const names = isPlaceIn(row, options.itemColumn) ? row.cells.filter((cell) => !isValue(cell)) : row.cells;
+  return names.some((cell) => ROLES.some((role) => isNamed(cell, options[`${role}Column`])));
 }
 
 function namesRole(cell: Cell, options: Options): boolean {
@@ -107,9 +112,13 @@ function isLike({ cells }: Row, below: Row[]): boolean {
  */
 export function isData(row: Row, below: Row[], options: Options): boolean {
   const { cells } = row;
-  const isHeader = (cell: Cell): boolean =>
-    SYNONYMS.item.test(wordsOf(cell)) || isNamedByOption(cell, options);
-  if (cells[0] === '' || cells.some(isHeader)) return false;
+  if (
+    cells[0] === '' ||
+    isNamedByOption(row, options) ||
+    cells.some((cell) => SYNONYMS.item.test(wordsOf(cell)))
+  ) {
+    return false;
+  }
   return isLike(row, below) && !cells.filter(isValue).every(isYear);
 }
 
@@ -143,8 +152,7 @@ function isInsideTable(named: Row, first: Row, sample: Row[], options: Options):
   const at = sample.indexOf(named);
   const between = sample.slice(sample.indexOf(first) + 1, at).filter((row) => !isProperty(row));
   const below = sample.slice(at + 1, at + 1 + COMPARED);
-  const isMeant = ({ cells }: Row): boolean => cells.some((cell) => isNamedByOption(cell, options));
-  if (isMeant(named) && !isMeant(first)) return false;
+  if (isNamedByOption(named, options) && !isNamedByOption(first, options)) return false;
   const data = between.filter((row) => (below.length ? isLike(row, below) : row.cells.some(isValue)));
   if (!isSetOff(sample[at - 1], named) || isComment(named)) {
     return data.length > 0 || (!first.cells.some(isValue) && named.cells[0] !== '' && blendsIn(named, below));

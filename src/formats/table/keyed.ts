@@ -89,10 +89,11 @@ function isJsonStat(value: unknown): boolean {
 export const keyedRowsReader: Reader = {
   name: 'keyed rows',
   sniff(value, { table }) {
-    if (Array.isArray(value))
+    if (Array.isArray(value)) {
       return (
         isPaged(value) || (Array.isArray(table && valueAtPath(value, table)) && !Array.isArray(value[0]))
       );
+    }
     return isRecord(value) && (table !== undefined || tablesIn(value).length > 0 || isJsonStat(value));
   },
   read(value, options) {

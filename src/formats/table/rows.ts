@@ -38,8 +38,9 @@ function checkRows(
 }
 
 function* toRows<Given>(rows: Given[], lineOf: LineOf, valuesOf: (row: Given) => unknown[]): Generator<Row> {
-  for (const [index, row] of rows.entries())
+  for (const [index, row] of rows.entries()) {
     yield { cells: Array.from(valuesOf(row), toCell), line: lineOf(index) };
+  }
 }
 
 /** Every key that any row has. */

@@ -119,8 +119,9 @@ export function readValues(
       if (!flagged && hasFlag(cell)) flagged = { place: placeOf(table, row, column), cell };
       const sign = findUnit(cell);
       unit ??= sign;
-      if (sign && unit && sign.sign !== unit.sign)
+      if (sign && unit && sign.sign !== unit.sign) {
         reject(placeOf(table, row, column), cell, `a number in ${unit.sign}`);
+      }
     }
     return values;
   });

@@ -80,13 +80,14 @@ function guessWindows1252(bytes: Uint8Array, warn: (warning: Warning) => void): 
   const garbled = MOJIBAKE.exec(text);
   const { place, word } = locate(text, garbled?.index ?? text.search(/[\x80-\uffff]/));
   const examples = '"windows-1250", "windows-1251" or "shift_jis"';
-  if (garbled)
+  if (garbled) {
     reject(
       place,
       word,
       'UTF-8',
       ` Set encoding to the file's own, such as ${examples}, or save it as UTF-8.`,
     );
+  }
   const problem = `the file is not UTF-8, and ${describe(word)} is how Windows-1252 reads it.`;
   warn(
     warning(
@@ -136,13 +137,15 @@ export function decode(
   const size = isText ? content.length : content?.byteLength;
   if (size === undefined) reject('', content, 'text or bytes');
   checkLimit('', 'bytes', size);
-  if (isText && encodings.encoding)
+  if (isText && encodings.encoding) {
     warn(warning('encoding', 'has no effect, as the data is text already, and not bytes.'));
+  }
   const text = isText
     ? content
     : decodeBytes('buffer' in content ? content : new Uint8Array(content), encodings, warn);
-  if (/^%PDF|\0/.test(text))
+  if (/^%PDF|\0/.test(text)) {
     throw new RainbowError('', 'Found a binary file, expected text, a workbook or Parquet.');
+  }
   if (/^\s*$/.test(text)) throw new RainbowError('', 'Found an empty file, expected data.');
   return text.replace(/^\ufeff+/, '').replace(MARKDOWN_FENCE, '$1');
 }

@@ -35,8 +35,9 @@ export class Assignment {
   get free(): TableColumn[] {
     const { item, name, view, color } = this.roles;
     const taken = new Set(Object.values(this.roles).flat());
-    for (const [dates, times] of this.timesOfDay)
+    for (const [dates, times] of this.timesOfDay) {
       if (![item, name, view, color].includes(dates)) taken.add(times);
+    }
     return this.table.columns.filter((column) => !taken.has(column));
   }
 

@@ -78,9 +78,9 @@ export function guessValueColumns(assignment: Assignment): void {
 
   if (duration && candidates.every((column) => [moment, duration].includes(column))) {
     Object.assign(roles, { start: moment, duration });
-  } else if (named.length === 1 && named[0] !== years && (isLong || candidates.length < 2))
+  } else if (named.length === 1 && named[0] !== years && (isLong || candidates.length < 2)) {
     roles.value = named[0];
-  else if (years) takeYears(assignment, years, amounts);
+  } else if (years) takeYears(assignment, years, amounts);
   else if (candidates.length > 1 && !roles.view) roles.wide = candidates;
   else {
     roles.value =

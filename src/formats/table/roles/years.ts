@@ -36,5 +36,8 @@ export function findYears(assignment: Assignment): TableColumn | undefined {
     const pairs = { name: '', cells: column.cells.map((year, row) => `${year} ${textAt(item, row)}`) };
     return hasRepeats(item) && hasRepeats(column) && !hasRepeats(pairs) ? column : undefined;
   }
-  return hasRepeats(item) || (hasRepeats(column) && new Set(column.cells).size === 1) ? column : undefined;
+  const [items, distinct] = [item, column].map(({ cells }) => new Set(cells).size);
+  const rows = column.cells.length;
+  // One item in many years, one year for many items, or both.
+  return items * 2 <= rows || (distinct < rows && (items < rows || distinct === 1)) ? column : undefined;
 }
