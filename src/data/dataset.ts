@@ -13,6 +13,17 @@ export interface Unit {
   side: 'before' | 'after';
 }
 
+/** The sequence whose positions a view's axis counts. */
+export interface ViewSequence {
+  name: string;
+  /** `letters` is a record of a FASTA file, which may be either. */
+  kind: 'chromosome' | 'protein' | 'letters';
+  /** What other files may call it, such as a protein's gene. */
+  aliases?: string[];
+  /** The number of its first place. From 0, a position lies between two letters. */
+  base?: 0 | 1;
+}
+
 export interface DatasetView {
   /** Among the views of its kind in the input or the file. */
   index: number;
@@ -23,6 +34,7 @@ export interface DatasetView {
   unit?: Unit;
   /** What the axis must hold beyond the rows, such as a protein's length. */
   extent?: Span;
+  sequence?: ViewSequence;
 }
 
 /** The sums that shares are taken of, from before anything is hidden. */
@@ -98,11 +110,21 @@ export interface RowColumns {
 /** A cell of a column that is only shown. */
 export type Field = string | number;
 
+/** The inside of a feature, in the axis's units. */
+export interface Structure {
+  strand?: '+' | '-';
+  /** The start and the end of each block in turn, in ascending order. */
+  blocks?: readonly number[];
+  /** The rest is thin. Absent: all of it is thick. */
+  thick?: Span;
+}
+
 /** A table's further columns, by the table's own rows. Empty text stands for none. */
 export interface Records {
   ids?: readonly Field[];
   links?: readonly string[];
   fields: { name: string; cells: readonly Field[] }[];
+  structures?: readonly (Structure | undefined)[];
 }
 
 /** What a table calls its columns. */
@@ -127,6 +149,7 @@ export interface EntryLists {
   ids?: readonly unknown[];
   links?: readonly unknown[];
   fields?: readonly unknown[];
+  structures?: readonly (Structure | undefined)[];
 }
 
 /**
@@ -138,7 +161,15 @@ export type RowDetails =
   | { kind: 'entries'; entries: EntryLists[] };
 
 /** What the weights measure, so that they can be named and written. */
-export type Measure = { kind: 'count' | 'length' } | { kind: 'given'; name?: string; unit?: Unit };
+export type Measure =
+  | { kind: 'count' | 'length' }
+  | {
+      kind: 'given';
+      name?: string;
+      unit?: Unit;
+      /** A format chose the column, so the option `weight` wins. */
+      isInferred?: boolean;
+    };
 
 /** The rows that `combine` has made one: for group `g`, those in `rows` from `starts[g]` up to `starts[g + 1]`. */
 export interface Groups {

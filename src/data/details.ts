@@ -1,10 +1,11 @@
 import { describe } from '../options/error.js';
 import { asList, isRecord } from '../options/values.js';
-import type { Dataset, EntryLists, Field, Groups, RowColumns, RowDetails } from './dataset.js';
+import type { Dataset, EntryLists, Field, Groups, RowColumns, RowDetails, Structure } from './dataset.js';
 import { intervalPath, pathInEntry } from './entries.js';
 import { type Member, nameGroup, rowsOf, weighNames } from './groups.js';
 import type { Interval } from './input.js';
 import { isSafeLink } from './links.js';
+import { strandOnly } from './structures.js';
 
 /** What a ribbon has beyond its place and its look. */
 export interface Extras {
@@ -26,6 +27,7 @@ export interface Details {
   classAt(row: number, item: number): string | undefined;
   /** Only the keys that the row has. */
   extrasAt(row: number, item: number): Extras;
+  structureAt(row: number, item: number): Structure | undefined;
   /** Under `combine`: the names in a row, the heaviest first, and the user's indices of all its rows. */
   membersAt?(row: number): Member[];
   indicesAt?(row: number): Uint32Array;
@@ -59,6 +61,7 @@ function inEntries(entries: EntryLists[], index: Uint32Array): OwnDetails {
       const { colors } = entries[item];
       return colors.length ? (row) => colors[index[row]] : undefined;
     },
+    structureAt: (row, item) => entries[item].structures?.[index[row]],
     extrasAt(row, item) {
       const { ids, links, fields } = entries[item];
       const own = fields?.[index[row]];
@@ -80,6 +83,7 @@ function inColumns(
       return open?.[row] || isNaN(to[row]) ? [from[row], null] : [from[row], to[row]];
     },
     colorsOf: () => (colors.strings.length > 1 ? colorAt : undefined),
+    structureAt: (row) => record && records?.structures?.[record[row]],
     extrasAt(row) {
       if (!records || !record) return {};
       const at = record[row];
@@ -150,6 +154,16 @@ function inGroups(first: Details, { group, from }: Required<RowColumns>, groups:
       return sharedExtras(
         Array.from(rowsOf(groups, group[row]), (member) => source.extrasAt(member, itemOf[member])),
       );
+    },
+    structureAt(row, item) {
+      const own = first.structureAt(row, item);
+      if (!own || isSingle(row)) return own;
+      // Transcripts with the same ends differ in their blocks.
+      const strands = Array.from(
+        rowsOf(groups, group[row]),
+        (member) => source.structureAt(member, itemOf[member])?.strand,
+      );
+      return strands.every((strand) => strand === own.strand) ? strandOnly(own.strand) : undefined;
     },
     membersAt,
     indicesAt: (row) => rowsOf(groups, group[row]).map((member) => index[member]),

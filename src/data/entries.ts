@@ -3,6 +3,7 @@ import { asList, isRecord, own, toNumber } from '../options/values.js';
 import type { EntryLists } from './dataset.js';
 import type { Input } from './input.js';
 import { readColors } from './items.js';
+import { readStructure } from './structures.js';
 import { isFormat2 } from './version.js';
 import { findView, type FoundView } from './views.js';
 
@@ -57,6 +58,9 @@ export function findEntry(input: Input, view: FoundView, item: string): EntryLis
     ids: readNewList('ids'),
     links: readNewList('links'),
     fields: readNewList('fields'),
+    structures: readNewList('structures')?.map((one, at) =>
+      readStructure(`${path()}.structures[${at}]`, one),
+    ),
     names: asList(names),
     colors: readColors(() => `${path()}.colors`, colors),
     weights: isFormat2(input) ? (entry.weights ?? undefined) : undefined,

@@ -14,6 +14,15 @@ export type Intervals = readonly Interval[] | Value | null;
 /** A key that format 2 reads. In format 1 it is the user's, and may hold anything. */
 type Since2<Read> = Read | NonNullable<unknown> | null;
 
+/** The inside of a range, such as a gene's. Its positions are on the axis. */
+export interface GivenStructure {
+  strand?: Loosely<'+' | '-'> | null;
+  /** Ranges in ascending order, which a line joins. */
+  blocks?: readonly (readonly number[])[] | null;
+  /** The range that has the bar's full height. Absent: all of it. */
+  thick?: readonly number[] | null;
+}
+
 /** The ribbons of one item in one linear view. Other keys are the user's. */
 export interface Entry {
   intervals: Intervals;
@@ -27,6 +36,8 @@ export interface Entry {
   links?: Since2<readonly (string | null | undefined)[]>;
   /** In format 2: for each, more lines for the tooltip and columns for the table. */
   fields?: Since2<readonly (Record<string, unknown> | null | undefined)[]>;
+  /** In format 2: for each, the strand and the blocks that its lane shows. */
+  structures?: Since2<readonly (GivenStructure | null | undefined)[]>;
   [key: string]: unknown;
 }
 

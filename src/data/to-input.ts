@@ -5,6 +5,7 @@ import type { Dataset } from './dataset.js';
 import { settleKeys } from './defaults.js';
 import { detailsOf } from './details.js';
 import type { Input, Interval, Span } from './input.js';
+import { writeStructure } from './structures.js';
 import { withMark } from './version.js';
 
 type NewEntry = {
@@ -15,10 +16,11 @@ type NewEntry = {
   ids?: (string | null)[];
   links?: (string | null)[];
   fields?: (object | null)[];
+  structures?: (object | null)[];
 };
 
 /** Keeps a list in step with the intervals, and leaves it out while it would hold only `null`. */
-function append<Key extends 'names' | 'colors' | 'ids' | 'links' | 'fields'>(
+function append<Key extends 'names' | 'colors' | 'ids' | 'links' | 'fields' | 'structures'>(
   entry: NewEntry,
   key: Key,
   member: Required<NewEntry>[Key][number] | undefined,
@@ -27,20 +29,22 @@ function append<Key extends 'names' | 'colors' | 'ids' | 'links' | 'fields'>(
   (entry[key] as unknown[] | undefined)?.push(member || null);
 }
 
-/** A domain that holds a view's `extent` and its rows. */
-function domainOf({ columns: { from, to }, view }: Dataset, place: number, [low, high]: Span): Span {
+/** For each view with an `extent`, a domain that holds it and the view's rows. */
+function domainsOf({ columns: { from, to }, view, linear }: Dataset): (Span | undefined)[] {
+  const domains = linear.map(({ extent }): Span | undefined => extent && [...extent]);
   for (let row = 0; row < from.length; row++) {
-    if (view && view[row] !== place) continue;
+    const domain = domains[view?.[row] ?? 0];
+    if (!domain) continue;
     for (const end of [from[row], to[row]]) {
-      if (end < low) low = end;
-      if (end > high) high = end;
+      if (end < domain[0]) domain[0] = end;
+      if (end > domain[1]) domain[1] = end;
     }
   }
-  return [low, high];
+  return domains;
 }
 
-/** For each linear view, item name to entry. */
-function gatherEntries(dataset: Dataset): Map<string, NewEntry>[] {
+/** For each linear view, item name to entry. Only a view that `hasLanes` shows structures, and is given them. */
+function gatherEntries(dataset: Dataset, hasLanes: boolean[]): Map<string, NewEntry>[] {
   const { linear, items, columns, view } = dataset;
   const details = detailsOf(dataset);
   const views = linear.map(() => new Map<string, NewEntry>());
@@ -59,6 +63,8 @@ function gatherEntries(dataset: Dataset): Map<string, NewEntry>[] {
       append(entry, 'ids', id);
       append(entry, 'links', link);
       append(entry, 'fields', fields);
+      const structure = hasLanes[view?.[row] ?? 0] ? details.structureAt(row, item) : undefined;
+      append(entry, 'structures', structure && writeStructure(structure));
     }
     // Only a gap has a blank weight. Any other row without one is of a source that has none.
     if (columns.weight && (!isNaN(columns.weight[row]) || entry.weights)) {
@@ -86,14 +92,20 @@ export function toInput(dataset: Dataset, options: Options): Input {
     colors: colors.length ? Object.fromEntries(colors) : undefined,
     ...settleKeys('ordinal', dataset.ordinal, options).keys,
   });
-  const entries = gatherEntries(dataset);
+  const settled = dataset.linear.map((view) => settleKeys('linear', view, options).keys);
+  const entries = gatherEntries(
+    dataset,
+    settled.map(({ lanes }) => Boolean(lanes)),
+  );
+  const domains = domainsOf(dataset);
   const linear = dataset.linear.map((view, place) => {
-    const { keys } = settleKeys('linear', view, options);
+    const keys = settled[place];
     const isPlain = !keys.mode && !keys.gMode && !keys.percent;
     return withoutUndefined({
       name: view.keys.name as string | undefined,
-      domain: view.extent && isPlain ? domainOf(dataset, place, view.extent) : undefined,
+      domain: isPlain ? domains[place] : undefined,
       ...keys,
+      sequence: keys.lanes ? keys.sequence : undefined,
       categories: Object.fromEntries(entries[place]),
     });
   });

@@ -9,7 +9,7 @@ export const NEW_VIEW_KEYS = [
   ...['weight', 'combine', 'lanes', 'totals', 'percent'],
   ...['heading', 'subheading', 'caption', 'sequence', 'filtered'],
 ];
-const NEW_ENTRY_KEYS = ['weights', 'ids', 'links', 'fields'];
+const NEW_ENTRY_KEYS = ['weights', 'ids', 'links', 'fields', 'structures'];
 
 export function isFormat2(input: Input): boolean {
   return toNumber(input.rainbow) === 2;

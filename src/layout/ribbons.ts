@@ -1,4 +1,4 @@
-import type { Colors, Dataset } from '../data/dataset.js';
+import type { Colors, Dataset, Structure } from '../data/dataset.js';
 import { type Details, detailsOf, type Extras } from '../data/details.js';
 import type { Member } from '../data/groups.js';
 import type { Interval, Span } from '../data/input.js';
@@ -132,6 +132,14 @@ export class Ribbons implements Iterable<Ribbon> {
    */
   extrasAt(position: number, item = this.itemAt(position)): Extras {
     return this.#details.extrasAt(position, item);
+  }
+
+  /**
+   * Its strand and its blocks.
+   * @internal
+   */
+  structureAt(position: number): Structure | undefined {
+    return this.#details.structureAt(position, this.itemAt(position));
   }
 
   nameAt(position: number, item = this.itemAt(position)): string | undefined {

@@ -1,12 +1,13 @@
 import type { Bar } from '../../layout/lanes/bars.js';
 import { MOST_NAMED_BARS } from '../../layout/lanes/marks.js';
+import { roomForName } from '../../layout/lanes/pieces.js';
 import { shapeOf } from '../../layout/project.js';
 import type { SelectionMask } from '../../layout/selection.js';
 import { composite, textColorOn } from '../color.js';
 import { barNameWidth, MARK_NAME_SIZE } from '../lanes/names.js';
 import type { LaneView } from '../lanes/place.js';
 import type { Pose } from '../pose.js';
-import { type Box, collide, type SvgNode, text } from '../svg/node.js';
+import { type Box, collide, rect, type SvgNode, text } from '../svg/node.js';
 import { shorten } from '../text/fit.js';
 
 /** A name is cut only where this many of its ems, or this share of it, are left. */
@@ -28,6 +29,15 @@ export function drawMarkLabel(
     part: 'mark-label',
     fill,
   });
+}
+
+/** Between two blocks, a name interrupts the line that joins them. Its backing starts left of it, and so is drawn first. */
+function drawInGap(pose: Pose, name: string, gap: Box, width: number): SvgNode[] {
+  const { frame, chart } = pose;
+  const { theme } = chart.settings;
+  const [x, y] = [frame.x + gap.x + (gap.width - width) / 2, frame.y + frame.height + gap.y];
+  const backing = rect(x, y + gap.height / 4, width, gap.height / 2, { fill: theme.background });
+  return [backing, drawMarkLabel(pose, name, gap, theme.text)];
 }
 
 /** A place right or else left of a bar, with a margin, so that the name does not seem to be the next bar's. */
@@ -91,15 +101,23 @@ export function labelBars(pose: Pose, view: LaneView, mask: SelectionMask | unde
       const whole = shorten(theme, name, Infinity);
       const color = marks.colors[shapeOf(marks, bar.position)];
       const onBar = textColorOn(composite(color, theme.rgba(theme.background)));
-      if (width <= box.width) return drawMarkLabel(pose, whole, box, onBar);
+      const room = roomForName(layout, bar, { domain: pose.domain, width: pose.frame.width });
+      const inner = { ...box, x: room.left, width: room.right - room.left };
+      if (width <= inner.width) {
+        return room.kind === 'gap'
+          ? drawInGap(pose, whole, inner, width)
+          : drawMarkLabel(pose, whole, inner, onBar);
+      }
 
       const beside =
         mayStandBeside && name.length > 1 && !isInRun(bar) && placeBeside(pose, box, width, size / 2, taken);
       if (beside) return drawMarkLabel(pose, whole, beside, theme.text);
       const isWorthCutting =
-        name.length > SHORTEST_CUT && box.width >= Math.min(LEAST_KEPT.ems * size, LEAST_KEPT.share * width);
+        room.kind !== 'gap' &&
+        name.length > SHORTEST_CUT &&
+        inner.width >= Math.min(LEAST_KEPT.ems * size, LEAST_KEPT.share * width);
       return isWorthCutting
-        ? drawMarkLabel(pose, shorten(theme, name, box.width / size - 0.8), box, onBar)
+        ? drawMarkLabel(pose, shorten(theme, name, inner.width / size - 0.8), inner, onBar)
         : [];
     });
   // In reading order, for those who search or copy a file's text.

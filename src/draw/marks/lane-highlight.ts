@@ -5,7 +5,7 @@ import type { Target } from '../../layout/target.js';
 import { toCss, withAlpha } from '../color.js';
 import type { Pose } from '../pose.js';
 import { node, rect, type SvgNode } from '../svg/node.js';
-import { boxPath, headsOf } from './lanes.js';
+import { boxPath, headsOf, markPath } from './lanes.js';
 
 /** A picked item's lane is shaded. A ribbon's mark is outlined or, in a histogram, its foot. */
 export function drawLaneHighlight(pose: Pose, target: Target): SvgNode[] {
@@ -22,8 +22,13 @@ export function drawLaneHighlight(pose: Pose, target: Target): SvgNode[] {
   }
   const mark = shapeOf(lanes.marks, target.position);
   if (mark >= 0) {
-    const d = boxPath(pose, lanes.marks, mark, headsOf(pose).has(target.position) ? 'head' : 'mark');
-    const line = { d, 'stroke-linejoin': 'round' };
+    const heads = headsOf(pose);
+    const d = markPath(pose, lanes.marks, mark, heads);
+    // The outline goes around all of a gene's blocks.
+    const line = {
+      d: boxPath(pose, lanes.marks, mark, heads.has(target.position) ? 'head' : 'mark'),
+      'stroke-linejoin': 'round',
+    };
     return [
       node('path', { ...line, stroke: theme.background, 'stroke-width': 5 }),
       node('path', { ...line, stroke: theme.text, 'stroke-width': 2.5 }),

@@ -1,4 +1,5 @@
 import { binRibbons } from '../../layout/lanes/bins.js';
+import { insideOf } from '../../layout/lanes/pieces.js';
 import { LEAVING } from '../../layout/project.js';
 import type { SelectionMask } from '../../layout/selection.js';
 import { alphaOf, toCss } from '../color.js';
@@ -10,6 +11,7 @@ import { LEADING } from '../text/fit.js';
 import { panelText } from '../theme.js';
 import { labelBars } from './bar-labels.js';
 import { edgeOf } from './edge.js';
+import { genePath } from './gene.js';
 import { labelPeaks } from './peak-labels.js';
 import { DIMMED } from './ribbons.js';
 
@@ -67,6 +69,18 @@ export function boxPath(
   return `M${x0},${neck}H${x1}V${y1}H${x0}ZM${round((x0 + x1) / 2)},${y0}${half(1)}${half(-1)}Z`;
 }
 
+/** As `boxPath`, for a ribbon's mark, which may be a bar with blocks or a strand. */
+export function markPath(pose: Pose, boxes: Boxes, box: number, heads: Set<number>): string {
+  const { frame, chart, domain } = pose;
+  const position = boxes.ids[box];
+  if (heads.has(position)) return boxPath(pose, boxes, box, 'head');
+  const [left, right, top, bottom] = boxes.edges.subarray(box * 4, box * 4 + 4);
+  const inside =
+    position !== LEAVING && insideOf(chart.layout, { position, left, right }, { domain, width: frame.width });
+  const y = frame.y + frame.height;
+  return inside ? genePath(inside, frame.x, y + top, y + bottom) : boxPath(pose, boxes, box, 'mark');
+}
+
 /** A path for each of the `wanted` boxes, or for each colour. Bins have no `heads`. */
 function drawBoxes(
   pose: Pose,
@@ -79,9 +93,8 @@ function drawBoxes(
   const paths = new Map<number, { color: number; d: string }>();
   for (const box of wanted) {
     const color = boxes.colors[box];
-    const kind = heads?.has(boxes.ids[box]) ? 'head' : 'mark';
     const path = paths.get(joined ? color : box) ?? { color, d: '' };
-    path.d += boxPath(pose, boxes, box, heads ? kind : 'bin');
+    path.d += heads ? markPath(pose, boxes, box, heads) : boxPath(pose, boxes, box, 'bin');
     paths.set(joined ? color : box, path);
   }
   const { theme } = pose.chart.settings;

@@ -18,8 +18,11 @@ export function drawSequence(pose: Pose): SvgNode[] {
   const { sequence = '' } = layout.axis;
   if (!height) return [];
   const em = theme.fontSize;
-  const scale = scaleOf(pose);
-  const [low, high] = ascending(domain);
+  // Where positions count from 0, as in BED, the first letter lies between 0 and 1.
+  const shift = layout.about.view.sequence?.base === 0 ? 0.5 : 0;
+  const toPixel = scaleOf(pose);
+  const scale = (place: number): number => toPixel(place - shift);
+  const [low, high] = ascending(domain).map((end) => end + shift);
   const [first, last] = [Math.max(1, Math.ceil(low)), Math.min(sequence.length, Math.floor(high))];
   const y = axisY(frame) - height / 2;
   const fit = first <= last && Math.abs(scale(last + 0.5) - scale(last - 0.5)) >= LEAST_STEP * em;

@@ -30,17 +30,21 @@ export function continues(before: Foot, foot: Foot): boolean {
   );
 }
 
-/** As `packBars`, with room beside each bar that is too short for its name. `nameWidth` is 0 for none. */
+/**
+ * As `packBars`, with room beside each bar that is too short for its name. `nameWidth` is 0 for none, and `roomOn` is
+ * the length of a bar that a name may take.
+ */
 export function packNamedBars(
   feet: Foot[],
   width: number,
   mostRows: number,
   nameWidth: (position: number) => number,
+  roomOn: (bar: Foot) => number,
 ): Bar[] | undefined {
   const drawn = new Map(feet.map((foot) => [foot.position, widened(foot, width)]));
   const padded = Array.from(drawn.values(), (bar): Foot => {
     const name = nameWidth(bar.position);
-    if (name <= bar.right - bar.left) return bar;
+    if (name <= roomOn(bar)) return bar;
     if (bar.right + name <= width) return { ...bar, right: bar.right + name + NAME_GAP };
     return bar.left >= name ? { ...bar, left: bar.left - name - NAME_GAP } : bar;
   });

@@ -2,6 +2,7 @@
 import type { Layout } from '../layout.js';
 import { type Bar, continues, isThin, packBars, packNamedBars, THIN_BAR } from './bars.js';
 import { feetOf, type Foot, positionsIn, weightAt, type Window } from './feet.js';
+import { roomForName } from './pieces.js';
 
 /** The points at one value, end to end. */
 export interface Stem {
@@ -115,7 +116,13 @@ function readMarks(
     request.mostNamedRows,
     Math.max(2 * countRows(plain), isFew ? FEW_FEATURES.rows : 0),
   );
-  const named = maySpread ? packNamedBars(feet, window.width, mostRows, request.nameWidth) : undefined;
+  const roomOn = (bar: Foot): number => {
+    const { left, right } = roomForName(layout, bar, window);
+    return right - left;
+  };
+  const named = maySpread
+    ? packNamedBars(feet, window.width, mostRows, request.nameWidth, roomOn)
+    : undefined;
   const bars = named ?? plain;
   return { bars, stems, rows: countRows(bars), hasRowsForNames: isFew && named !== undefined };
 }
