@@ -3,6 +3,7 @@ import type { WeightName } from '../data/input.js';
 import { readRules, type Rules } from '../data/rules.js';
 import { RainbowError } from '../options/error.js';
 import type { Options } from '../options/index.js';
+import { withoutUndefined } from '../options/values.js';
 
 /** `combine` counts rows. Under a `mode` it adds their lengths up, so those are what must show. */
 function measureOf({ weight, combine, mode }: Rules): WeightName | undefined {
@@ -15,7 +16,13 @@ export function weighRows(dataset: Dataset, options: Options): Dataset {
   const rules = readRules(dataset, options);
   const kind = measureOf(rules);
   if (!kind) return dataset;
-  const { columns, details } = dataset;
+  const { columns, details, measure } = dataset;
+  if (rules.weight && measure?.kind === 'given' && measure.isInferred) {
+    return weighRows(
+      { ...dataset, measure: undefined, columns: withoutUndefined({ ...columns, weight: undefined }) },
+      options,
+    );
+  }
   if (
     rules.weight &&
     details.kind === 'columns' &&
