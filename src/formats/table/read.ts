@@ -4,6 +4,7 @@ import { legendOf } from '../../data/classes.js';
 import type { ColorClass, Dataset, DatasetItem, Headers } from '../../data/dataset.js';
 import type { Options } from '../../options/index.js';
 import { withoutUndefined } from '../../options/values.js';
+import { markChromosomes } from './chromosomes.js';
 import { findClasses } from './classes.js';
 import { applyFilter } from './filter.js';
 import { type Foot, FootReader } from './feet.js';
@@ -152,5 +153,9 @@ export function readTable(whole: Table, given: Options): ChartData {
     measure,
     warnings,
   };
-  return { kind: 'dataset', dataset: table.picture?.finish?.(dataset, table, roles) ?? dataset };
+  return {
+    kind: 'dataset',
+    dataset:
+      table.picture?.finish?.(dataset, table, roles) ?? markChromosomes(dataset, table, roles, options),
+  };
 }
