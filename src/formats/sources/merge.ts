@@ -9,6 +9,8 @@ import type {
   Field,
   Headers,
   Records,
+  Structure,
+  ViewSequence,
 } from '../../data/dataset.js';
 import { detailsOf, type Extras } from '../../data/details.js';
 import { paletteColor } from '../../data/palette.js';
@@ -16,6 +18,7 @@ import { isTemporal, VALUES_OF_SCALE } from '../../options/durations.js';
 import { RainbowError } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { type Span, withoutUndefined } from '../../options/values.js';
+import { isLetters, pairViews } from './views.js';
 
 /** `undefined` goes with anything. */
 function checkAlike(what: 'values' | 'weights', kinds: (string | undefined)[]): void {
@@ -46,10 +49,6 @@ function checkMergeable(sources: Dataset[][]): void {
   }
 }
 
-function nameOf({ keys, index }: DatasetView): string {
-  return `${keys.name ?? index + 1}`;
-}
-
 /** Those in palette colours are numbered anew. */
 function mergeClasses(datasets: Dataset[]): ColorClass[] {
   const byName = new Map<string, ColorClass>();
@@ -64,13 +63,25 @@ function mergeClasses(datasets: Dataset[]): ColorClass[] {
   return [...byName.values()];
 }
 
-function toRecords(extras: Extras[]): Records {
+function toRecords(extras: Extras[], structures: (Structure | undefined)[]): Records {
   const names = new Set(extras.flatMap(({ fields = {} }) => Object.keys(fields)));
   return {
     ids: extras.map(({ id = '' }) => id),
     links: extras.map(({ link = '' }) => link),
     fields: [...names].map((name) => ({ name, cells: extras.map(({ fields }) => fields?.[name] as Field) })),
+    structures: structures.some(Boolean) ? structures : undefined,
   };
+}
+
+/** A format's own `combine`, as a MAF's, is for its own rows and not for the other sources'. */
+function combinesItself({ linear: [view], items: [item] }: Dataset): boolean {
+  return view.inferred?.combine === true && item?.combine !== false;
+}
+
+/** Positions keep their files' own numbers, so beside a GFF3 a BED's title would be wrong, and the other way round. */
+function mergeSequences(views: DatasetView[]): { sequence?: ViewSequence; isMixed: boolean } {
+  const sequences = views.flatMap((view) => (isLetters(view) ? [] : (view.sequence ?? [])));
+  return { sequence: sequences[0], isMixed: new Set(sequences.flatMap(({ base }) => base ?? [])).size > 1 };
 }
 
 /** Of two views that set a key, the earlier wins. The chart's options win over both. */
@@ -79,8 +90,17 @@ function mergeViews(
   name: string | undefined,
   classes: ColorClass[],
   options: Options,
+  combine: true | undefined,
 ): ViewDescription {
-  const all = views.map(({ inferred, keys }) => withoutUndefined({ ...inferred, ...keys }));
+  const { sequence, isMixed } = mergeSequences(views);
+  const all = views.map(({ inferred, keys }) =>
+    withoutUndefined<DatasetView['keys']>({
+      ...inferred,
+      combine,
+      ...(isMixed && { title: 'Position' }),
+      ...keys,
+    }),
+  );
   checkAlike(
     'values',
     all.map(({ scale }) => (isTemporal(scale) ? VALUES_OF_SCALE[scale] : 'numbers')),
@@ -96,6 +116,7 @@ function mergeViews(
   return {
     keys: { name, filtered: options.filter?.text },
     inferred: withoutUndefined({ ...Object.assign({}, ...all.reverse()), name: undefined, legend, format }),
+    sequence,
     unit: views.find(({ unit }) => unit)?.unit,
     extent: extents.length ? ([Math.min(...extents), Math.max(...extents)] as Span) : undefined,
   };
@@ -109,33 +130,38 @@ function fillWeights({ columns: { item, weight } }: Dataset): void {
   });
 }
 
-/** Views pair by name, and a source's only view joins each. */
-export function mergeDatasets(sources: Dataset[][], options: Options): Dataset {
-  checkMergeable(sources);
+/** One dataset of the sources' rows, in the views that `pairViews` finds. */
+export function mergeDatasets(given: Dataset[][], options: Options): Dataset {
+  checkMergeable(given);
+  const { pairings, warnings } = pairViews(given.map((source) => source.flatMap(({ linear }) => linear)));
+  const placesOf = new Map<DatasetView, number[]>();
+  pairings.forEach(({ views }, place) => {
+    for (const view of views) {
+      if (!placesOf.get(view)?.push(place)) placesOf.set(view, [place]);
+    }
+  });
+  // Beside features, a FASTA file has no rows of its own.
+  const features = given.filter((source) => !source.some(({ linear }) => linear.some(isLetters)));
+  const sources = features.length ? features : given;
   const datasets = sources.flat();
-  const viewsBySource = sources.map((source) => source.flatMap(({ linear }) => linear));
-  const named = new Set(
-    viewsBySource.filter(({ length }) => length > 1).flatMap((views) => views.map(nameOf)),
-  );
-  const names = named.size ? [...named] : [''];
+  const allCombine = datasets.every(combinesItself) || undefined;
   const classes = mergeClasses(datasets);
   const classPlaces = new Map<string | undefined, number>(classes.map(({ name }, place) => [name, place]));
   const measure = datasets.find((dataset) => dataset.measure)?.measure;
   const hasExtras = datasets.some(({ details }) => details.kind === 'entries' || details.records);
   const extras: Extras[] = [];
+  const structures: (Structure | undefined)[] = [];
 
   const builder = new DatasetBuilder();
-  const allViews = names.map((name) => builder.view(name));
+  for (const { name } of pairings) builder.view(name);
   // A row keeps its index, after those that earlier sources have in the same item.
   const nextIndex: number[] = [];
-  sources.forEach((source, at) => {
+  sources.forEach((source) => {
     const firstIndex = [...nextIndex];
     for (const dataset of source) {
       const { items, columns, linear, view } = dataset;
       const details = detailsOf(dataset);
-      const targets = linear.map((one) =>
-        viewsBySource[at].length > 1 ? [builder.view(nameOf(one))] : allViews,
-      );
+      const targets = linear.map((one) => placesOf.get(one) ?? []);
       const places = items.map(({ name }) => builder.item(name));
       columns.item.forEach((item, row) => {
         const place = classPlaces.get(details.classAt(row, item));
@@ -153,31 +179,32 @@ export function mergeDatasets(sources: Dataset[][], options: Options): Dataset {
           weight: measure && (columns.weight?.[row] ?? NaN),
           record: hasExtras ? extras.push(details.extrasAt(row, item)) - 1 : undefined,
         };
+        if (hasExtras) structures.push(details.structureAt(row, item));
         for (const target of targets[view?.[row] ?? 0]) builder.add({ ...shared, view: target });
       });
     }
   });
 
   const describe = (view: number): ViewDescription => {
-    const views = viewsBySource.flatMap((own) =>
-      own.filter((one) => own.length === 1 || nameOf(one) === names[view]),
-    );
-    return mergeViews(views, names[view] || undefined, classes, options);
+    const { name, views } = pairings[view];
+    return mergeViews(views, name || undefined, classes, options, allCombine);
   };
-  const merged = builder.build('', describe, hasExtras ? toRecords(extras) : undefined);
+  const merged = builder.build('', describe, hasExtras ? toRecords(extras, structures) : undefined);
   fillWeights(merged);
   const firstItems = new Map(
     datasets
       .flatMap((dataset) => dataset.items.map((item) => [item.name, { item, dataset }] as const))
       .reverse(),
   );
+  const isCombinedAlone = (dataset: Dataset): boolean =>
+    !allCombine && options.combine === undefined && combinesItself(dataset);
   const items = merged.items.map(({ name, slot }) => {
     const { item, dataset } = firstItems.get(name) as { item: DatasetItem; dataset: Dataset };
     const place = classPlaces.get(dataset.classes?.[item.class ?? -1]?.name);
     return {
       name,
       slot,
-      combine: item.combine,
+      combine: item.combine ?? (isCombinedAlone(dataset) || undefined),
       class: place,
       colors: place === undefined ? item.colors : [classes[place].color],
     };
@@ -190,7 +217,7 @@ export function mergeDatasets(sources: Dataset[][], options: Options): Dataset {
     ramp: datasets.find(({ ramp }) => ramp)?.ramp,
     headers: sharedHeaders(datasets),
     sparse: true,
-    warnings: datasets.flatMap(({ warnings = [] }) => warnings),
+    warnings: [...given.flat().flatMap((dataset) => dataset.warnings ?? []), ...warnings],
   };
 }
 
