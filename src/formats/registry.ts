@@ -7,6 +7,7 @@ import { flotReader } from './charts/flot.js';
 import { inputReader } from './charts/input.js';
 import { CONTAINER_READERS } from './containers/index.js';
 import { GENOME_FORMATS, GENOME_READERS } from './genome/index.js';
+import { refuseBiologicalKin } from './genome/refused.js';
 import type { Format, Reader } from './reader.js';
 import { tableFormat } from './table/delimited.js';
 import { jsonLinesFormat } from './table/json-lines.js';
@@ -67,7 +68,9 @@ export function findFormat(text: string, fileName: string, options: Options): Fo
     const answer = format.sniff(text, options);
     return answer === 'maybe' ? Boolean(format.extensions?.includes(extensionOf(fileName))) : answer;
   };
-  return formats.find(isSure) ?? tableFormat;
+  const found = formats.find(isSure) ?? tableFormat;
+  if (found === tableFormat || GENOME_FORMATS.includes(found)) refuseBiologicalKin(text);
+  return found;
 }
 
 export function findReader(value: unknown, options: Options): Reader | undefined {

@@ -1,6 +1,13 @@
-// What BED and GFF3 share: a line for each feature, no header row, and a linear view for each sequence.
+// Files with a line for each feature and tabs between its cells. A cell is cut out only when its column is used.
 import { reject } from '../../options/error.js';
-import { type Cell, createTable, type Table } from '../table/table.js';
+import { lazyColumn, type TableColumn } from '../table/table.js';
+
+/** The lines that hold features. */
+export interface FeatureLines {
+  texts: string[];
+  /** Each one's number in the file, from 1. */
+  lines: number[];
+}
 
 export interface PositionRules {
   format: string;
@@ -15,63 +22,75 @@ const SNIFFED = 1_000_000;
 
 const COMMENT_OR_BLANK = /^\s*(#|$)/;
 /** The UCSC Genome Browser's own lines: `track name=peaks` and `browser hide all`. */
-const BROWSER_LINE = /^(track +\w+=|browser +[a-z])/;
+const BROWSER_LINE = /^(track([ \t]+\w+=|\s*$)|browser[ \t]+[a-z])/;
+/** `1200`, or `1e+05` and `1.2e+07` as R writes round numbers. */
+export const POSITION = /\d{1,15}(?:(?:\.\d{1,15})?[eE]\+?\d\d?)?/.source;
+const WHOLE_POSITION = new RegExp(`^${POSITION}$`);
 
 export function isFeature(line: string): boolean {
   return !COMMENT_OR_BLANK.test(line) && !BROWSER_LINE.test(line);
 }
 
-export function firstLines(text: string): string[] {
-  return text.slice(0, SNIFFED).split(/[\r\n]+/);
-}
-
 export function splitLines(text: string): string[] {
-  return text.split(/\r\n?|\n/);
+  return text.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
 }
 
-export function splitCells(line: string, separator: string | RegExp): string[] {
-  return line
-    .trim()
-    .split(separator)
-    .map((cell) => cell.trim());
+export function headOf(text: string): string {
+  return text.slice(0, SNIFFED);
 }
 
-/** A feature's start and end, as the file's own numbers. `line` counts from 1. */
-export function readRange(
-  cells: string[],
-  line: number,
-  { format, column, base }: PositionRules,
-): { from: number; to: number } {
-  const read = (at: number, least: number): number => {
-    const position = /^\d{1,15}$/.test(cells[at]) ? Number(cells[at]) : NaN;
-    if (position >= least) return position;
-    return reject(`row ${line}, column ${at + 1}`, cells[at], `a ${format} position, ${least} or more`);
-  };
-  const from = read(column, base);
-  return { from, to: read(column + 1, from) };
+/** The first `count` lines that hold features, to tell the format by. */
+export function firstFeatures(text: string, count: number): string[] {
+  const found: string[] = [];
+  for (const [line] of headOf(text).matchAll(/[^\r\n]+/g)) {
+    if (isFeature(line) && found.push(line) === count) break;
+  }
+  return found;
 }
 
-export type Feature = [
-  sequence: string,
-  item: string,
-  start: number,
-  end: number,
-  name: string,
-  color: string,
-];
+/** `column` counts from 0. Empty text for a line that is too short. */
+export function cellOf(line: string, column: number): string {
+  let start = 0;
+  for (let passed = 0; passed < column; passed++) {
+    start = line.indexOf('\t', start) + 1;
+    if (!start) return '';
+  }
+  const end = line.indexOf('\t', start);
+  return line.slice(start, end < 0 ? undefined : end).trim();
+}
 
-/** The axis's title says how the positions count. */
-export function tableOfFeatures(features: Feature[], itemsName: string, { base }: PositionRules): Table {
-  const names = ['view', itemsName, 'start', 'end', 'name', 'color'];
-  const [viewColumn, itemColumn, startColumn, endColumn, nameColumn, colorColumn] = names;
-  const inferred = { title: `Position (${base}-based)` };
-  return createTable({
-    columns: names.map((name, at) => ({ name, cells: features.map((feature): Cell => feature[at]) })),
-    lines: features.map((_, row) => row + 1),
-    prefersPoint: true,
-    picture: {
-      options: { viewColumn, itemColumn, startColumn, endColumn, nameColumn, colorColumn },
-      finish: (dataset) => ({ ...dataset, linear: dataset.linear.map((view) => ({ ...view, inferred })) }),
-    },
+/** `empty` is what the format writes for no value. */
+export function columnAt({ texts }: FeatureLines, name: string, column: number, empty = '.'): TableColumn {
+  return lazyColumn(name, () =>
+    texts.map((text) => {
+      const cell = cellOf(text, column);
+      return cell === empty ? '' : cell;
+    }),
+  );
+}
+
+/** NaN for text that is no position. */
+export function toPosition(cell: string): number {
+  const position = WHOLE_POSITION.test(cell) ? Number(cell) : NaN;
+  return Number.isSafeInteger(position) ? position : NaN;
+}
+
+/** A column of positions, as the file's own numbers. Each must be at least what `leastAt` says. */
+export function readPositions(
+  { texts, lines }: FeatureLines,
+  { format, column }: Omit<PositionRules, 'base'>,
+  leastAt: (row: number) => number,
+): number[] {
+  return texts.map((text, row) => {
+    const cell = cellOf(text, column);
+    const position = toPosition(cell);
+    if (position >= leastAt(row)) return position;
+    const place = `row ${lines[row]}, column ${column + 1}`;
+    return reject(place, cell || undefined, `a ${format} position, ${leastAt(row)} or more`);
   });
+}
+
+export function readRanges(found: FeatureLines, rules: PositionRules): { starts: number[]; ends: number[] } {
+  const starts = readPositions(found, rules, () => rules.base);
+  return { starts, ends: readPositions(found, { ...rules, column: rules.column + 1 }, (row) => starts[row]) };
 }

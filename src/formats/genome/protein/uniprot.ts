@@ -1,56 +1,56 @@
-// An entry of UniProtKB's REST API, as at rest.uniprot.org/uniprotkb/P04637.json.
-import type { Dataset, DatasetView } from '../../data/dataset.js';
-import type { Options } from '../../options/index.js';
-import { isRecord, readList } from '../../options/values.js';
-import type { Reader } from '../reader.js';
-import { valueAtPath } from '../table/nested.js';
-import { rowsReader } from '../table/rows.js';
-import { isTable } from '../table/table.js';
+// UniProtKB's REST API: an entry, as at rest.uniprot.org/uniprotkb/P04637.json, or the `results` of a search.
+import { reject } from '../../../options/error.js';
+import { asList, isRecord, readList, readNumber } from '../../../options/values.js';
+import type { Reader } from '../../reader.js';
+import { valueAtPath } from '../../table/nested.js';
+import type { KnownSequence } from '../features.js';
+import { describeProtein, type FeatureRow, proteinTable, textsAmong } from './entries.js';
 
-/** A feature of one residue is a point. An end that is unknown has no value, and the other end is then a point too. */
-function toRow(feature: unknown): Record<string, unknown> {
-  const at = (path: string): unknown => valueAtPath(feature, path);
-  const [start, end] = [at('location.start.value'), at('location.end.value')];
-  const row = {
-    type: at('type'),
-    start,
-    end: end === start ? undefined : end,
-    description: at('description'),
-    featureId: at('featureId'),
-  };
-  // The rest is there for dotted paths, such as `ligand.name`.
-  return { ...row, ...(feature as object), ...row };
+/** The service that maps ids has each entry under `to`. */
+function entriesIn(value: unknown): unknown[] {
+  return asList(valueAtPath(value, 'results') ?? value).map((entry) => valueAtPath(entry, 'to') ?? entry);
 }
 
-/** Each type of feature is an item, in a lane of its own, on an axis as long as the protein. */
+function hasFeatures(entry: unknown): boolean {
+  return isRecord(entry) && typeof entry.primaryAccession === 'string' && Array.isArray(entry.features);
+}
+
+function toRow(path: string, feature: unknown, accession: string): FeatureRow {
+  if (!isRecord(feature)) reject(path, feature, 'a feature');
+  const [start, end] = ['location.start.value', 'location.end.value'].map((key) => {
+    const place = valueAtPath(feature, key);
+    return place == null ? undefined : readNumber(`${path}.${key}`, place);
+  });
+  // A feature of another isoform counts that one's residues.
+  const [isoform] = textsAmong([valueAtPath(feature, 'location.sequence')]);
+  const { type, description, featureId } = feature;
+  const row = { type, start, end, description, featureId, accession: isoform || accession };
+  return { ...row, ...feature, ...row };
+}
+
 export const uniprotReader: Reader = {
   name: 'uniprot',
-  sniff: (value, { table }) =>
-    isRecord(value) && typeof value.primaryAccession === 'string' && Array.isArray(value.features) && !table,
+  sniff: (value, { table }) => !table && entriesIn(firstOf(value)).some(hasFeatures),
   read(value, options) {
-    const entry = value as Record<string, unknown>;
-    const rows = readList('features', entry.features, 'a list', (_, feature) => toRow(feature));
-    const isPlain = options.valueColumn !== undefined || options.startColumn !== undefined;
-    const usual: Partial<Options> = {
-      itemColumn: options.itemColumn ?? 'type',
-      nameColumn: options.nameColumn ?? 'description',
-      startColumn: 'start',
-      endColumn: options.endColumn ?? 'end',
-      openEnd: false,
-    };
-    const table = rowsReader.read(rows, options);
-    if (isPlain || !isTable(table)) return table;
-
-    const letters = valueAtPath(entry, 'sequence.value');
-    const sequence = typeof letters === 'string' ? letters : undefined;
-    const length = Number(valueAtPath(entry, 'sequence.length') ?? sequence?.length);
-    const describe = (view: DatasetView): DatasetView => ({
-      ...view,
-      keys: options.viewColumn ? view.keys : { ...view.keys, name: entry.primaryAccession },
-      inferred: { lanes: true, title: 'Amino acid position', legend: view.inferred?.legend, sequence },
-      extent: length > 0 ? [1, length] : undefined,
+    const sequences = new Map<string, KnownSequence>();
+    const entries = entriesIn(value);
+    const rows = entries.flatMap((entry, index) => {
+      const at = (key: string): unknown => valueAtPath(entry, key);
+      const path = entry === value ? '' : `results[${index}].`;
+      const [accession] = textsAmong([at('primaryAccession')]);
+      if (!accession)
+        reject(`${path}primaryAccession`, at('primaryAccession'), "a UniProt entry's accession");
+      const aliases = [at('uniProtkbId'), at('genes.0.geneName.value')];
+      sequences.set(accession, describeProtein(at('sequence.value'), at('sequence.length'), aliases));
+      return readList(`${path}features`, at('features') ?? [], 'a list', (place, one) =>
+        toRow(place, one, accession),
+      );
     });
-    const finish = (dataset: Dataset): Dataset => ({ ...dataset, linear: dataset.linear.map(describe) });
-    return { ...table, picture: { options: usual, finish } };
+    return proteinTable({ format: "UniProt's JSON", rows, sequences }, options);
   },
 };
+
+/** A bare list may be a million rows, of which the first tells enough. */
+function firstOf(value: unknown): unknown {
+  return Array.isArray(value) ? value.slice(0, 1) : value;
+}
