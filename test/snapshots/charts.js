@@ -186,6 +186,15 @@ export const CHARTS = {
     ),
     { width: 600 },
   ],
+  'lanes-genes': [
+    [
+      'chr1 0 1000 alpha 0 + 100 900 0 3 200,100,300 0,400,700',
+      'chr1 200 600 beta 0 - 200 200 0 2 100,100 0,300',
+      'chr1 700 900 gamma 0 -',
+      'chr1 1050 1500 delta 0 +',
+    ].join('\n'),
+    { width: 600, lanes: true, zoom: '0..1200' },
+  ],
 
   'dense-crossing': [crossing(2400, 4), { gui: false, width: 240, height: 110 }],
   'dense-sequence': [sequence(2400), { gui: false, width: 240, height: 110 }],

@@ -10,17 +10,29 @@ import type { BedLines } from './bed-lines.js';
 /** `298,71,93,`: the last comma is optional. */
 const LIST = /^\d[\d,]*$/;
 
-function numbersIn(list: string): number[] {
-  return (list.endsWith(',') ? list.slice(0, -1) : list).split(',').map(Number);
+const COMMA = 44;
+const ZERO = 48;
+
+/** Adds the numbers of a list to every second edge, from `first` on. It reads digit by digit, as a file has millions. */
+function addList(edges: number[], first: number, list: string): boolean {
+  let edge = first;
+  for (let at = 0; at < list.length; at++, edge += 2) {
+    let number = 0;
+    for (; at < list.length && list.charCodeAt(at) !== COMMA; at++)
+      number = number * 10 + list.charCodeAt(at) - ZERO;
+    if (edge >= edges.length) return false;
+    edges[edge] = number + (first ? edges[edge - 1] : edges[edge]);
+  }
+  return edge === edges.length + first;
 }
 
-/** The blocks' edges on the axis. Nothing unless they are as many as `count` says, in order, and within the feature. */
-function readBlocks([count, sizeList, offsetList]: string[], [start, end]: Span): number[] | undefined {
-  const [sizes, offsets] = [numbersIn(sizeList), numbersIn(offsetList)];
-  if (sizes.length !== Number(count) || offsets.length !== sizes.length) return undefined;
-  const edges: number[] = [];
-  offsets.forEach((offset, at) => edges.push(start + offset, start + offset + sizes[at]));
-  return edges.every((edge, at) => edge <= (edges[at + 1] ?? end)) ? edges : undefined;
+/** The blocks' edges on the axis. Nothing unless they are as many as `blockCount` says, in order, and within the feature. */
+function readBlocks(cells: string[], [start, end]: Span): number[] | undefined {
+  const [count, sizes, offsets] = [toPosition(cells[9]), cells[10], cells[11]];
+  if (!(count <= sizes.length)) return undefined;
+  const edges = new Array<number>(2 * count).fill(start);
+  const isWhole = addList(edges, 0, offsets) && addList(edges, 1, sizes);
+  return isWhole && edges.every((edge, at) => edge <= (edges[at + 1] ?? end)) ? edges : undefined;
 }
 
 /** Equal ends mean that nothing is thick, as in a gene that codes for no protein. Without blocks they are only padding. */
@@ -44,7 +56,7 @@ export function readStructures(
     const cells = text.split('\t', 12);
     const span: Span = [starts[row], ends[row]];
     const hasLists = cells.length === 12 && LIST.test(cells[10]) && LIST.test(cells[11]);
-    const blocks = hasLists ? readBlocks(cells.slice(9), span) : undefined;
+    const blocks = hasLists ? readBlocks(cells, span) : undefined;
     if (hasLists && !blocks && cells[10].includes(',')) misfits.push(lines[row]);
     const thick = readThick(cells, span, blocks !== undefined);
     return blocks || thick ? { strand: plain?.strand, blocks, thick } : plain;

@@ -130,8 +130,11 @@ function readGff(text: string, options: Options, { format, split, decode, naming
   ];
 
   const keys = new Set<string>();
+  // Every table is asked for its ids, which would take a second pass.
+  const ids: string[] = [];
   const names = texts.map((line, row) => {
     const pairs = split(cellOf(line, 8));
+    ids.push(decode(valueIn(pairs, 'ID')));
     for (const [key, value] of pairs) if (key && value) keys.add(key);
     return decode(nameIn(pairs, naming(`${item.cells[row]}`)));
   });
@@ -141,7 +144,7 @@ function readGff(text: string, options: Options, { format, split, decode, naming
     ...[columnAt(found, 'phase', 7), columnAt(found, 'attributes', 8), name],
   ];
   const attributes = keyColumns(keys, { prefix: 'attributes', taken }, options, (key) =>
-    texts.map((line) => decode(spaceList(valueIn(split(cellOf(line, 8)), key)))),
+    key === 'ID' ? ids : texts.map((line) => decode(spaceList(valueIn(split(cellOf(line, 8)), key)))),
   );
 
   const ofProteins = isOfProteins(found);

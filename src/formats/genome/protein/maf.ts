@@ -79,8 +79,10 @@ function warnOfUnplaced(whole: Table, { lines }: Table, residues: Map<number, nu
   if (!unplaced.length) return [];
   const [start] = findAll(whole, 'start');
   const more = unplaced.length > 1 ? `, as are ${(unplaced.length - 1).toLocaleString('en')} more rows` : '';
+  const [kind] = findAll(whole, 'kind');
+  const items = kind ? ` and item-column to ${describe(kind.name)}` : '';
   const advice = start
-    ? `Set value-column to ${describe(start.name)} to draw all rows on their chromosomes.`
+    ? `Set value-column to ${describe(start.name)}${items} to draw all rows on their chromosomes.`
     : 'Set value-column if another column has their positions.';
   return [warning(`row ${unplaced[0]}`, `has no protein position and is left out${more}. ${advice}`)];
 }
