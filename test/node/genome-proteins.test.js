@@ -108,6 +108,8 @@ describe('InterProScan’s TSV', () => {
     assert.deepEqual(flat(input, 1), ['Coils', [5, 90], 'Coil']);
   });
 
+  it('names a bad position', () => fails(TEXT.replace('\t20\t', '\tNA\t'), 'row 1, column 7', /position/));
+
   it('has named columns', () => {
     assert.deepEqual(flat(parse(TEXT, { itemColumn: 'signature', filter: 'score = ..1e-5' })), [
       'PF90001',

@@ -86,7 +86,11 @@ export function readPositions(
     const position = toPosition(cell);
     if (position >= leastAt(row)) return position;
     const place = `row ${lines[row]}, column ${column + 1}`;
-    return reject(place, cell || undefined, `a ${format} position, ${leastAt(row)} or more`);
+    return reject(
+      place,
+      cell || undefined,
+      `${/^[AEIOU]/.test(format) ? 'an' : 'a'} ${format} position, ${leastAt(row)} or more`,
+    );
   });
 }
 

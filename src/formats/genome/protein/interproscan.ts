@@ -28,8 +28,8 @@ const COLUMNS = [
   ],
   ...['interpro', 'interproDescription', 'go', 'pathways'],
 ];
-/** A protein, the MD5 digest of its letters and its length, three cells about the signature, a start and an end. */
-const MATCH = /^[^\t]+\t[\da-f]{32}\t\d+\t([^\t]*\t){3}\d+\t\d+(\t|$)/i;
+/** A protein, the MD5 digest of its letters and its length, then five cells at least, up to the match's end. */
+const MATCH = /^[^\t]+\t[\da-f]{32}\t\d+(\t[^\t]*){5}/i;
 const FORMAT = 'InterProScan';
 
 /** Each protein is a view, as long as the protein, and each analysis an item in a lane of its own. */
