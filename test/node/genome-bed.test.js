@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { columnsOf, parse } from 'lexicon-rainbow/formats';
-import { flat, formatOf, tabbed, viewsOf, warningsOf } from './genome.js';
+import { flat, formatOf, layoutOfSources, tabbed, viewsOf, warningsOf } from './genome.js';
 import { eachRibbon, layoutFor } from './shown.js';
 import { chartOf } from './stand-in.js';
 import { fails } from './tables.js';
@@ -177,30 +177,18 @@ describe('a signal', () => {
 });
 
 describe('two chromosomes', () => {
-  const STUDY = 'SNP,CHR,BP,P,trait\nrs1,1,1200,0.5,a\nrs2,2,900,0.25,a\nrs3,2,400,0.1,b';
-
-  it('split a view of the user’s that has both', () => {
-    assert.deepEqual(viewsOf(parse(GENES, { viewColumn: 'strand' })), ['+, chr1', '-', '+, chr2']);
-    const options = { itemColumn: 'SNP', valueColumn: 'BP', viewColumn: 'trait' };
-    assert.deepEqual(viewsOf(parse(STUDY, options)), ['a, 1', 'a, 2', 'b']);
+  it('split the user’s views', () => {
+    assert.deepEqual(viewsOf(parse(GENES, { viewColumn: 'strand' })), ['+, chr1', '-, chr1', '+, chr2']);
+    assert.deepEqual(viewsOf(parse(GENES, { viewColumn: 'name' })), ['a', 'b', 'c']);
   });
 
-  it('have a view each in a plain table with positions on its axis', () => {
-    const input = parse(STUDY, { itemColumn: 'trait', valueColumn: 'BP' });
-    assert.deepEqual(
-      [viewsOf(input), flat(input, 1)],
-      [
-        ['1', '2'],
-        ['a', 900, 'b', 400],
-      ],
-    );
-    assert.deepEqual(viewsOf(parse(STUDY, { itemColumn: 'trait' })), ['1', '2']);
-    assert.match(warningsOf(STUDY, { itemColumn: 'trait' }), /drew "BP".*Set value-column/);
-  });
-
-  it('share an axis of anything else, and one on which the user compares them as items', () => {
-    assert.equal(parse(STUDY, { itemColumn: 'trait', valueColumn: 'P' }).linear.length, 1);
-    assert.equal(parse(STUDY, { itemColumn: 'CHR', valueColumn: 'BP' }).linear.length, 1);
+  it('stay apart where one source is a plain table', () => {
+    const inputs = [GENES, 'item,CHR,position\nA,2,7'];
+    const startsIn = (linearIndex) => eachRibbon(layoutOfSources(inputs, { linearIndex }), 'from');
+    assert.deepEqual([0, 1].map(startsIn), [
+      [10, 70],
+      [5, 7],
+    ]);
   });
 });
 

@@ -1,11 +1,11 @@
 // Settles the columns of a format's picture: the user's where they are set, else the format's own.
-import { RainbowError, unlessRefused, type Warning, warning } from '../../options/error.js';
+import { RainbowError, type Warning, warning } from '../../options/error.js';
 import { dashed, type OptionName, type Options } from '../../options/index.js';
 import { columnFinder } from '../table/find.js';
 import { isNamed } from '../table/synonyms.js';
-import { lazyColumn, type Roles, type Table, type TableColumn } from '../table/table.js';
+import { lazyColumn, type Table, type TableColumn } from '../table/table.js';
 
-export type Choices = Omit<Roles, 'wide'>;
+export type Choices = Partial<Record<(typeof CHOSEN_ROLES)[number], TableColumn>>;
 
 /** Those that a format may fill. */
 export const CHOSEN_ROLES = ['item', 'value', 'start', 'end', 'name', 'color', 'view', 'weight'] as const;
@@ -18,12 +18,12 @@ function renamed(column: TableColumn, name: string): TableColumn {
 export class ColumnList {
   readonly columns: TableColumn[];
 
-  constructor(readonly table: Pick<Table, 'columns' | 'paths'>) {
+  constructor(readonly table: Table) {
     this.columns = [...table.columns];
   }
 
   find(path: string, name: string): TableColumn {
-    return columnFinder(this.columns, this.table.paths)(path, name);
+    return columnFinder({ ...this.table, columns: this.columns })(path, name);
   }
 
   has(name: string): boolean {
@@ -44,12 +44,6 @@ export class ColumnList {
       const column = this.has(name) ? undefined : lookUp(name);
       if (column) this.columns.push(renamed(column, name));
     }
-  }
-
-  /** What an option calls a column: its name or, where that is not enough, its number. */
-  nameOf(column: TableColumn): string {
-    const isEnough = column.name && unlessRefused(() => this.find('', column.name)) === column;
-    return isEnough ? column.name : `${this.columns.indexOf(column) + 1}`;
   }
 }
 

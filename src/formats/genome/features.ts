@@ -1,9 +1,9 @@
 // What all biological formats share: features on sequences, as a table with a picture of its own.
 import type { Dataset, DatasetView, Structure } from '../../data/dataset.js';
-import type { OptionName, Options } from '../../options/index.js';
+import type { Options } from '../../options/index.js';
 import { withoutUndefined } from '../../options/values.js';
 import { markSequences, viewsApart } from '../table/chromosomes.js';
-import { wantedColumns } from '../table/find.js';
+import { addressOf, wantedColumns } from '../table/find.js';
 import { createTable, type Table, type TableColumn } from '../table/table.js';
 import { addParts, type Choices, CHOSEN_ROLES, ColumnList, findChoices, warnOfIdle } from './choices.js';
 
@@ -36,8 +36,6 @@ export interface Features {
   hasSites?: boolean;
   /** An unknown column in an option is a warning. */
   isLenient?: boolean;
-  /** Its header is looked for as any table's is. */
-  findsHeader?: boolean;
   /** The last step. `table` is filtered, and `chosen` has only the columns that the user chose. */
   finish?(dataset: Dataset, table: Table, chosen: Choices): Dataset;
 }
@@ -104,7 +102,8 @@ function drawAsUsual(dataset: Dataset, features: Features, table: Table, chosen:
 
 /** The table of a format's features. Every option applies to it, and two sequences never share a view. */
 export function featureTable(features: Features, options: Options): Table {
-  const { table, format, lookUp } = features;
+  const { format, lookUp } = features;
+  const table = createTable({ prefersPoint: true, ...features.table });
   const list = new ColumnList(table);
   const usual: Choices = {};
   for (const role of CHOSEN_ROLES) usual[role] = features.usual[role] && list.add(features.usual[role]);
@@ -115,23 +114,19 @@ export function featureTable(features: Features, options: Options): Table {
   const apart = usual.view && viewsApart(usual.view, chosen.view);
   if (apart) roles.view = list.add(apart.view);
 
-  const idle: OptionName[] = [
-    'wide',
-    'table',
-    'openEnd',
-    ...(features.findsHeader ? [] : ['headerRow' as const]),
-  ];
-  const named = CHOSEN_ROLES.map((role) => [`${role}Column`, roles[role] && list.nameOf(roles[role])]);
+  const named = CHOSEN_ROLES.map((role) => [
+    `${role}Column`,
+    roles[role] && addressOf(roles[role], list.columns),
+  ]);
   const finish = (read: Dataset, filtered: Table): Dataset => {
     const marked = apart ? markSequences(read, apart.sequences, features.kind) : read;
     const dataset = chosen.value || chosen.start ? marked : drawAsUsual(marked, features, filtered, chosen);
     return features.finish?.(dataset, filtered, chosen) ?? dataset;
   };
-  return createTable({
+  return {
     ...table,
     columns: list.columns,
-    prefersPoint: table.prefersPoint ?? true,
-    warnings: [...(table.warnings ?? []), ...warnings, ...warnOfIdle(idle, format, options)],
+    warnings: [...(table.warnings ?? []), ...warnings, ...warnOfIdle(['wide', 'openEnd'], format, options)],
     picture: { options: { ...Object.fromEntries(named), wide: undefined, openEnd: false }, finish },
-  });
+  };
 }

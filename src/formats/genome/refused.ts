@@ -1,5 +1,5 @@
 // The kin of our formats that we do not read. Some would pass for BED or for a table.
-import { RainbowError } from '../../options/error.js';
+import { refuseFormat } from '../text/unread.js';
 import { headOf } from './lines.js';
 
 /** Each by a line that only it has. */
@@ -36,5 +36,5 @@ const REFUSED: [pattern: RegExp, name: string, advice: string][] = [
 export function refuseBiologicalKin(text: string): void {
   const head = headOf(text);
   const [, name, advice] = REFUSED.find(([pattern]) => pattern.test(head)) ?? [];
-  if (name) throw new RainbowError('', `Found ${name}, which is not read. ${advice}.`);
+  if (name) refuseFormat(name, `${advice}.`);
 }

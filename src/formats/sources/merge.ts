@@ -78,10 +78,11 @@ function combinesItself({ linear: [view], items: [item] }: Dataset): boolean {
   return view.inferred?.combine === true && item?.combine !== false;
 }
 
-/** Positions keep their files' own numbers, so beside a GFF3 a BED's title would be wrong, and the other way round. */
+/** Positions keep their files' own numbers. Where some count from 0 and some from 1, a variant must stand on its letter. */
 function mergeSequences(views: DatasetView[]): { sequence?: ViewSequence; isMixed: boolean } {
   const sequences = views.flatMap((view) => (isLetters(view) ? [] : (view.sequence ?? [])));
-  return { sequence: sequences[0], isMixed: new Set(sequences.flatMap(({ base }) => base ?? [])).size > 1 };
+  const isMixed = new Set(sequences.flatMap(({ base }) => base ?? [])).size > 1;
+  return { sequence: isMixed ? { ...sequences[0], base: 1 } : sequences[0], isMixed };
 }
 
 /** Of two views that set a key, the earlier wins. The chart's options win over both. */

@@ -74,7 +74,11 @@ export function proteinTable({ format, rows, sequences, picture }: Proteins, opt
     {
       ...PROTEIN_AXIS,
       format,
-      table: { ...table, warnings: [...(table.warnings ?? []), ...(isPlain ? [] : warnOfUnplaced(rows))] },
+      table: {
+        ...table,
+        heeded: [],
+        warnings: [...(table.warnings ?? []), ...(isPlain ? [] : warnOfUnplaced(rows))],
+      },
       usual: {
         view: column('accession'),
         item: column(item),

@@ -4,7 +4,7 @@ import { describe, type Warning, warning } from '../../../options/error.js';
 import type { Options } from '../../../options/index.js';
 import { keepRows } from '../../../transform/rows.js';
 import type { Format } from '../../reader.js';
-import { isChromosomeColumn } from '../../table/chromosomes.js';
+import { findChromosomes } from '../../table/chromosomes.js';
 import { findTable } from '../../table/delimited.js';
 import { wantedColumns } from '../../table/find.js';
 import { wordsOf } from '../../table/synonyms.js';
@@ -119,7 +119,7 @@ function onProteins(table: Table): Omit<Features, 'format' | 'table'> | undefine
 }
 
 function onChromosomes(table: Table): Omit<Features, 'format' | 'table'> | undefined {
-  const view = table.columns.find(isChromosomeColumn);
+  const view = findChromosomes(table);
   const [[start], [end], [name]] = (['start', 'end', 'gene'] as const).map((part) => findAll(table, part));
   if (!view || !start) return undefined;
   const keys = { title: titleOf(1), lanes: true, combine: true };
@@ -134,10 +134,7 @@ function readMutations(text: string, options: Options): Table {
   if (!picture) return table;
   const item = findAll(table, 'kind')[0] ?? { name: 'type', cells: table.lines.map(() => 'Mutations') };
   const usual = { ...picture.usual, item };
-  return featureTable(
-    { ...picture, usual, format: 'a table of mutations', table, findsHeader: true },
-    options,
-  );
+  return featureTable({ ...picture, usual, format: 'a table of mutations', table }, options);
 }
 
 /** Each gene is a view, and each kind of mutation an item in a lane of its own. */
