@@ -182,8 +182,20 @@ describe('two chromosomes', () => {
     assert.deepEqual(viewsOf(parse(GENES, { viewColumn: 'name' })), ['a', 'b', 'c']);
   });
 
+  it('make a table of several number columns one of positions', () => {
+    const text = 'SNP,CHR,BP,P\nrs1,1,1200,0.5\nrs2,2,900,0.25';
+    assert.deepEqual(
+      [viewsOf(parse(text)), flat(parse(text), 1)],
+      [
+        ['1', '2'],
+        ['rs2', 900],
+      ],
+    );
+    assert.match(warningsOf(text), /"P".*value-column/);
+  });
+
   it('stay apart where one source is a plain table', () => {
-    const inputs = [GENES, 'item,CHR,position\nA,2,7'];
+    const inputs = [GENES, 'item,CHR,position\nA,chr2,7'];
     const startsIn = (linearIndex) => eachRibbon(layoutOfSources(inputs, { linearIndex }), 'from');
     assert.deepEqual([0, 1].map(startsIn), [
       [10, 70],

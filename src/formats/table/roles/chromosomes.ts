@@ -2,7 +2,10 @@ import { chromosomesOnAxis, viewsApart } from '../chromosomes.js';
 import type { Assignment } from './assignment.js';
 
 export function keepChromosomesApart({ roles, options, table }: Assignment): void {
-  const chromosomes = chromosomesOnAxis(table, roles, options);
-  if (chromosomes && new Set(chromosomes.cells).size > 1)
-    roles.view = viewsApart(chromosomes, roles.view).view;
+  // `SNP,CHR,BP,P` is no wide table, as its view "BP" would hold every chromosome.
+  const position = roles.wide?.find((value) => chromosomesOnAxis(table, { value }, options));
+  const chromosomes = chromosomesOnAxis(table, position ? { value: position } : roles, options);
+  if (!chromosomes || new Set(chromosomes.cells).size < 2) return;
+  if (position) Object.assign(roles, { value: position, wide: undefined });
+  roles.view = viewsApart(chromosomes, roles.view).view;
 }
