@@ -13,6 +13,15 @@ const folder = temporaryFolder();
 cpSync(join(root, 'demo/data'), folder, { recursive: true });
 cpSync(join(root, 'dist/lexicon-rainbow.min.js'), join(folder, 'lexicon-rainbow.min.js'));
 writeFileSync(join(folder, 'genes.bed'), 'chr1\t1\t5\nchr2\t1\t5\nchr3\t1\t5\n');
+// Made up, for the page on biology.
+const SAMPLES = {
+  'cohort.maf': 'Hugo_Symbol\tVariant_Classification\tHGVSp_Short\nTP53\tMissense_Mutation\tp.A5V\n',
+  'uniprot.json':
+    '{"primaryAccession":"X1","features":[{"type":"Region","location":{"start":{"value":2},"end":{"value":9}}}]}',
+  'variants.vcf': '##fileformat=VCFv4.3\n1\t3\t.\tG\tT\t.\t.\t.\n',
+  'genome.fasta': '>chr1\nACGTAC\n',
+};
+for (const [name, text] of Object.entries(SAMPLES)) writeFileSync(join(folder, name), text);
 
 const server = await listen(0, ({ url }, response) => {
   const file = join(folder, new URL(url, 'http://localhost').pathname);

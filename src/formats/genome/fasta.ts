@@ -39,8 +39,9 @@ function checkLetters(lines: string[]): void {
     isInRecord ||= line.startsWith('>');
     if (line.startsWith('>') || COMMENT.test(line)) return;
     const [stray] = (isInRecord ? /[^A-Z*.\s\d-]/i : /\S.*/).exec(line) ?? [];
-    if (stray)
+    if (stray) {
       reject(`row ${at + 1}`, stray, isInRecord ? 'the letters of a sequence' : 'a header such as ">name"');
+    }
   });
 }
 

@@ -37,8 +37,9 @@ export function sniffBed(text: string, { itemColumn, headerRow, wide }: Options)
 
   const next = second?.split(/\s/, 1)[0];
   const head = headOf(text);
-  if (next === sequence || STRAND_CELL.test(first) || TRACK_LINE.test(head) || HEADER_LINE.test(head))
+  if (next === sequence || STRAND_CELL.test(first) || TRACK_LINE.test(head) || HEADER_LINE.test(head)) {
     return true;
+  }
   // "X 2020 2021" is a header above "Freedonia 12 15", and a feature above "Y 12 15".
   const isSure =
     isYear(start) && isYear(end)

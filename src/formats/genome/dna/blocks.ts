@@ -18,8 +18,9 @@ function addList(edges: number[], first: number, list: string): boolean {
   let edge = first;
   for (let at = 0; at < list.length; at++, edge += 2) {
     let number = 0;
-    for (; at < list.length && list.charCodeAt(at) !== COMMA; at++)
+    for (; at < list.length && list.charCodeAt(at) !== COMMA; at++) {
       number = number * 10 + list.charCodeAt(at) - ZERO;
+    }
     if (edge >= edges.length) return false;
     edges[edge] = number + (first ? edges[edge - 1] : edges[edge]);
   }

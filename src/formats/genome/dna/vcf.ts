@@ -79,8 +79,9 @@ function splitAlleles(found: VcfLines, options: Options): VcfLines {
   const split: Required<VcfLines> = { ...found, texts: [], lines: [], alleles: [] };
   found.texts.forEach((text, row) => {
     const alts = cellOf(text, 4).split(',');
-    if (alts.length > MOST_ALLELES)
+    if (alts.length > MOST_ALLELES) {
       reject(`row ${found.lines[row]}`, alts, `${MOST_ALLELES} ALT alleles at most`);
+    }
     for (const allele of alts.keys()) {
       split.texts.push(text);
       split.lines.push(found.lines[row]);

@@ -38,8 +38,9 @@ export const uniprotReader: Reader = {
       const at = (key: string): unknown => valueAtPath(entry, key);
       const path = entry === value ? '' : `results[${index}].`;
       const [accession] = textsAmong([at('primaryAccession')]);
-      if (!accession)
+      if (!accession) {
         reject(`${path}primaryAccession`, at('primaryAccession'), "a UniProt entry's accession");
+      }
       const aliases = [at('uniProtkbId'), at('genes.0.geneName.value')];
       sequences.set(accession, describeProtein(at('sequence.value'), at('sequence.length'), aliases));
       return readList(`${path}features`, at('features') ?? [], 'a list', (place, one) =>
