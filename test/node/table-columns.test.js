@@ -239,6 +239,14 @@ describe('an option that has no effect', () => {
   }
 });
 
+describe('a large table that is nearly empty', () => {
+  it('is refused, as it would take far more memory than its file', () => {
+    const names = Array.from({ length: 2000 }, (_, place) => `c${place}`);
+    fails(`item,value,${names}\n${'A,1\n'.repeat(600)}`, 'row 501', /under 1% of the columns/);
+    fails(JSON.stringify(names.map((name) => ({ [name]: 1 }))), 'rows', /under 1% of the columns/);
+  });
+});
+
 describe('file-type', () => {
   it('wins over the content', () => {
     const text = 'chr1\t2020\t2021\nchr1\t12\t9';

@@ -5,7 +5,7 @@ import { DAY } from '../../options/iso.js';
 import { clockOf, fromWallClock, toWallClock } from '../../options/zone.js';
 import { kindOf } from './kinds.js';
 import { isBlank } from './marks.js';
-import { TWO_PARTS } from './spellings.js';
+import { narrow, type Narrowed, spellingsOf, TWO_PARTS } from './spellings.js';
 import { type Roles, type Table, type TableColumn, textAt } from './table.js';
 import {
   countReader,
@@ -46,7 +46,16 @@ export class FootReader {
   read(roles: Roles): Foot[] {
     const { wide, item } = roles;
     if (!wide) return [this.#readLong(roles)];
-    if (item) return wide.map((column) => ({ ...this.#readAxis([column], wide), names: [column.name] }));
+    if (item) {
+      // Between commas, a bare 1.234 has a decimal point whatever the other columns have.
+      const usual = this.table.prefersPoint
+        ? undefined
+        : narrow(spellingsOf('number', wide, this.options), wide);
+      return wide.map((column) => ({
+        ...this.#readAxis([column], this.options, usual),
+        names: [column.name],
+      }));
+    }
     // Columns that are items share one axis, and so one spelling of their numbers.
     const { numbers, ...found } = this.#readAxis(wide);
     return wide.map(({ name }, at) => ({ ...found, numbers: [numbers[at]], names: [name] }));
@@ -71,12 +80,12 @@ export class FootReader {
     return { ...foot, names: named.flatMap((column) => column?.name ?? []) };
   }
 
-  #readAxis(columns: TableColumn[], beside?: TableColumn[], options = this.options): Values {
+  #readAxis(columns: TableColumn[], options = this.options, usual?: Narrowed): Values {
     const { table } = this;
     const first = columns.find((column) => kindOf(column) !== 'empty') ?? columns[0];
     const unit = kindOf(first) === 'number' ? unitOnAxis(first, options) : undefined;
     if (!unit) {
-      const values = readValues(columns, table, options, undefined, beside);
+      const values = readValues(columns, table, options, undefined, usual);
       if (!table.picture) this.warnings.push(...warnOfUnit(first, options));
       if (values.inferred?.scale === 'duration') this.#checkTwoParts(first);
       if (values.flagged) this.#warnOfFlags(values.flagged);
@@ -105,7 +114,7 @@ export class FootReader {
     const { table, options } = this;
     const dates = parts.map(({ column }) => column);
     if (kindOf(dates[0]) === 'number' && !options.timeUnit) refuseWithoutUnit(dates[0]);
-    const { numbers, inferred } = this.#readAxis(dates, [], {
+    const { numbers, inferred } = this.#readAxis(dates, {
       ...options,
       scale: 'time',
       timeZone: undefined,

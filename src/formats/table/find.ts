@@ -2,7 +2,7 @@
 import { describe, RainbowError } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { didYouMean } from '../../options/suggest.js';
-import { isNamed } from './synonyms.js';
+import { isNamed, plainName } from './synonyms.js';
 import { ROLES, type Table, type TableColumn } from './table.js';
 
 /** A message lists this many columns at most. */
@@ -10,9 +10,27 @@ const LISTED = 60;
 
 export type FindColumn = (path: string, wanted: string) => TableColumn;
 
-/** By its name, else by its short name, else by its number from 1. */
+const indexes = new WeakMap<readonly TableColumn[], Map<string, TableColumn[]>>();
+
+/** A message looks up each column that it lists, and a table may have thousands. */
+function columnsNamed(columns: readonly TableColumn[], wanted: string): TableColumn[] {
+  let index = indexes.get(columns);
+  if (!index) {
+    index = new Map();
+    for (const column of columns) {
+      const name = plainName(column.name);
+      const named = index.get(name) ?? [];
+      named.push(column);
+      index.set(name, named);
+    }
+    indexes.set(columns, index);
+  }
+  return index.get(plainName(wanted)) ?? [];
+}
+
+/** By its name, else by its number from 1, else by its short name. */
 function lookUp(columns: readonly TableColumn[], wanted: string): TableColumn[] {
-  const named = columns.filter(({ name }) => isNamed(name, wanted));
+  const named = columnsNamed(columns, wanted);
   // Letter case counts only where it tells two columns apart.
   if (named.length) return named.length > 1 ? named.filter(({ name }) => name === wanted) : named;
   const number = /^[1-9]\d*$/.test(wanted) ? Number(wanted) : Infinity;
@@ -39,7 +57,7 @@ export function referTo(column: TableColumn, columns: readonly TableColumn[]): s
 
 /** Throws `problem`, with the names of the columns after it. */
 export function failWithColumns(path: string, problem: string, { columns, paths }: Table): never {
-  const nested = (paths?.() ?? []).filter((one) => one.includes('.') && !lookUp(columns, one).length);
+  const nested = (paths?.() ?? []).filter((one) => one.includes('.') && !columnsNamed(columns, one).length);
   const listed = columns.filter(({ isNested }) => !isNested);
   const names = [
     ...listed.slice(0, LISTED).map((column) => referTo(column, columns)),

@@ -94,9 +94,10 @@ function continuesHeader(header: Row[], row: Row, places: number[]): boolean {
   ) {
     return true;
   }
+  const holdsValues = new Set(places);
   return row.cells.every(
     (cell, place) =>
-      places.includes(place) || isBlank(cell) || cell === last.cells[place] || last.cells[place] === '',
+      holdsValues.has(place) || isBlank(cell) || cell === last.cells[place] || last.cells[place] === '',
   );
 }
 

@@ -5,10 +5,10 @@ import type { Options } from '../../options/index.js';
 import { didYouMean } from '../../options/suggest.js';
 import { isRecord, own } from '../../options/values.js';
 import type { Reader } from '../reader.js';
-import { gatherColumns } from './columns.js';
+import { checkCells, gatherColumns } from './columns.js';
 import { optionalColumns, wantedColumns } from './find.js';
 import { tableOfGrid } from './grid.js';
-import { kindOfCell } from './kinds.js';
+import { isValueKind, kindOfCell } from './kinds.js';
 import { pathsIn, valueAtPath } from './nested.js';
 import { isNamed } from './synonyms.js';
 import type { Cell, Row, Table } from './table.js';
@@ -17,8 +17,9 @@ import type { Cell, Row, Table } from './table.js';
 type LineOf = (index: number) => number;
 type Fields = Record<string, unknown>;
 
-/** Nested fields are looked for in this many rows. */
+/** Nested fields are looked for in this many rows, and so many are offered. An option may name any other. */
 const SAMPLE = 100;
+const MOST_PATHS = 100;
 
 /** A list or an object is described, as its own text could pass for a number: `[3, 10]` is "3,10". */
 export function toCell(value: unknown): Cell {
@@ -66,9 +67,7 @@ function areEnough(sample: Fields[]): boolean {
     .flatMap(Object.entries)
     .filter(([key, value]) => !isRecord(value) && !Array.isArray(value) && key !== 'id');
   const kinds = new Set(plain.map(([, value]) => kindOfCell(toCell(value))));
-  return (
-    kinds.has('text') && ['number', 'date', 'clock', 'duration'].some((kind) => kinds.has(kind as 'number'))
-  );
+  return kinds.has('text') && [...kinds].some(isValueKind);
 }
 
 /** A nested field is a column once an option names it, or where the rows' own keys make no chart. */
@@ -76,8 +75,10 @@ function tableOfObjects(rows: Fields[], options: Options, lineOf: LineOf): Table
   checkRows(rows, isRecord, 'an object', lineOf);
   const keys = keysOf(rows);
   const sample = rows.slice(0, SAMPLE);
-  const leaves = sample.flatMap((row) => pathsIn(row)).filter(([, value]) => !Array.isArray(value));
-  const paths = [...new Set(leaves.map(([path]) => path))];
+  const leaves = sample
+    .flatMap((row) => pathsIn(row))
+    .filter(([path, value]) => path.includes('.') && !Array.isArray(value));
+  const paths = [...new Set(leaves.map(([path]) => path))].slice(0, MOST_PATHS);
   const named = wantedColumns(options).filter(
     (path) => path.includes('.') && rows.some((row) => valueAtPath(row, path) !== undefined),
   );
@@ -91,6 +92,8 @@ function tableOfObjects(rows: Fields[], options: Options, lineOf: LineOf): Table
         (name) => !/^\d+$/.test(name) && ![...keys, ...nested].some((key) => isNamed(key, name)),
       )
     : [];
+  const given = rows.reduce((sum, row) => sum + Object.keys(row).length, 0);
+  checkCells('rows', rows.length * keys.length, given);
   const valuesOf = (row: Fields): unknown[] => {
     const values = keys.map((key) => own(row, key));
     for (const path of nested) values.push(valueAtPath(row, path));

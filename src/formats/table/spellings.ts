@@ -17,6 +17,12 @@ export interface Spelling {
   read(cell: Cell): number;
 }
 
+export interface Narrowed {
+  spellings: Spelling[];
+  /** What settled it, for a message. */
+  reason: string;
+}
+
 /** Whole numbers and ISO dates, which read the same in every spelling. */
 export const UNAMBIGUOUS = /^(-?\d+$|[-−+]?\d{4,6}-)/;
 
@@ -71,11 +77,8 @@ export function spellingsOf(kind: ValueKind, columns: readonly TableColumn[], op
   return [{ read }];
 }
 
-/** Drops the spellings that some cell rules out, filtered or not. `reason` says, for a message, what settled it. */
-export function narrow(
-  spellings: Spelling[],
-  columns: readonly TableColumn[],
-): { spellings: Spelling[]; reason: string } {
+/** Drops the spellings that some cell rules out, filtered or not. */
+export function narrow(spellings: Spelling[], columns: readonly TableColumn[]): Narrowed {
   let reason = spellings.length === 1 && spellings[0].option ? ` (${spellings[0].option})` : '';
   for (const column of columns) {
     for (const cell of column.unfiltered ?? column.cells) {

@@ -29,13 +29,23 @@ export function wordsOf(name: Cell): string {
     .trim();
 }
 
+const wordsByColumn = new WeakMap<TableColumn, string[]>();
+
 /** Whether a column has one of the names that a pattern holds, as `wordsOf` spells them. */
-export function isCalled({ name, shortName }: TableColumn, pattern: RegExp): boolean {
-  return pattern.test(wordsOf(name)) || (shortName !== undefined && pattern.test(wordsOf(shortName)));
+export function isCalled(column: TableColumn, pattern: RegExp): boolean {
+  const { name, shortName } = column;
+  const words = wordsByColumn.get(column) ?? (shortName ? [name, shortName] : [name]).map(wordsOf);
+  wordsByColumn.set(column, words);
+  return words.some((one) => pattern.test(one));
+}
+
+/** A name without what does not count when an option gives it: padding, letter case, the Unicode form. */
+export function plainName(name: Cell): string {
+  return `${name}`.trim().normalize().toLowerCase();
 }
 
 export function isNamed(name: Cell, wanted?: string): boolean {
-  return `${name}`.trim().normalize().toLowerCase() === wanted?.normalize().toLowerCase();
+  return wanted !== undefined && plainName(name) === plainName(wanted);
 }
 
 /** A name that starts with a year: `2023`, `2023-Q1` or `2018 [YR2018]`. */

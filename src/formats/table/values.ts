@@ -9,7 +9,7 @@ import { hintAtDate, isDayFirst } from './dates.js';
 import { isValue, isValueKind, kindOf, kindOfCell, type ValueKind } from './kinds.js';
 import { hasFlag, isBlank, withoutFlag, withoutFootnote } from './marks.js';
 import { isYear, UNIT_SIGN } from './numbers.js';
-import { narrow, spellingsOf, UNAMBIGUOUS } from './spellings.js';
+import { narrow, type Narrowed, spellingsOf, UNAMBIGUOUS } from './spellings.js';
 import { isCalled, SYNONYMS, wordsOf } from './synonyms.js';
 import { type Cell, ROLES, type Table, type TableColumn } from './table.js';
 
@@ -65,18 +65,17 @@ export function placeOf({ lines }: Table, row: number, { name }: TableColumn): s
   return `row ${lines[row]}, column ${describe(name)}`;
 }
 
-/** Columns `beside` these, as in a wide table, settle a spelling that their own cells leave open. */
+/** Where their own cells leave the decimal mark open, the `usual` one of a wide table's other columns settles it. */
 export function readValues(
   columns: readonly TableColumn[],
   table: Table,
   options: Options,
   kind = kindOnAxis(columns, options),
-  beside: readonly TableColumn[] = [],
+  usual?: Narrowed,
 ): Values {
   const time = kind === 'date';
   const own = narrow(spellingsOf(kind, columns, options), columns);
-  const mayAsk = own.spellings.length > 1 && !time && !table.prefersPoint;
-  const { spellings, reason } = mayAsk ? narrow(own.spellings, beside) : own;
+  const { spellings, reason } = usual && kind === 'number' && own.spellings.length > 1 ? usual : own;
   const [spelling, ...others] = spellings;
   // Custom settles some cells that other spellings would read differently.
   const isCustomary = (text: string): boolean =>

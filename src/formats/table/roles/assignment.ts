@@ -72,7 +72,8 @@ export class Assignment {
 
   /** Those named as the role is. */
   exact(role: Role): TableColumn[] {
-    return this.alike(role).filter((column) => isCalled(column, new RegExp(`^${role}$`)));
+    const name = new RegExp(`^${role}$`);
+    return this.alike(role).filter((column) => isCalled(column, name));
   }
 
   /** Those with one of the role's usual names. */

@@ -92,7 +92,7 @@ function assignUsualPair(assignment: Assignment): void {
   );
   const start = findBest(OPENINGS, times) ?? first;
   if (!start || hasOwnValues(assignment, start)) return;
-  const named = assignment.alike('end').filter((column) => times.includes(column));
+  const named = assignment.alike('end').filter((column) => holdsTimes(column, assignment));
   const end = start === first ? second : (named[0] ?? findClosing(assignment));
   if (!end && !options.openEnd) return;
   roles.start = start;

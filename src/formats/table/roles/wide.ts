@@ -19,8 +19,9 @@ export function takeWideColumns(assignment: Assignment): void {
   }
   // A number column stays one, also where it is named "view" or "comment".
   const { measures } = assignment;
+  const isMeasure = new Set(measures);
   const byName = (role: Role): TableColumn | undefined =>
-    assignment.alike(role).find((column) => !measures.includes(column));
+    assignment.alike(role).find((column) => !isMeasure.has(column));
   roles.color ??= byName('color');
   if (wide === 'items') {
     roles.view ??= byName('view');
