@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
@@ -12,17 +13,38 @@ const ENTRIES = ['formats', 'layout', 'draw', 'classic', 'cli'].map((folder) => 
 /** Any import but a relative or absolute path. */
 const isPackage = (id) => !/^[./]|^src|^[A-Z]:/.test(id);
 
+/** The plain script cannot import, so it loads the on-demand formats from files beside it. */
+const loadBeside = {
+  name: 'load-beside',
+  resolveId: (id, importer) =>
+    importer && resolve(importer, '..', id) === resolve('dist/formats/containers/load.js')
+      ? resolve('dist/element/dom/load-beside.js')
+      : null,
+};
+
+function plainScript(input, output) {
+  return {
+    input,
+    // The script must run on a page in any encoding.
+    plugins: [loadBeside, nodeResolve({ browser: true }), terser({ format: { ascii_only: true } })],
+    output: { ...output, format: 'iife' },
+  };
+}
+
 export default [
   {
-    input: ['index', 'script', 'formats/inspect', ...ENTRIES].map((name) => `src/${name}.ts`),
+    input: ['index', 'script', 'formats/inspect', 'element/dom/load-beside', ...ENTRIES].map(
+      (name) => `src/${name}.ts`,
+    ),
     external: isPackage,
     plugins: [typescript({ noEmitOnError: true }), frameworkEntries, optionHints],
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
   },
-  {
-    input: 'dist/script.js',
-    // The script must run on a page in any encoding.
-    plugins: [nodeResolve({ browser: true }), terser({ format: { ascii_only: true } })],
-    output: { file: 'dist/lexicon-rainbow.min.js', format: 'iife' },
-  },
+  plainScript('dist/script.js', { file: 'dist/lexicon-rainbow.min.js' }),
+  ...['xlsx', 'parquet'].map((name) =>
+    plainScript(`dist/formats/containers/${name}/index.js`, {
+      file: `dist/lexicon-rainbow-${name}.min.js`,
+      name: `lexiconRainbow_${name}`,
+    }),
+  ),
 ];

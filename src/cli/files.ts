@@ -1,6 +1,7 @@
 import { type BigIntStats, createReadStream, fstatSync, statSync, writeFileSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
 import { checkLimit } from '../data/limits.js';
+import { ByteCollector } from '../formats/containers/bytes.js';
 import { RainbowError } from '../options/error.js';
 
 /** The system's refusal in its own words, after the name of the file. */
@@ -30,19 +31,16 @@ export function checkDistinct(file?: string, output?: string): void {
 export async function read(file?: string): Promise<Uint8Array> {
   const path = file ?? 'standard input';
   checkLimit(path, 'bytes', Number(statOf(file, 0)?.size ?? 0));
-  const chunks: Buffer[] = [];
-  let size = 0;
+  // A pipe does not tell its size beforehand.
+  const bytes = new ByteCollector(path);
   try {
     for await (const chunk of file === undefined ? process.stdin : createReadStream(file)) {
-      // A pipe does not tell its size beforehand.
-      size += chunk.length;
-      checkLimit(path, 'bytes', size);
-      chunks.push(chunk);
+      bytes.add(chunk);
     }
   } catch (error) {
     throw explain(error, path, 'read');
   }
-  return Buffer.concat(chunks);
+  return bytes.join();
 }
 
 function print(text: string | Uint8Array): Promise<void> {

@@ -5,7 +5,8 @@ const INDENT = 27;
 
 const INTRO = `Usage: lexicon-rainbow [FILE] [-o OUT.svg] [flags]
 
-Draws a CSV, TSV, JSON, BED or GFF3 file as a rainbow chart in SVG, PNG or HTML.
+Draws a file as a rainbow chart in SVG, PNG or HTML: CSV, TSV, JSON, an Excel workbook, Parquet,
+or a genome's file such as BED, GFF3 or VCF. It may be packed with gzip.
 Without FILE, or with -, it reads standard input.
 
   lexicon-rainbow outages.csv --item-column impact -o outages.svg

@@ -4,7 +4,7 @@ import type { ChartData } from '../data/chart-data.js';
 import { PALETTE } from '../data/palette.js';
 import { writePage } from '../draw/export/page.js';
 import { writeSVG } from '../draw/export/svg.js';
-import { decode, isFileContent } from '../formats/text/decode.js';
+import { inlineContent, inlineSources } from '../formats/inline.js';
 import { layoutOf } from '../layout/layout.js';
 import { type Warning, warning } from '../options/error.js';
 import type { Options } from '../options/index.js';
@@ -14,17 +14,18 @@ import type { GivenOptions } from './flags.js';
 /** What was read, and what was made of it. */
 export interface Loaded {
   data: ChartData;
-  bytes?: Uint8Array;
+  /** As `openContent` gives it. */
+  content?: unknown;
   sources?: GivenSource[];
 }
 
 /** The page will be published, so it names a file without the folders that lead to it. */
-function inline({ src, input, ...options }: GivenSource): GivenSource {
-  return { ...options, src: src && basename(src), input: isFileContent(input) ? decode(input) : input };
+function withoutFolders(source: GivenSource): GivenSource {
+  return { ...source, src: source.src && basename(source.src) };
 }
 
 export function writeHTML(
-  { data, bytes, sources }: Loaded,
+  { data, content, sources }: Loaded,
   given: GivenOptions,
   options: Options,
   warn: (warning: Warning) => void,
@@ -37,7 +38,8 @@ export function writeHTML(
   return writePage({
     script: readFileSync(new URL('../lexicon-rainbow.min.js', import.meta.url), 'utf8'),
     title: layoutOf(data, options).figure.heading ?? options.label ?? 'Chart',
-    input: bytes && decode(bytes),
-    options: { ...given, sources: sources?.map(inline) },
+    ...(sources
+      ? { options: inlineSources(sources.map(withoutFolders), given) }
+      : inlineContent(content, { ...given, sources: undefined })),
   });
 }

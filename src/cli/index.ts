@@ -2,8 +2,10 @@
 import { readFileSync } from 'node:fs';
 import { type ChartData, inputOf } from '../data/chart-data.js';
 import { writeSVG } from '../draw/export/svg.js';
-import { readFile } from '../formats/read.js';
-import { readSources } from '../formats/sources/read.js';
+import { openContent } from '../formats/containers/open.js';
+import { NamedFile } from '../formats/file.js';
+import { readContent } from '../formats/read.js';
+import { openSources, readSources } from '../formats/sources/read.js';
 import { layoutOf } from '../layout/layout.js';
 import { RainbowError, warning, type Warning } from '../options/error.js';
 import { dashed, namesOn, type Options, readOptions } from '../options/index.js';
@@ -62,15 +64,15 @@ async function load({ file, output }: Command, options: Options): Promise<Loaded
       checkDistinct(source.src, output);
       return { ...source, input: await read(source.src) };
     };
-    const sources = await Promise.all(options.sources.map(readOne));
+    const sources = await openSources(await Promise.all(options.sources.map(readOne)));
     return { data: readSources(sources, options), sources };
   }
   if (file === undefined && process.stdin.isTTY) {
     throw new RainbowError('', 'Name a file, or pipe one in; --help says more.');
   }
   checkDistinct(file, output);
-  const bytes = await read(file);
-  return { data: readFile(bytes, options), bytes };
+  const content = await openContent(new NamedFile(await read(file), file));
+  return { data: readContent(content, options), content };
 }
 
 function kindOfOutput({ output = '', json }: Command): 'svg' | 'png' | 'html' | 'json' {

@@ -1,10 +1,18 @@
 // A file as it arrives, and its text.
+import { checkLimit } from '../data/limits.js';
 import type { Warning } from '../options/error.js';
 import type { Options } from '../options/index.js';
+import { gunzip } from './containers/gzip.js';
+import { containerOf, refuseBinary } from './containers/kinds.js';
 import { decode, type FileContent, isFileContent } from './text/decode.js';
+
+/** It is shared by name, as the playground makes a file with the modules and draws it with the plain script. */
+const IS_NAMED = Symbol.for('lexicon-rainbow.file');
 
 /** A file's content, with what its address or its server says about it. */
 export class NamedFile {
+  readonly [IS_NAMED] = true;
+
   constructor(
     readonly content: FileContent,
     /** An address or a path, whose extension may tell the format. */
@@ -14,18 +22,40 @@ export class NamedFile {
   ) {}
 }
 
+export function isNamedFile(content: unknown): content is NamedFile {
+  return typeof content === 'object' && content !== null && IS_NAMED in content;
+}
+
 export function isFile(content: unknown): content is FileContent | NamedFile {
-  return content instanceof NamedFile || isFileContent(content);
+  return isNamedFile(content) || isFileContent(content);
 }
 
 export function toNamedFile(file: FileContent | NamedFile): NamedFile {
-  return file instanceof NamedFile ? file : new NamedFile(file);
+  return isNamedFile(file) ? file : new NamedFile(file);
 }
 
-export function textOf(
-  { content, charset }: NamedFile,
-  { encoding }: Options,
-  warn?: (warning: Warning) => void,
-): string {
-  return decode(content, { encoding, charset }, warn);
+/** Nothing for a file that is text already. */
+export function bytesOf({ content }: NamedFile): Uint8Array | undefined {
+  if (typeof content !== 'object' || content?.byteLength === undefined) return undefined;
+  if (!ArrayBuffer.isView(content)) return new Uint8Array(content);
+  return new Uint8Array(content.buffer, content.byteOffset, content.byteLength);
+}
+
+/** Without their gzip, if they have one. */
+export function unpack(bytes: Uint8Array): Uint8Array {
+  checkLimit('', 'bytes', bytes.length);
+  return containerOf(bytes) === 'gzip' ? gunzip(bytes) : bytes;
+}
+
+/** What there is to decode. A binary file is refused by name. */
+function plainContentOf(file: NamedFile): FileContent {
+  const bytes = bytesOf(file);
+  if (!bytes) return file.content;
+  const unpacked = unpack(bytes);
+  refuseBinary(unpacked);
+  return unpacked;
+}
+
+export function textOf(file: NamedFile, { encoding }: Options, warn?: (warning: Warning) => void): string {
+  return decode(plainContentOf(file), { encoding, charset: file.charset }, warn);
 }

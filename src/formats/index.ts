@@ -1,6 +1,14 @@
 export type * from '../data/input.js';
 export { RainbowError, type Warning } from '../options/error.js';
-export { fromCanvasXpress, fromData, fromFlot, fromRows, parse, type ParseOptions } from './parse.js';
+export {
+  fromCanvasXpress,
+  fromData,
+  fromFlot,
+  fromRows,
+  parse,
+  parseAsync,
+  type ParseOptions,
+} from './parse.js';
 export { columnsOf } from './read.js';
 export { parseJSON } from './text/json.js';
 export type { Format } from './reader.js';

@@ -1,6 +1,9 @@
 // What a table holds and what each column is taken for, for the playground. The plain script does not import it.
 import { unlessRefused } from '../options/error.js';
 import { type Options, type OptionsFor, readOptions } from '../options/index.js';
+import { readOpened } from './containers/index.js';
+import { isOpened, type Opened } from './containers/open.js';
+import type { NamedFile } from './file.js';
 import { tableIn } from './read.js';
 import { columnFinder, type FindColumn } from './table/find.js';
 import { kindOf, sampleOf } from './table/kinds.js';
@@ -53,9 +56,12 @@ function listUses(roles: Roles | undefined, options: Options, find: FindColumn):
 }
 
 /** Nothing for a file that is no table, or that cannot be cut into rows. Throws for a bad option. */
-export function inspectTable(text: string, given?: OptionsFor<'parse'>): InspectedTable | undefined {
+export function inspectTable(
+  file: string | NamedFile | Opened,
+  given?: OptionsFor<'parse'>,
+): InspectedTable | undefined {
   const checked = readOptions(given, 'parse');
-  const table = unlessRefused(() => tableIn(text, checked));
+  const table = unlessRefused(() => (isOpened(file) ? readOpened(file, checked) : tableIn(file, checked)));
   if (!table) return undefined;
   const options = { ...checked, ...table.picture?.options };
   const { columns, lines } = table;

@@ -5,6 +5,7 @@ import type { Warning } from '../options/error.js';
 import { type Options, type OptionsFor, readOptions } from '../options/index.js';
 import { canvasXpressReader } from './charts/canvasxpress.js';
 import { flotReader } from './charts/flot.js';
+import { isOpened, openContent } from './containers/open.js';
 import { finishReading, readFile, readValue } from './read.js';
 import type { Reader } from './reader.js';
 import { rowsReader } from './table/rows.js';
@@ -31,6 +32,14 @@ function convert(reader: Reader, value: unknown, given: ParseOptions | undefined
 export function parse(source: FileContent, options?: ParseOptions): Input {
   const checked = readOptions(options, 'parse');
   return toInput(readFile(source, checked), checked, options);
+}
+
+/** As `parse`, and also for an Excel workbook or a Parquet file, whose readers it loads when it first meets one. */
+export async function parseAsync(source: FileContent, options?: ParseOptions): Promise<Input> {
+  const checked = readOptions(options, 'parse');
+  const opened = await openContent(source);
+  const data = isOpened(opened) ? readValue(opened, checked) : readFile(opened as FileContent, checked);
+  return toInput(data, checked, options);
 }
 
 /** Reads row objects, or lists of cells whose first is the header. */

@@ -5,7 +5,7 @@ import { rejectName } from '../options/suggest.js';
 import { canvasXpressReader } from './charts/canvasxpress.js';
 import { flotReader } from './charts/flot.js';
 import { inputReader } from './charts/input.js';
-import { CONTAINER_READERS } from './containers/index.js';
+import { CONTAINER_FORMATS, CONTAINER_READERS } from './containers/index.js';
 import { GENOME_FORMATS, GENOME_READERS } from './genome/index.js';
 import { refuseBiologicalKin } from './genome/refused.js';
 import type { Format, Reader } from './reader.js';
@@ -29,6 +29,14 @@ export const READERS: readonly Reader[] = [
   rowsReader,
 ];
 
+/** Each is called after a format has been registered. */
+export const formatListeners = new Set<() => void>();
+
+/** It grows with each format that is registered. */
+export function countFormats(): number {
+  return formats.length;
+}
+
 /** Teaches every chart, and `parse`, a format. It is asked before all that were registered earlier. */
 export function registerFormat(format: Format): void {
   const { name, sniff, read } = format ?? {};
@@ -36,10 +44,17 @@ export function registerFormat(format: Format): void {
     reject('registerFormat', format, '{ name, sniff, read } with a name and two functions');
   }
   formats.unshift(format);
+  for (const listener of formatListeners) listener();
 }
 
 // A table is asked last, as any text may be one.
-for (const format of [jsonLinesFormat, jsonFormat, ...GENOME_FORMATS, tableFormat].reverse()) {
+for (const format of [
+  jsonLinesFormat,
+  jsonFormat,
+  ...GENOME_FORMATS,
+  ...CONTAINER_FORMATS,
+  tableFormat,
+].reverse()) {
   registerFormat(format);
 }
 

@@ -1,6 +1,8 @@
 import type { ChartData } from '../data/chart-data.js';
 import { VIEW_KINDS } from '../data/views.js';
+import { isFile } from '../formats/file.js';
 import { readContent } from '../formats/read.js';
+import { countFormats } from '../formats/registry.js';
 import { readSources } from '../formats/sources/read.js';
 import { hasHidden } from '../layout/hidden.js';
 import { type Layout, layoutOf, withNewAxis } from '../layout/layout.js';
@@ -21,6 +23,12 @@ export interface Shown {
   /** What it was made from. */
   data: ChartData;
   options: Options;
+}
+
+/** Only a file is for a format that `registerFormat` adds. */
+function holdsFile(loaded: Loaded): boolean {
+  if (loaded.kind === 'sources') return loaded.sources.some(({ input }) => isFile(input));
+  return loaded.kind === 'content' && isFile(loaded.content);
 }
 
 /** The changed options that a layout depends on, its axis included. */
@@ -45,7 +53,7 @@ export class Pipeline {
   readonly #errors: Errors;
   readonly #queue: (event: QueuedEvent) => void;
   #loaded: Loaded | undefined;
-  #lastRead: { loaded: Loaded; options: Options } | undefined;
+  #lastRead: { loaded: Loaded; options: Options; formats: number } | undefined;
   #lastLayOut: { data: ChartData | undefined; options: Options } | undefined;
   #shown: Shown | undefined;
   /** The newest data has not had its `rainbow-load` yet. */
@@ -87,8 +95,11 @@ export class Pipeline {
     const last = this.#lastRead?.loaded === loaded ? this.#lastRead : undefined;
     const changed =
       last && changedOptions(last.options, options).filter((name) => rowOf(name).stage === 'read');
-    if (changed?.length === 0) return false;
-    this.#lastRead = { loaded, options };
+    const formats = countFormats();
+    const hasNewFormat = last !== undefined && last.formats !== formats && holdsFile(loaded);
+    if (changed?.length === 0 && !hasNewFormat) return false;
+    this.#lastRead = { loaded, options, formats };
+    this.#isNew ||= hasNewFormat;
     // Other columns make other data of a file, but another scale shows the same data.
     this.#isNew ||= changed ? changed.some((name) => !rowOf(name).viewKey) : !this.#isRepeat;
 

@@ -27,6 +27,10 @@ const PAGE = `
   import { parse } from 'lexicon-rainbow/formats';
   new LexiconRainbow().input(parse(${JSON.stringify(CSV)})).append().render();`;
 
+const SCRIPTS = ['', '-xlsx', '-parquet'].map((part) => `lexicon-rainbow${part}.min.js`);
+const CONTAINERS = ['libreoffice.xlsx', 'polars.parquet'];
+const fixture = (name) => readFileSync(join(root, 'test/fixtures', name));
+
 const tarball = await pack();
 const browser = await launchChromium();
 after(() => browser.close());
@@ -35,7 +39,22 @@ describe('the plain script', () => {
   const script = readFileSync(join(root, 'dist/lexicon-rainbow.min.js'));
   const { length: gzipped } = gzipSync(script, { level: 9 });
 
-  it('is ASCII', () => assert.ok(script.every((byte) => byte < 128)));
+  it('is ASCII, as are the files beside it', () => {
+    for (const name of SCRIPTS)
+      assert.ok(
+        readFileSync(join(root, 'dist', name)).every((byte) => byte < 128),
+        name,
+      );
+  });
+
+  it('has files beside it of the sizes that the docs give', () => {
+    const lines = readFileSync(join(root, 'docs/workbooks.md'), 'utf8').split('\n');
+    for (const name of SCRIPTS.slice(1)) {
+      const [, stated] = /(\d+) KB/.exec(lines.find((line) => line.includes(name) && line.includes('KB')));
+      const { length } = gzipSync(readFileSync(join(root, 'dist', name)), { level: 9 });
+      assert.ok(Math.abs(length - stated * 1000) < 1000, `${stated} KB for ${name}, of ${length} bytes`);
+    }
+  });
 
   it('has the size that the README and the docs give, to the nearest KB', () => {
     for (const path of ['README.md', 'docs/performance.md']) {
@@ -61,7 +80,8 @@ test('publint and are-the-types-wrong find nothing', async () => {
     'npx --no-install attw',
     tarball,
     '--profile=esm-only',
-    '--exclude-entrypoints=dist/lexicon-rainbow.min.js',
+    '--exclude-entrypoints',
+    ...SCRIPTS.map((name) => `dist/${name}`),
   );
 });
 
@@ -78,6 +98,7 @@ for (const [name, address] of [
         'server.js': SERVER,
         'page.js': PAGE,
         'a.csv': CSV,
+        ...Object.fromEntries(CONTAINERS.map((file) => [file, fixture(file)])),
       };
       for (const [file, text] of Object.entries(files)) writeFileSync(join(folder, file), text);
       await run(folder, 'npm install --no-audit', address);
@@ -85,7 +106,14 @@ for (const [name, address] of [
 
     it('every entry loads on a server, and the command draws', async () => {
       assert.equal(await run(folder, 'node server.js'), 'LexiconRainbowElement false 2 <svg\n');
-      assert.match(await run(folder, 'npx --no-install lexicon-rainbow a.csv'), /^<svg.*part="ribbon"/);
+      for (const file of ['a.csv', ...CONTAINERS]) {
+        const svg = await run(
+          folder,
+          'npx --no-install lexicon-rainbow --item-column item --value-column value',
+          file,
+        );
+        assert.match(svg, /^<svg.*part="ribbon"/);
+      }
     });
 
     it('the types hold in a strict project', async () => {
@@ -114,17 +142,30 @@ for (const [name, address] of [
         input: join(folder, 'page.js'),
         plugins: [nodeResolve({ browser: true })],
       });
+      const whole = await bundle.generate({ format: 'iife', inlineDynamicImports: true });
+      const split = await bundle.generate({ format: 'es' });
+      const installed = (file) => readFileSync(join(folder, 'node_modules/lexicon-rainbow/dist', file));
+      const tags = CONTAINERS.map(
+        (file) => `<lexicon-rainbow src="${file}" item-column="item" value-column="value"></lexicon-rainbow>`,
+      );
+      const start = `<!doctype html><meta charset="utf-8"><body>${tags.join('')}`;
       const files = {
-        '/bundle.js': (await bundle.generate({ format: 'iife' })).output[0].code,
-        '/plain.js': readFileSync(join(folder, 'node_modules/lexicon-rainbow/dist/lexicon-rainbow.min.js')),
-        '/bundled': '<!doctype html><meta charset="utf-8"><body><script src="bundle.js"></script>',
-        '/plain': `<!doctype html><script src="plain.js"></script><lexicon-rainbow input="${CSV}">`,
+        ...Object.fromEntries(split.output.map(({ fileName, code }) => [fileName, code])),
+        ...Object.fromEntries(SCRIPTS.map((file) => [file, installed(file)])),
+        ...Object.fromEntries(CONTAINERS.map((file) => [file, fixture(file)])),
+        'bundle.js': whole.output[0].code,
+        bundled: `${start}<script src="bundle.js"></script>`,
+        split: `${start}<script type="module" src="page.js"></script>`,
+        plain: `${start}<script src="${SCRIPTS[0]}"></script><lexicon-rainbow input="${CSV}">`,
       };
-      const server = await listen(0, ({ url }, response) => response.end(files[url]));
+      const server = await listen(0, ({ url }, response) => {
+        if (url.endsWith('.js')) response.setHeader('content-type', 'text/javascript');
+        response.end(files[url.slice(1)]);
+      });
       context.after(() => server.close().closeAllConnections());
-      for (const path of ['/bundled', '/plain'])
+      for (const path of ['/bundled', '/split', '/plain'])
         await visit(browser, server.origin + path, async (page) =>
-          assert.deepEqual(await ribbonCounts(page), [2]),
+          assert.deepEqual(await ribbonCounts(page), [2, 2, 2]),
         );
     });
   });

@@ -1,4 +1,5 @@
-import { gzipSync, zlibSync } from 'fflate';
+import { zlibSync } from 'fflate';
+import { crc32 } from '../../formats/containers/crc.js';
 import type { Picture } from './paint.js';
 
 function bigEndian(value: number): number[] {
@@ -9,9 +10,7 @@ function chunk(type: string, data: ArrayLike<number>): Uint8Array {
   const bytes = new Uint8Array(data.length + 12);
   bytes.set([...bigEndian(data.length), ...new TextEncoder().encode(type)]);
   bytes.set(data, 8);
-  // fflate exports no CRC-32, but ends a gzip stream with it.
-  const checksum = gzipSync(bytes.subarray(4, -4), { level: 0 }).slice(-8, -4).reverse();
-  bytes.set(checksum, bytes.length - 4);
+  bytes.set(bigEndian(crc32(bytes.subarray(4, -4))), bytes.length - 4);
   return bytes;
 }
 

@@ -1,4 +1,5 @@
 // One HTML file that holds the script, the data and the options. The command and the playground both write it.
+import { OPENED_KEY } from '../../formats/containers/open.js';
 import { namesOn, type OptionName, readOptions, rowOf } from '../../options/index.js';
 import { writePageStyle } from './page-style.js';
 import { type Attributes, escapeHTML, writeTag } from './tag.js';
@@ -7,8 +8,8 @@ export interface Page {
   /** The text of `lexicon-rainbow.min.js`. */
   script: string;
   title: string;
-  /** The text of the file. Absent when `sources` have theirs as `input`. */
-  input?: string;
+  /** As `inlineContent` gives it. Absent when `sources` have theirs as `input`. */
+  input?: unknown;
   /** As the user gave them, and not as they are once checked. */
   options: Partial<Record<OptionName, unknown>>;
 }
@@ -16,10 +17,15 @@ export interface Page {
 /** What would end a script, or make the parser miss its end. */
 const ENDS_SCRIPT = /<(?=!--|\/?script)/gi;
 
-const START = `Object.assign(
-  document.querySelector('lexicon-rainbow'),
-  JSON.parse(document.getElementById('chart-data').textContent),
-);`;
+/** It sets the chart's properties. A table that `inlineContent` took from a container becomes an opened file again. */
+const START = `{
+  const data = JSON.parse(document.getElementById('chart-data').textContent);
+  for (const holder of [data, ...(data.sources ?? [])]) {
+    const { '${OPENED_KEY}': format, contents } = holder.input ?? {};
+    if (format) holder.input = { [Symbol.for('${OPENED_KEY}')]: format, read: () => contents };
+  }
+  Object.assign(document.querySelector('lexicon-rainbow'), data);
+}`;
 
 /** Options stay attributes, which are easy to change by hand, unless they are lists or objects. */
 function sortOptions(given: Page['options']): { attributes: Attributes; properties: object } {

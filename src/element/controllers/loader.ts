@@ -1,10 +1,11 @@
 import type { PropertyValues, ReactiveController } from 'lit';
+import { formatListeners } from '../../formats/registry.js';
 import { readOption } from '../../options/index.js';
 import type { GivenSource } from '../../options/types.js';
 import type { Loaded } from '../../state/pipeline.js';
 import type { ChartState } from '../../state/state.js';
 import { isBeingParsed, readChild, readSourceTags } from '../dom/children.js';
-import { fetchFiles, isSameContent } from '../dom/fetch.js';
+import { fetchFiles, hasContainers, isSameContent, openFiles } from '../dom/fetch.js';
 import { Poller } from '../dom/poller.js';
 import type { Host } from '../host.js';
 
@@ -25,6 +26,8 @@ export class LoaderController implements ReactiveController {
     if (isContent || this.#describeChildren() !== this.#children) this.reload();
   });
   readonly #poller = new Poller((signal) => this.#poll(signal));
+  /** The pipeline then finds that it must read again. */
+  readonly #onNewFormat = (): void => this.#host.requestUpdate();
   /** The next update loads, even if no property has changed. */
   #stale = true;
   /** The children, as they were last read. */
@@ -32,7 +35,7 @@ export class LoaderController implements ReactiveController {
   /** A copy of `sources` as it was last read, since a page may change its members in place. */
   #sources: GivenSource[] | undefined;
   /** What was fetched last, and what came of it. */
-  #fetched: { wanted: string | readonly GivenSource[]; loaded?: Loaded } | undefined;
+  #fetched: { wanted: string | readonly GivenSource[]; loaded: Loaded; opened: Loaded } | undefined;
   #abort: AbortController | undefined;
 
   constructor(host: Host, state: ChartState) {
@@ -55,6 +58,7 @@ export class LoaderController implements ReactiveController {
       characterData: true,
       attributes: true,
     });
+    formatListeners.add(this.#onNewFormat);
     // Children may have changed while nobody watched.
     this.#stale ||= this.#origin === 'child' && this.#describeChildren() !== this.#children;
     this.#host.requestUpdate();
@@ -67,6 +71,7 @@ export class LoaderController implements ReactiveController {
 
   hostDisconnected(): void {
     this.#observer.disconnect();
+    formatListeners.delete(this.#onNewFormat);
     if (this.busy) this.#stale = true;
     this.#cancel();
   }
@@ -89,7 +94,7 @@ export class LoaderController implements ReactiveController {
     this.#stale = false;
     this.#sources = Array.isArray(host.sources) ? host.sources.map((source) => ({ ...source })) : undefined;
 
-    if (origin === 'input') this.#state.finishLoading({ kind: 'content', content: host.input });
+    if (origin === 'input') this.#take({ kind: 'content', content: host.input });
     else if (origin === 'src') this.#fetch(`${host.src}`);
     else if (origin === 'sources') this.#loadSources(host.sources);
     else if (isBeingParsed(host)) this.#awaitParser();
@@ -112,7 +117,7 @@ export class LoaderController implements ReactiveController {
     try {
       const sources = readOption('sources', given) as GivenSource[];
       if (sources.some(({ input }) => input == null)) this.#fetch(sources);
-      else this.#state.finishLoading({ kind: 'sources', sources });
+      else this.#take({ kind: 'sources', sources });
     } catch (error) {
       this.#state.finishLoading({ kind: 'error', error });
     }
@@ -141,17 +146,30 @@ export class LoaderController implements ReactiveController {
     document.addEventListener('readystatechange', onParsed, { signal: this.#startWaiting() });
   }
 
+  /** For content that is here. Only a container has to be waited for. */
+  async #take(loaded: Loaded): Promise<void> {
+    if (!hasContainers(loaded)) return this.#state.finishLoading(loaded);
+    const signal = this.#startWaiting();
+    const opened = await openFiles(loaded);
+    if (!signal.aborted) this.#finishWaiting(opened);
+  }
+
+  #finishWaiting(opened: Loaded): void {
+    this.#cancel();
+    this.#state.finishLoading(opened);
+    this.#host.requestUpdate();
+  }
+
   async #fetch(wanted: string | readonly GivenSource[]): Promise<void> {
     // A chart that is off the page fetches nothing, until it is on it.
     this.#stale = !this.#host.isConnected;
     if (this.#stale) return;
     const signal = this.#startWaiting();
     const loaded = await fetchFiles(wanted, { signal, cache: this.#host.poll ? 'no-store' : 'default' });
+    const opened = await openFiles(loaded);
     if (signal.aborted) return;
-    this.#cancel();
-    this.#fetched = { wanted, loaded };
-    this.#state.finishLoading(loaded);
-    this.#host.requestUpdate();
+    this.#fetched = { wanted, loaded, opened };
+    this.#finishWaiting(opened);
   }
 
   /** Says whether it went well. */
@@ -159,10 +177,13 @@ export class LoaderController implements ReactiveController {
     const fetched = this.#fetched;
     if (!fetched) return true;
     const loaded = await fetchFiles(fetched.wanted, { signal, cache: 'no-store' });
-    if (signal.aborted && signal.reason?.name !== 'TimeoutError') return true;
-    this.#state.finishPolling(loaded, isSameContent(fetched.loaded, loaded));
-    if (loaded.kind === 'error') return false;
-    fetched.loaded = loaded;
+    const isRepeat = fetched.opened.kind !== 'error' && isSameContent(fetched.loaded, loaded);
+    const opened = isRepeat ? fetched.opened : await openFiles(loaded);
+    const isGivenUp = signal.aborted && signal.reason?.name !== 'TimeoutError';
+    if (isGivenUp || fetched !== this.#fetched) return true;
+    this.#state.finishPolling(opened, isRepeat);
+    if (opened.kind === 'error') return false;
+    Object.assign(fetched, { loaded, opened });
     await this.#host.updateComplete;
     return this.#state.isNewestRead;
   }

@@ -23,7 +23,10 @@ import { closeOpenEnds } from '../../transform/open-ends.js';
 import { orderItems } from '../../transform/order.js';
 import { recolor } from '../../transform/recolor.js';
 import { weighRows } from '../../transform/weigh.js';
+import { openContent } from '../containers/open.js';
+import { NamedFile } from '../file.js';
 import { readContent } from '../read.js';
+import { isFileContent } from '../text/decode.js';
 import { mergeDatasets } from './merge.js';
 
 /** What `combine` does comes after merging, and is noted on the items. */
@@ -40,7 +43,7 @@ const SHAPING = [
 ];
 
 /** The chart's reading options, unless the source sets its own. The chart's shaping comes after merging. */
-function optionsOf(source: GivenSource, chart: Options): Options {
+export function optionsOf(source: GivenSource, chart: Options): Options {
   const options: Record<string, unknown> = { ...chart };
   for (const name of SOURCE_OPTIONS) if (rowOf(name).perSource) options[name] = DEFAULT_OPTIONS[name];
   for (const [key, value] of Object.entries(source)) {
@@ -64,12 +67,36 @@ function datasetsOf(data: ChartData, options: Options): Dataset[] {
   );
 }
 
+/** A source that has both takes its content from `input`, and only its name from `src`. */
+function contentOf({ src, input }: GivenSource): unknown {
+  return src && isFileContent(input) ? new NamedFile(input, `${src}`) : input;
+}
+
+function labelOf({ src }: GivenSource, at: number): string {
+  return src ? `source ${describe(`${src}`)}` : `source ${at + 1}`;
+}
+
+function rethrowFrom(label: string, error: unknown): never {
+  if (!(error instanceof RainbowError)) throw error;
+  const problem = error.path ? error.message.slice(`${error.path}: `.length) : error.message;
+  throw new RainbowError(error.path ? `${label}, ${error.path}` : label, problem);
+}
+
+/** The sources with their containers opened, for `readSources`. */
+export function openSources(sources: readonly GivenSource[]): Promise<GivenSource[]> {
+  const openOne = async (source: GivenSource, at: number): Promise<GivenSource> => ({
+    ...source,
+    input: await openContent(contentOf(source)).catch((error) => rethrowFrom(labelOf(source, at), error)),
+  });
+  return Promise.all(sources.map(openOne));
+}
+
 function readSource(source: GivenSource, chart: Options, label: string): Dataset[] {
   const options = optionsOf(source, chart);
   if (source.input == null) {
     throw new RainbowError('src', 'is fetched only on a page. Give its content as input.');
   }
-  const data = readContent(source.input, options);
+  const data = readContent(contentOf(source), options);
   const misnamed = checkNames(data, options);
   return datasetsOf(data, options).map((dataset) => {
     const shaped = withoutEmptyItems(SHAPING.reduce((result, step) => step(result, options), dataset));
@@ -95,13 +122,11 @@ function readSource(source: GivenSource, chart: Options, label: string): Dataset
 /** Each source has its content as `input`. Its `src` names it in a message. */
 export function readSources(sources: readonly GivenSource[], options: Options): ChartData {
   const read = sources.map((source, at) => {
-    const label = source.src ? `source ${describe(`${source.src}`)}` : `source ${at + 1}`;
+    const label = labelOf(source, at);
     try {
       return readSource(source, options, label);
     } catch (error) {
-      if (!(error instanceof RainbowError)) throw error;
-      const problem = error.path ? error.message.slice(`${error.path}: `.length) : error.message;
-      throw new RainbowError(error.path ? `${label}, ${error.path}` : label, problem);
+      return rethrowFrom(label, error);
     }
   });
   // A source with no rows has no say in the views or the axis.

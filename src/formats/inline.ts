@@ -1,0 +1,45 @@
+// A file's data as JSON can hold it, for a page that must open alone. The plain script does not import it.
+import { type OptionName, type Options, readOptions } from '../options/index.js';
+import type { GivenSource } from '../options/types.js';
+import { formatOf, isOpened, OPENED_KEY } from './containers/open.js';
+import { isFile, textOf, toNamedFile } from './file.js';
+import { findFormat } from './registry.js';
+import { optionsOf } from './sources/read.js';
+
+/** Options as the user gave them. */
+type Given = Partial<Record<OptionName, unknown>>;
+
+/**
+ * Text is decoded. Of a workbook or a Parquet file only the one table goes in, so the page needs no second script and
+ * publishes no other sheet. The page's own script makes an opened file of that again.
+ */
+function toPlain(content: unknown, options: Options): unknown {
+  if (isFile(content)) return textOf(toNamedFile(content), options);
+  if (!isOpened(content)) return content;
+  return { [OPENED_KEY]: formatOf(content), contents: { ...content.read(options), warnings: [] } };
+}
+
+/** With the options that give the same chart of it: it has no encoding any more, and no extension to tell its format. */
+export function inlineContent(
+  content: unknown,
+  { encoding, ...given }: Given,
+): { input: unknown; options: Given } {
+  const options = readOptions({ ...given, encoding }, 'parse');
+  const input = toPlain(content, options);
+  if (!isFile(content)) return { input, options: given };
+  const [named, nameless] = [toNamedFile(content).name, ''].map((name) =>
+    findFormat(`${input}`, name, options),
+  );
+  return { input, options: named === nameless ? given : { ...given, fileType: named.name } };
+}
+
+/** The chart's options, with these as its `sources`. Each keeps its `src`, and so its extension. */
+export function inlineSources(sources: readonly GivenSource[], given: Given): Given {
+  const chart = readOptions(given, 'parse', 'toSVG');
+  const inlined = sources.map((source) => ({
+    ...source,
+    input: toPlain(source.input, optionsOf(source, chart)),
+    encoding: undefined,
+  }));
+  return { ...given, encoding: undefined, sources: inlined };
+}
