@@ -5,7 +5,7 @@ import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const root = new URL('../', import.meta.url);
-const PUBLIC = /^\/(demo|dist|docs|node_modules\/d3-(color|format))\/[\w./-]*$/;
+const PUBLIC = /^\/(demo|dist|docs|node_modules\/(d3-color|d3-format|fflate|fzstd|hyparquet))\/[\w./-]*$/;
 const TYPES = {
   '.html': 'text/html',
   '.css': 'text/css',

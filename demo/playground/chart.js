@@ -4,12 +4,12 @@ import { dashed } from '../../dist/options/index.js';
 import { create } from './dom.js';
 
 /** `choices` go by the names of options. Each is text, or `true` for an attribute without a value. */
-export function createChart(text, choices) {
+export function createChart(content, choices) {
   const chart = document.createElement('lexicon-rainbow');
   for (const [name, value] of Object.entries(choices)) {
     chart.setAttribute(dashed(name), value === true ? '' : value);
   }
-  chart.input = text;
+  chart.input = content;
   return chart;
 }
 
@@ -18,8 +18,8 @@ export function errorOf(chart) {
 }
 
 /** Draws a chart out of sight, and gives what `use` makes of it. Throws the chart's error. */
-export async function drawAside(text, choices, className, use) {
-  const chart = createChart(text, { ...choices, playEvery: '0', urlState: 'off' });
+export async function drawAside(content, choices, className, use) {
+  const chart = createChart(content, { ...choices, playEvery: '0', urlState: 'off' });
   const holder = create('div', { className: `aside ${className}`, inert: true }, chart);
   document.body.append(holder);
   try {

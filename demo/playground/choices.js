@@ -6,7 +6,16 @@ import { column } from '../../dist/options/types.js';
 export const COLUMN_OPTIONS = OPTION_NAMES.filter((name) => rowOf(name).type === column);
 
 /** How the file is read, whatever is drawn of it. A starting point keeps these, and its picture follows them. */
-export const READING = ['table', 'decimal', 'dateOrder', 'timeZone', 'filter'];
+export const READING = [
+  'table',
+  'headerRow',
+  'fileType',
+  'encoding',
+  'decimal',
+  'dateOrder',
+  'timeZone',
+  'filter',
+];
 /** A starting point keeps these too. */
 const FINISH = [
   ...['heading', 'subheading', 'caption', 'label', 'lang', 'theme', 'width', 'height', 'gui'],
@@ -41,6 +50,11 @@ export function afterStart(choices, start) {
   return merge(pick(choices, [...READING, ...FINISH, ...(hasSameNames ? ['colors'] : [])]), start);
 }
 
+/** Another sheet has other columns and rows. */
+export function afterSheet(choices, table) {
+  return merge(pick(choices, FINISH), { table });
+}
+
 export function isValid(name, value) {
   try {
     readOption(name, value);
@@ -51,9 +65,9 @@ export function isValid(name, value) {
 }
 
 /** The file's table, if it is one. It shows also while a choice is bad. */
-export function inspect({ text }, choices) {
+export function inspect({ content, problem }, choices) {
   const valid = Object.keys(choices).filter((name) => isValid(name, choices[name]));
-  return text === undefined ? undefined : inspectTable(text, pick(choices, valid));
+  return problem ? undefined : inspectTable(content, pick(choices, valid));
 }
 
 const firstLine = ({ text }) => text?.trimStart().split(/[\r\n]/, 1)[0];

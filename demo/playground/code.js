@@ -1,5 +1,6 @@
 // A chart as text to copy: the embed code, the WordPress shortcode and the command line.
 import { writeTag } from '../../dist/draw/export/tag.js';
+import { inlineContent } from '../../dist/formats/inline.js';
 import { isJSON } from '../../dist/formats/text/json.js';
 import { dashed, rowOf } from '../../dist/options/index.js';
 
@@ -10,14 +11,14 @@ const INLINE = 20_000;
 const withId = (choices) => (choices.urlState ? { id: 'chart', ...choices } : choices);
 
 export function isInline({ text }) {
-  return text.length <= INLINE && !/<\/script|<!--/i.test(text);
+  return text?.length <= INLINE && !/<\/script|<!--/i.test(text);
 }
 
 export function writeEmbed(file, choices) {
-  const type = isJSON(file.text) ? 'application/json' : 'text/csv';
+  const type = isJSON(file.text ?? '') ? 'application/json' : 'text/csv';
   const tag = isInline(file)
     ? writeTag(
-        withId(choices),
+        withId(inlineContent(file.content, choices).options),
         `\n<script type="${type}">\n${file.text.replace(/[\r\n]+$/, '')}\n</script>\n`,
       )
     : writeTag({ src: encodeURIComponent(file.name), ...withId(choices) });

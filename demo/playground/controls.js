@@ -8,6 +8,12 @@ const NAMES = OPTION_NAMES.filter((name) => rowOf(name).control);
 /** A longer file is drawn again only when a text is finished. */
 const QUICK = 500_000;
 
+/** A workbook or a Parquet file has no text, so its cells are counted, at about ten letters each. */
+function isQuick({ file, table }) {
+  const length = file.text?.length ?? (table ? table.rowCount * table.columns.length * 10 : 0);
+  return length <= QUICK;
+}
+
 const fieldOf = (name) => find(`#option-${name}`);
 
 function fillList(list, name, choices) {
@@ -70,8 +76,7 @@ export function createControls(state, onChange) {
       const value = valueOf(name, field);
       if (value !== (state.choices[name] ?? '')) onChange(name, value);
     };
-    if (FREE_TEXT.includes(name))
-      field.oninput = () => !(state.file.text?.length > QUICK) && field.onchange();
+    if (FREE_TEXT.includes(name)) field.oninput = () => isQuick(state) && field.onchange();
   }
 }
 

@@ -1,5 +1,8 @@
 // The ways in: a file that is opened or dropped, and rows that are pasted or typed.
 import { checkLimit } from '../../dist/data/limits.js';
+import { isOpened, openContent } from '../../dist/formats/containers/open.js';
+import { NamedFile } from '../../dist/formats/file.js';
+import { inlineContent } from '../../dist/formats/inline.js';
 import { decode } from '../../dist/formats/text/decode.js';
 import { isJSON } from '../../dist/formats/text/json.js';
 import { find, turns } from './dom.js';
@@ -15,29 +18,45 @@ function nameFor(text) {
   return text.includes('\t') ? 'data.tsv' : 'data.csv';
 }
 
-/** A file has `text`, or else a `problem`. One that `isTyped` is not on the user's disk. */
+/**
+ * A file has `content` for a chart, which is also its `text` unless it is a workbook or Parquet, or else a `problem`.
+ * One that `isTyped` is not on the user's disk.
+ */
 function fromText(content) {
   try {
     const text = decode(content);
-    return { name: nameFor(text), text, isTyped: true };
+    return { name: nameFor(text), content: text, text, isTyped: true };
   } catch ({ message }) {
     return { name: 'data.csv', problem: message, isTyped: true };
+  }
+}
+
+/** The file as it reads in an encoding, which may mend its problem. */
+export function withEncoding(file, encoding) {
+  if (file.isTyped || !file.content || isOpened(file.content)) return file;
+  const { name, content } = file;
+  try {
+    return { name, content, text: inlineContent(content, { encoding }).input };
+  } catch ({ message }) {
+    return { name, content, problem: message };
   }
 }
 
 async function fromDisk(file) {
   try {
     checkLimit('', 'bytes', file.size);
-    return { name: file.name, text: decode(await file.arrayBuffer()) };
+    const content = await openContent(new NamedFile(await file.arrayBuffer(), file.name));
+    return withEncoding({ name: file.name, content });
   } catch ({ message }) {
     return { name: file.name, problem: message };
   }
 }
 
-function showInBox({ text = '' }) {
-  const fits = text.length <= EDITABLE;
+export function showInBox({ content, text = '' }) {
+  const fits = text.length <= EDITABLE && !isOpened(content);
   box.value = fits ? text : '';
-  box.placeholder = fits ? '' : 'The file is too long to edit here. What you paste takes its place.';
+  const reason = isOpened(content) ? 'This kind of file cannot be edited' : 'The file is too long to edit';
+  box.placeholder = fits ? '' : `${reason} here. What you paste takes its place.`;
 }
 
 export const sample = { ...fromText(box.defaultValue), isSample: true };

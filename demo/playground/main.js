@@ -1,11 +1,12 @@
 // The playground holds a file and the user's choices. All that it shows and saves follows from those two.
 import { createChart, errorOf, watchReader } from './chart.js';
-import { afterChange, afterFile, afterStart, inspect, merge, READING } from './choices.js';
+import { afterChange, afterFile, afterSheet, afterStart, inspect, merge, READING } from './choices.js';
 import { createControls, showChoices } from './controls.js';
 import { find } from './dom.js';
-import { listenForFiles, sample } from './files.js';
+import { listenForFiles, sample, showInBox, withEncoding } from './files.js';
 import { showMessages } from './messages.js';
 import { listenForDownloads, showOutputs } from './publish.js';
+import { listenForSheets, showSheets } from './sheets.js';
 import { startsFor } from './starts.js';
 import { createSwatches, showSwatches, withColor } from './swatches.js';
 import { showTable } from './table.js';
@@ -36,7 +37,7 @@ async function draw() {
     return showOutcome();
   }
   // The playground's own address is not the one to keep the state in.
-  const chart = createChart(state.file.text, merge(state.choices, { urlState: '' }));
+  const chart = createChart(state.file.content, merge(state.choices, { urlState: '' }));
   const warnings = new Set();
   const report = async () => {
     await chart.settled;
@@ -52,9 +53,15 @@ async function draw() {
   return report();
 }
 
+function decodeFile({ encoding }) {
+  state.file = withEncoding(state.file, encoding);
+  if (!state.file.isTyped) showInBox(state.file);
+}
+
 function update(choices) {
   state.table = inspect(state.file, choices);
   showTable(state);
+  showSheets(state.file, choices);
   setChoices(choices);
   draw();
 }
@@ -64,6 +71,7 @@ function offerStarts() {
 }
 
 function change(name, value) {
+  if (name === 'encoding') decodeFile({ encoding: value });
   update(afterChange(state.choices, name, value));
   if (READING.includes(name)) offerStarts();
 }
@@ -71,9 +79,14 @@ function change(name, value) {
 createControls(state, change);
 createSwatches((name, color) => change('colors', withColor(state.choices.colors, name, color)));
 listenForDownloads(state);
+listenForSheets((name) => {
+  update(afterSheet(state.choices, name));
+  offerStarts();
+});
 listenForFiles((file, isEdit) => {
   const choices = afterFile(state, file, isEdit);
   state.file = file;
+  if (choices.encoding) decodeFile(choices);
   update(choices);
   offerStarts();
 });

@@ -1,6 +1,8 @@
 // The ways out. Each is made from the file and the choices, never from what an element last drew.
 import { writePage } from '../../dist/draw/export/page.js';
 import { download } from '../../dist/element/export/download.js';
+import { formatOf } from '../../dist/formats/containers/open.js';
+import { inlineContent } from '../../dist/formats/inline.js';
 import { markupBlock } from '../markup.js';
 import { drawAside } from './chart.js';
 import { isInline, writeCommand, writeEmbed, writeShortcode } from './code.js';
@@ -18,16 +20,16 @@ async function fetchScript() {
 const WRITERS = {
   svg: (chart) => chart.toSVG(),
   png: (chart) => chart.toPNG(),
-  async html({ layout }, { text }, choices) {
+  async html({ layout }, { content }, choices) {
     const title = layout.figure.heading ?? choices.label ?? 'Chart';
-    return writePage({ script: await fetchScript(), title, input: text, options: choices });
+    return writePage({ script: await fetchScript(), title, ...inlineContent(content, choices) });
   },
 };
 
 async function save(kind, { file, choices }) {
   if (kind === 'data') return download(file.text, file.name);
   const write = (chart) => WRITERS[kind](chart, file, choices);
-  return download(await drawAside(file.text, choices, 'paper', write), `chart.${kind}`);
+  return download(await drawAside(file.content, choices, 'paper', write), `chart.${kind}`);
 }
 
 export function listenForDownloads(state) {
@@ -55,9 +57,12 @@ export function showOutputs({ file, choices }, isDrawn) {
   find('#publish').hidden = !isDrawn;
   if (!isDrawn) return;
   find('#downloads [value=data]').hidden = !file.isTyped;
-  const script = create('a', { href: SCRIPT, download: '' }, 'lexicon-rainbow.min.js');
+  const linkTo = (name) => create('a', { href: new URL(name, SCRIPT), download: '' }, name);
+  const format = formatOf(file.content);
+  const scripts = [linkTo('lexicon-rainbow.min.js')];
+  if (format) scripts.push(', ', linkTo(`lexicon-rainbow-${format}.min.js`));
   const files = isInline(file) ? '' : ` and ${file.name}`;
-  showCode('#embed', writeEmbed(file, choices), 'Put ', script, `${files} beside your page.`);
+  showCode('#embed', writeEmbed(file, choices), 'Put ', ...scripts, `${files} beside your page.`);
   const upload = `With our plugin. Upload ${file.name} to the media library, and put its address in src.`;
   showCode('#shortcode', writeShortcode(file, choices), upload);
   const run = `Run it beside ${file.name}. With -o chart.html it writes the live chart.`;

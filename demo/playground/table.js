@@ -51,6 +51,7 @@ function createExcerpt(text) {
 
 function describe(file, table) {
   if (file.problem) return 'could not be read.';
+  if (!table && file.text === undefined) return 'no table has been read from it yet.';
   if (!table) return 'not read as a table with named columns. This is how it begins.';
   const shown = table.rowCount > ROWS ? ` These are the first ${ROWS}.` : '';
   return `${count(table.columns.length, 'column')} and ${count(table.rowCount, 'row')}.${shown}`;
@@ -60,6 +61,6 @@ export function showTable({ file, table }) {
   const ownName = file.isTyped ? 'Your rows' : file.name;
   const name = create('strong', {}, file.isSample ? 'A made-up sample' : ownName);
   find('#about').replaceChildren(name, `: ${describe(file, table)}`);
-  find('#table').hidden = Boolean(file.problem);
+  find('#table').hidden = !table && file.text === undefined;
   find('#table').replaceChildren(table ? createTable(table) : createExcerpt(file.text ?? ''));
 }

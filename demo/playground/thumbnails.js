@@ -11,9 +11,9 @@ const takeTurn = turns();
 const choicesOf = new WeakMap();
 
 /** Nothing for a chart that fails or is empty. */
-function drawPicture(text, choices) {
+function drawPicture(content, choices) {
   const use = (chart) => (chart.layout?.ribbons.length ? chart.toSVG() : undefined);
-  return drawAside(text, merge(choices, SIZE), 'thumbnail', use).catch(() => undefined);
+  return drawAside(content, merge(choices, SIZE), 'thumbnail', use).catch(() => undefined);
 }
 
 function createButton({ title, about, choices }, svg, onStart) {
@@ -51,7 +51,7 @@ export async function showStarts(state, onStart) {
   for (const start of file.problem ? [] : startsFor(inspect(file, reading))) {
     // The page gets to paint, and a key that is typed next cancels the rest.
     await new Promise((resolve) => setTimeout(resolve, 30));
-    const svg = isNewest() && (await drawPicture(file.text, { ...reading, ...start.choices }));
+    const svg = isNewest() && (await drawPicture(file.content, { ...reading, ...start.choices }));
     if (!isNewest()) return;
     if (svg) list.append(createButton(start, svg, onStart));
     markStart(state.choices);

@@ -61,7 +61,7 @@ export const HINTS = {
   format: '`,.1f` gives 1,234.5, `$,.0f` gives $1,235, `%b %Y` gives Mar 2026, and `%H:%M` gives 09:30.',
   heading: '`{view}` stands for the name of the view on show.',
   timeZone: '`Europe/Berlin`, or `local` for each reader’s own.',
-  table: 'If the file has several lists, as in `data.incidents`.',
+  table: 'The name of a sheet or, if JSON has several lists, as in `data.incidents`.',
   tooltipColumns: 'Columns, as in `owner; cost`.',
   playEvery: 'Steps through the views by itself.',
 };
