@@ -45,6 +45,23 @@ async function drive(page) {
   await page.waitForSelector('lexicon-rainbow', { hidden: true });
   await page.click('#toggle');
   assert.deepEqual([await ribbonCounts(page), await read((chart) => chart.layout.linear)], [[3], 1]);
+
+  // The bundler has kept the formats that load on demand.
+  for (const name of ['libreoffice.xlsx', 'polars.parquet']) {
+    const items = await page.evaluate(
+      async (bytes) => {
+        const chart = document.body.appendChild(document.createElement('lexicon-rainbow'));
+        await Object.assign(chart, {
+          input: Uint8Array.from(bytes),
+          itemColumn: 'item',
+          valueColumn: 'value',
+        }).settled;
+        return chart.layout?.items.length;
+      },
+      [...readFileSync(join(root, 'test/fixtures', name))],
+    );
+    assert.equal(items, 2, name);
+  }
 }
 
 for (const [name, template] of Object.entries(TEMPLATES)) {

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
+import { gzipSync } from 'node:zlib';
 import { writeShortcode } from '../../demo/playground/code.js';
 import { dashed, SOURCE_OPTIONS } from '../../dist/options/index.js';
 import { launchChromium, pack, ribbonCounts, root, run, visit } from '../outside.js';
@@ -14,7 +15,8 @@ after(stop);
 
 const plugin = join(folder, 'wp-content/plugins/lexicon-rainbow');
 cpSync(join(root, 'demo/wordpress/lexicon-rainbow'), plugin, { recursive: true });
-await run(plugin, 'tar --strip-components=2 -xf', await pack(), 'package/dist/lexicon-rainbow.min.js');
+const scripts = ['', '-xlsx', '-parquet'].map((part) => `package/dist/lexicon-rainbow${part}.min.js`);
+await run(plugin, 'tar --strip-components=2 -xf', await pack(), ...scripts);
 writeFileSync(join(folder, 'outages.csv'), 'impact,minutes,place\nminor,30,x\nminor,10,y\nmajor,90,z\n');
 writeFileSync(join(folder, 'more.csv'), 'Art;Ort;Dauer\nÜbung;Köln;5\nÜbung;Köln;5\nTest;Ulm;7\n');
 await php(`require 'wp-admin/includes/plugin.php';
@@ -80,6 +82,28 @@ test('bare options, lang, id and text in the options’ grammar arrive whole, al
       'url-state': '',
     });
   });
+});
+
+test('an author may upload a workbook, Parquet and gzip, and each is drawn', async () => {
+  const files = {
+    'a.xlsx': readFileSync(join(root, 'test/fixtures/libreoffice.xlsx')),
+    'a.parquet': readFileSync(join(root, 'test/fixtures/polars.parquet')),
+    'a.csv.gz': gzipSync('item,value\nA,1\nB,2\n'),
+  };
+  let post = '';
+  for (const [name, bytes] of Object.entries(files)) {
+    writeFileSync(join(folder, name), bytes);
+    const answer = await php(`require 'wp-admin/includes/file.php';
+      wp_set_current_user(get_user_by('login', 'author')->ID);
+      $file = ['name' => '${name}', 'tmp_name' => ABSPATH . '${name}'];
+      $done = wp_handle_sideload($file, ['test_form' => false]);
+      echo $done['url'] ?? $done['error'];`);
+    assert.match(answer, /^http/, `${name}: ${answer}`);
+    post += `[lexicon_rainbow src="${answer}" item-column="item" value-column="value"]\n\n`;
+  }
+  await visit(browser, await publish(post), async (page) =>
+    assert.deepEqual(await ribbonCounts(page), [2, 2, 2]),
+  );
 });
 
 test('the playground’s shortcode arrives as it was chosen', async () => {

@@ -84,3 +84,14 @@ add_filter('the_content', function ($content) {
     $join = fn($found) => preg_replace('/[ \t]*[\r\n][ \t\r\n]*/', ' ', $found[0]);
     return preg_replace_callback('/\[lexicon_rainbow(_source)?\s[^\[\]]*\]/', $join, $content) ?? $content;
 }, 8);
+
+// WordPress allows .xlsx and .gz, but not Parquet.
+add_filter('upload_mimes', fn($types) => $types + ['parquet' => 'application/vnd.apache.parquet']);
+
+// It then refuses a file whose type PHP spells in another way than it does, such as application/gzip.
+add_filter('wp_check_filetype_and_ext', function ($checked, $path, $name, $types) {
+    $allowed = wp_check_filetype($name, $types);
+    $magic = ['gz' => "\x1f\x8b", 'parquet' => 'PAR1'][strtolower((string) $allowed['ext'])] ?? null;
+    $fits = $magic && is_readable($path) && file_get_contents($path, false, null, 0, strlen($magic)) === $magic;
+    return $fits ? $allowed + $checked : $checked;
+}, 10, 4);
