@@ -11,7 +11,8 @@ import { launchChromium, ribbonCounts, root, run, temporaryFolder, visit } from 
 
 const folder = temporaryFolder();
 cpSync(join(root, 'demo/data'), folder, { recursive: true });
-cpSync(join(root, 'dist/lexicon-rainbow.min.js'), join(folder, 'lexicon-rainbow.min.js'));
+for (const name of ['lexicon-rainbow.min.js', 'lexicon-rainbow-xlsx.min.js'])
+  cpSync(join(root, 'dist', name), join(folder, name));
 writeFileSync(join(folder, 'genes.bed'), 'chr1\t1\t5\nchr2\t1\t5\nchr3\t1\t5\n');
 // Made up, for the page on biology.
 const SAMPLES = {
