@@ -20,8 +20,9 @@ export function readOpened(value: unknown, options: Options): Table {
   const format = formatOf(value) ?? reject('file-type', options.fileType, 'none, as the data is no file');
   const kind = ON_DEMAND[format];
   const { fileType = format } = options;
-  if (![format, 'table'].includes(fileType.toLowerCase()))
+  if (![format, 'table'].includes(fileType.toLowerCase())) {
     reject('file-type', fileType, `"${format}" for a ${kind}`);
+  }
   const contents = unlessDamaged(kind, () => (value as Opened).read(options));
   const table = tableOf(contents, options);
   const warnings = [...contents.warnings, ...(table.warnings ?? [])];

@@ -52,8 +52,9 @@ export function checkPages(bytes: Uint8Array, { row_groups: groups }: FileMetaDa
     checkCodec(column);
     for (const page of pagesOf(bytes, column)) {
       size += Math.max(countOf(page.uncompressed_page_size), page.compressed_page_size);
-      for (const data of [page.data_page_header, page.data_page_header_v2])
+      for (const data of [page.data_page_header, page.data_page_header_v2]) {
         values += countOf(data?.num_values ?? 0);
+      }
       entries += countOf(page.dictionary_page_header?.num_values ?? 0);
       checkLimit(UNPACKED, 'bytes', size);
       checkCellCount(Math.max(values, entries));

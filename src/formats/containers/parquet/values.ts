@@ -45,8 +45,9 @@ function timeWriter(element: SchemaElement): ((count: number) => string) | undef
   if (logical?.type === 'DATE' || converted === 'DATE') return writeDate;
   // A time that is not adjusted to UTC is what a clock read, and `time-zone` says where that stood.
   if (logical?.type === 'TIMESTAMP' ? !logical.isAdjustedToUTC : type === 'INT96') return writeDateTime;
-  if (logical?.type === 'TIMESTAMP' || converted.startsWith('TIMESTAMP'))
+  if (logical?.type === 'TIMESTAMP' || converted.startsWith('TIMESTAMP')) {
     return (time) => `${writeDateTime(time)}Z`;
+  }
   if (logical?.type !== 'TIME' && !converted.startsWith('TIME_')) return undefined;
   const older = converted === 'TIME_MILLIS' ? 'MILLIS' : 'MICROS';
   const unit = logical?.type === 'TIME' ? logical.unit : older;

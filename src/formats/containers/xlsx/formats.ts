@@ -61,8 +61,9 @@ export function readStyles(xml: string): NumberKind[] {
       const id = Number(attributes.get('numFmtId'));
       if (name === 'numFmts' || name === 'cellXfs') list = name;
       if (name === 'xf' && list === 'cellXfs') ids.push(id);
-      if (name === 'numFmt' && list === 'numFmts')
+      if (name === 'numFmt' && list === 'numFmts') {
         custom.set(id, kindOfCode(attributes.get('formatCode') ?? ''));
+      }
     },
     close(name) {
       if (name === list) list = '';

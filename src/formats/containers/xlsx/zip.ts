@@ -78,8 +78,9 @@ export function openZip(bytes: Uint8Array): ReadPart {
   const view = viewOf(bytes);
   const entries = readDirectory(bytes);
   // An archive that holds a workbook can look like one from outside.
-  if (!entries.has('_rels/.rels'))
+  if (!entries.has('_rels/.rels')) {
     throw new RainbowError('', 'Found a zip archive, not a workbook. Unpack it.');
+  }
   let total = 0;
   return (name) => {
     const entry = entries.get(keyOf(name));
