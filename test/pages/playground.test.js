@@ -258,7 +258,7 @@ test('after an error there is no older chart to see or to save', () =>
       assert.equal(await isShown(page, '#embed'), false);
     };
     for (const [name, content, message] of [
-      ['book.xlsx', 'PK\x03\x04', /save it as CSV/],
+      ['book.xlsx', 'PK\x03\x04', /a zip archive.*Unpack it/],
       ['slip.csv', 'item,value\nA,1\nB,x\n', /row 3, column "value"/],
       ['empty.csv', '', /an empty file/],
     ]) {
