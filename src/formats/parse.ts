@@ -13,7 +13,7 @@ import type { FileContent } from './text/decode.js';
 
 /** How a table is read, and defaults for its views. */
 export interface ParseOptions extends OptionsFor<'parse'> {
-  /** Hears of what was left out. */
+  /** Hears of each guess, and of what was left out. */
   onWarning?: (warning: Warning) => void;
 }
 
@@ -28,7 +28,7 @@ function convert(reader: Reader, value: unknown, given: ParseOptions | undefined
   return toInput(finishReading(reader.read(value, options), options), options, given);
 }
 
-/** Reads JSON, CSV, TSV, BED or GFF3, and tells which from the content. */
+/** Reads a file of text, gzipped or not, and tells its format from the content. */
 export function parse(source: FileContent, options?: ParseOptions): Input {
   const checked = readOptions(options, 'parse');
   return toInput(readFile(source, checked), checked, options);

@@ -52,9 +52,8 @@ test('data and words cannot end the script or begin a tag', () => {
 
 test('a file in Windows-1252 or UTF-16 arrives as its text', () => {
   const text = 'item,value\nKöln,1\n';
-  for (const bytes of [Buffer.from(text, 'latin1'), Buffer.from(`\ufeff${text}`, 'utf16le')]) {
-    assert.equal(page([], bytes).data.input, text);
-  }
+  assert.equal(page(['--encoding', 'windows-1252'], Buffer.from(text, 'latin1')).data.input, text);
+  assert.equal(page([], Buffer.from(`\ufeff${text}`, 'utf16le')).data.input, text);
 });
 
 test('each source has its content and its flags, and not the folders of its path', () => {

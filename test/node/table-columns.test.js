@@ -242,8 +242,8 @@ describe('an option that has no effect', () => {
 describe('a large table that is nearly empty', () => {
   it('is refused, as it would take far more memory than its file', () => {
     const names = Array.from({ length: 2000 }, (_, place) => `c${place}`);
-    fails(`item,value,${names}\n${'A,1\n'.repeat(600)}`, 'row 501', /under 1% of the columns/);
-    fails(JSON.stringify(names.map((name) => ({ [name]: 1 }))), 'rows', /under 1% of the columns/);
+    fails(`item,value,${names}\n${'A,1\n'.repeat(600)}`, 'the table', /under 1% of the columns/);
+    fails(JSON.stringify(names.map((name) => ({ [name]: 1 }))), 'the table', /under 1% of the columns/);
   });
 });
 

@@ -145,6 +145,10 @@ describe('numbers that count time', () => {
     });
   }
 
+  it('get a warning at the ends of a range', () => {
+    reads('item,start,end\nA,45790,45793', {}, { warns: /"start" looks like a spreadsheet's/ });
+  });
+
   it('get a warning under the wrong unit', () => {
     reads(
       'item,t\nA,1747130400',

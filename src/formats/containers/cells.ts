@@ -1,14 +1,4 @@
 // Typed values as the cells of a table: times become the text that a CSV file would hold.
-import { RainbowError } from '../../options/error.js';
-
-/** As for text. A sparse sheet or a run of one value takes memory that the file's size does not show. */
-const MOST_CELLS = 50_000_000;
-
-export function checkCellCount(count: number): void {
-  if (count <= MOST_CELLS) return;
-  const [found, most] = [count, MOST_CELLS].map((number) => number.toLocaleString('en'));
-  throw new RainbowError('', `Found ${found} cells, over the limit of ${most} cells.`);
-}
 
 /** `2025-03-07T09:30:00`, with milliseconds if it has some, and without a zone. A time that no `Date` holds stays a number. */
 export function writeDateTime(time: number): string {

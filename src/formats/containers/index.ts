@@ -1,5 +1,6 @@
 import { reject, warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
+import { withMutationPicture } from '../genome/protein/maf.js';
 import type { Format, Reader } from '../reader.js';
 import { tableOfGrid } from '../table/grid.js';
 import { createTable, type Table } from '../table/table.js';
@@ -27,7 +28,8 @@ export function readOpened(value: unknown, options: Options): Table {
   const table = tableOf(contents, options);
   const warnings = [...contents.warnings, ...(table.warnings ?? [])];
   if (options.encoding) warnings.push(warning('encoding', `has no effect on a ${kind}.`));
-  return { ...table, warnings, heeded: format === 'xlsx' ? ['table', 'headerRow'] : [] };
+  const read: Table = { ...table, warnings, heeded: format === 'xlsx' ? ['table', 'headerRow'] : [] };
+  return fileType.toLowerCase() === 'table' ? read : withMutationPicture(read, options);
 }
 
 const NAMES = Object.keys(ON_DEMAND) as OnDemandName[];

@@ -1,11 +1,12 @@
 // Rows that were never text: objects, or lists of cells.
 import { DatasetBuilder } from '../../data/builder.js';
+import { checkCells } from '../../data/limits.js';
 import { describe, reject, warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { didYouMean } from '../../options/suggest.js';
 import { isRecord, own } from '../../options/values.js';
 import type { Reader } from '../reader.js';
-import { checkCells, gatherColumns } from './columns.js';
+import { gatherColumns } from './columns.js';
 import { optionalColumns, wantedColumns } from './find.js';
 import { tableOfGrid } from './grid.js';
 import { isValueKind, kindOfCell } from './kinds.js';
@@ -93,7 +94,7 @@ function tableOfObjects(rows: Fields[], options: Options, lineOf: LineOf): Table
       )
     : [];
   const given = rows.reduce((sum, row) => sum + Object.keys(row).length, 0);
-  checkCells('rows', rows.length * keys.length, given);
+  checkCells('the table', rows.length * keys.length, given);
   const valuesOf = (row: Fields): unknown[] => {
     const values = keys.map((key) => own(row, key));
     for (const path of nested) values.push(valueAtPath(row, path));

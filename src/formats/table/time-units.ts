@@ -41,6 +41,10 @@ export function isNamedAsTime(column: TableColumn): boolean {
   return isCalled(column, TIME_NAME);
 }
 
+function mayBeMoment(column: TableColumn): boolean {
+  return isNamedAsTime(column) || isCalled(column, /\b(start|begin|end|finish)\b/);
+}
+
 /** The last word of `Duration (min)`, `elapsed_ms` or `durationSeconds`. */
 export function unitInHeader({ name }: TableColumn): TimeUnit | undefined {
   const words = name
@@ -77,9 +81,7 @@ export function unitOfRecentTimes(column: TableColumn): TimeUnit | undefined {
 export function unitOnAxis(column: TableColumn, { timeUnit, scale }: Options): TimeUnit | undefined {
   const own = unitInHeader(column);
   if (timeUnit || isTemporal(scale)) return own ?? timeUnit;
-  const mayBeMoment =
-    isNamedAsTime(column) || isCalled(column, SYNONYMS.start) || isCalled(column, SYNONYMS.end);
-  return own && mayBeMoment && own === unitOfRecentTimes(column) ? own : undefined;
+  return own && mayBeMoment(column) && own === unitOfRecentTimes(column) ? own : undefined;
 }
 
 /** Which axis suits a column of counts. */
@@ -109,7 +111,7 @@ export function countReader(
 /** For numbers that were read in one unit or in none, but look like recent times in another. */
 export function warnOfUnit(column: TableColumn, { scale }: Options, given?: TimeUnit): Warning[] {
   const taken = given ?? (scale === 'time' ? 'ms' : undefined);
-  if (!taken && (scale || !isNamedAsTime(column))) return [];
+  if (!taken && (scale || !mayBeMoment(column))) return [];
   const unit = unitOfRecentTimes(column);
   // Days since 1970 and a spreadsheet's overlap, so there the option stands.
   if (!unit || unit === taken || (given && unit === 'spreadsheet')) return [];

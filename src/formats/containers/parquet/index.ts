@@ -3,12 +3,11 @@ import type { FileMetaData, SchemaTree } from 'hyparquet';
 // The package's own entry imports Node's `fs`, unless a bundler asks for the one for browsers.
 import { parquetMetadata, parquetSchema } from 'hyparquet/src/metadata.js';
 import { parquetRead } from 'hyparquet/src/read.js';
-import { checkLimit } from '../../../data/limits.js';
+import { checkCells, checkLimit } from '../../../data/limits.js';
 import { wantedColumns } from '../../table/find.js';
 import { valueAtPath } from '../../table/nested.js';
 import { type Cell, lazyColumn, type TableColumn } from '../../table/table.js';
 import { UNPACKED } from '../bytes.js';
-import { checkCellCount } from '../cells.js';
 import type { Container } from '../opener.js';
 import { findDurations } from './arrow.js';
 import { checkPages, COMPRESSORS } from './pages.js';
@@ -106,7 +105,7 @@ export async function open(bytes: Uint8Array): Promise<Container> {
   const fields = fieldsOf(parquetSchema(metadata));
   const rowCount = Number(metadata.num_rows);
   if (!fields.length) throw new Error('it has no columns');
-  checkCellCount(rowCount * fields.length);
+  checkCells('the table', rowCount * fields.length);
   checkPages(bytes, metadata);
   const decoded = await decode(bytes, metadata);
   const columns = fields.map((field) => columnOf(decoded, field));

@@ -2,10 +2,9 @@
 import { decompress } from 'fzstd';
 import type { ColumnMetaData, Compressors, FileMetaData, PageHeader } from 'hyparquet';
 import { parquetHeader } from 'hyparquet/src/column.js';
-import { checkLimit } from '../../../data/limits.js';
+import { checkCells, checkLimit } from '../../../data/limits.js';
 import { RainbowError } from '../../../options/error.js';
 import { UNPACKED, viewOf } from '../bytes.js';
-import { checkCellCount } from '../cells.js';
 import { crc32 } from '../crc.js';
 import { gunzip } from '../gzip.js';
 
@@ -57,7 +56,7 @@ export function checkPages(bytes: Uint8Array, { row_groups: groups }: FileMetaDa
       }
       entries += countOf(page.dictionary_page_header?.num_values ?? 0);
       checkLimit(UNPACKED, 'bytes', size);
-      checkCellCount(Math.max(values, entries));
+      checkCells('the table', Math.max(values, entries));
     }
   }
 }

@@ -1,6 +1,6 @@
 // A sheet's filled cells as rows of one width, like those of a CSV file that is saved from it.
+import { checkCells } from '../../../data/limits.js';
 import type { Cell, Row } from '../../table/table.js';
-import { checkCellCount } from '../cells.js';
 import type { Sheet } from './sheet.js';
 
 /** Each column that holds anything, with its place among those. */
@@ -28,7 +28,8 @@ function fillMerged(rows: Row[], { merged }: Sheet, places: Map<number, number>)
 /** Without the empty rows and columns. */
 export function rowsOf(sheet: Sheet): Row[] {
   const places = placeColumns(sheet);
-  checkCellCount(sheet.rows.length * places.size);
+  const filledCount = sheet.rows.reduce((sum, { cells }) => sum + cells.length, 0);
+  checkCells('the table', sheet.rows.length * places.size, filledCount);
   const rows = sheet.rows.map(({ line, columns, cells: filled }) => {
     const cells = new Array<Cell>(places.size).fill('');
     columns.forEach((column, at) => (cells[places.get(column) as number] = filled[at]));

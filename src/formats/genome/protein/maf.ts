@@ -39,8 +39,8 @@ function keyOf(name: string): string {
 }
 
 /** It needs a place on the protein beside a kind of mutation or MAF's own name for the gene, or else MAF's own columns. */
-function isMutationHeader(line: string): boolean {
-  const keys = new Set(line.split(/[\t,;]/, 1000).map(keyOf));
+function isMutationHeader(names: string[]): boolean {
+  const keys = new Set(names.map(keyOf));
   const has = (part: Part): boolean => NAMES[part].some((key) => keys.has(key));
   if (keys.has('hugosymbol') && keys.has('variantclassification') && has('start')) return true;
   const isCounted = AMOUNTS.some((key) => keys.has(key));
@@ -126,8 +126,7 @@ function onChromosomes(table: Table): Omit<Features, 'format' | 'table'> | undef
   return { usual: { view, start, end, name }, kind: 'chromosome', base: 1, keys, hasSites: true };
 }
 
-function readMutations(text: string, options: Options): Table {
-  const table = findTable(text, options);
+function readMutations(table: Table, options: Options): Table {
   const isPlain = options.valueColumn || options.startColumn || options.endColumn || options.wide;
   if (isPlain && !wantedColumns(options).includes('residue')) return table;
   const picture = onProteins(table) ?? onChromosomes(table);
@@ -137,10 +136,15 @@ function readMutations(text: string, options: Options): Table {
   return featureTable({ ...picture, usual, format: 'a table of mutations', table }, options);
 }
 
+/** For a workbook or a Parquet file, as a paper's supplement is. Any other table is given back as it is. */
+export function withMutationPicture(table: Table, options: Options): Table {
+  return isMutationHeader(table.columns.map(({ name }) => name)) ? readMutations(table, options) : table;
+}
+
 /** Each gene is a view, and each kind of mutation an item in a lane of its own. */
 export const mafFormat: Format = {
   name: 'maf',
   // A title may stand above the header.
-  sniff: (text) => firstFeatures(text, 3).some(isMutationHeader),
-  read: readMutations,
+  sniff: (text) => firstFeatures(text, 3).some((line) => isMutationHeader(line.split(/[\t,;]/, 1000))),
+  read: (text, options) => readMutations(findTable(text, options), options),
 };
