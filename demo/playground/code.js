@@ -1,7 +1,7 @@
 // A chart as text to copy: the embed code, the WordPress shortcode and the command line.
 import { writeTag } from '../../dist/draw/export/tag.js';
 import { inlineContent } from '../../dist/formats/inline.js';
-import { isJSON } from '../../dist/formats/text/json.js';
+import { isJSON } from '../../dist/formats/json/syntax.js';
 import { dashed, rowOf } from '../../dist/options/index.js';
 
 /** A longer file is embedded by its address. */

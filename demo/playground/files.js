@@ -4,7 +4,7 @@ import { isOpened, openContent } from '../../dist/formats/containers/open.js';
 import { NamedFile } from '../../dist/formats/file.js';
 import { inlineContent } from '../../dist/formats/inline.js';
 import { decode } from '../../dist/formats/text/decode.js';
-import { isJSON } from '../../dist/formats/text/json.js';
+import { isJSON } from '../../dist/formats/json/syntax.js';
 import { find, turns } from './dom.js';
 
 /** A text box is slow with more letters than this. */

@@ -1,7 +1,7 @@
 // Sorts a table's columns by what they could do in a chart, the likeliest first. A starting point is only an
 // offer that the user sees, so this guesses where the reader would ask.
 import { SYNONYMS, wordsOf } from '../../dist/formats/table/synonyms.js';
-import { isBlank } from '../../dist/formats/table/marks.js';
+import { isBlank } from '../../dist/formats/table/cells/marks.js';
 
 /** Of a longer table, about this many rows are looked at. */
 const SAMPLE = 5000;

@@ -1,5 +1,5 @@
 import { decode } from '../formats/text/decode.js';
-import { parseJSON } from '../formats/text/json.js';
+import { parseJSON } from '../formats/json/syntax.js';
 import { describe, RainbowError, reject } from '../options/error.js';
 import { dashed, namesOn } from '../options/index.js';
 import { didYouMean } from '../options/suggest.js';

@@ -10,6 +10,6 @@ export {
   type ParseOptions,
 } from './parse.js';
 export { columnsOf } from './read.js';
-export { parseJSON } from './text/json.js';
+export { parseJSON } from './json/syntax.js';
 export type { Format } from './reader.js';
 export { registerFormat } from './registry.js';

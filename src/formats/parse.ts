@@ -8,7 +8,7 @@ import { flotReader } from './charts/flot.js';
 import { isOpened, openContent } from './containers/open.js';
 import { finishReading, readFile, readValue } from './read.js';
 import type { Reader } from './reader.js';
-import { rowsReader } from './table/rows.js';
+import { rowsReader } from './json/rows.js';
 import type { FileContent } from './text/decode.js';
 
 /** How a table is read, and defaults for its views. */

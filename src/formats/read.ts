@@ -13,7 +13,7 @@ import { isTable, type Table } from './table/table.js';
 import { warnOfTableOptions } from './table/unused.js';
 import { hintAtDamage, mendLines } from './text/damage.js';
 import type { FileContent } from './text/decode.js';
-import { isJSON } from './text/json.js';
+import { isJSON } from './json/syntax.js';
 
 /** A cell that starts with a curled quote. */
 const CURLED_CELL = /(^|[,;\t])[“„]/m;

@@ -9,11 +9,11 @@ import { CONTAINER_FORMATS, CONTAINER_READERS } from './containers/index.js';
 import { GENOME_FORMATS, GENOME_READERS } from './genome/index.js';
 import { refuseBiologicalKin } from './genome/refused.js';
 import type { Format, Reader } from './reader.js';
-import { tableFormat } from './table/delimited.js';
-import { jsonLinesFormat } from './table/json-lines.js';
-import { keyedRowsReader } from './table/keyed.js';
-import { rowsReader } from './table/rows.js';
-import { jsonFormat } from './text/json.js';
+import { tableFormat } from './table/grid/delimited.js';
+import { jsonLinesFormat } from './json/lines.js';
+import { keyedRowsReader } from './json/keyed.js';
+import { rowsReader } from './json/rows.js';
+import { jsonFormat } from './json/syntax.js';
 
 /** The newest first. */
 const formats: Format[] = [];

@@ -2,7 +2,7 @@
 import { describe, RainbowError, reject } from '../../options/error.js';
 import { asList, isRecord } from '../../options/values.js';
 import type { Reader } from '../reader.js';
-import { rowsReader } from '../table/rows.js';
+import { rowsReader } from '../json/rows.js';
 import { ChartBuilder } from './builder.js';
 import { addMatrix } from './canvasxpress-matrix.js';
 import { addTrack } from './canvasxpress-tracks.js';

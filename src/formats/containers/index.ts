@@ -2,7 +2,7 @@ import { reject, warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { withMutationPicture } from '../genome/protein/maf.js';
 import type { Format, Reader } from '../reader.js';
-import { tableOfGrid } from '../table/grid.js';
+import { tableOfGrid } from '../table/grid/grid.js';
 import { createTable, type Table } from '../table/table.js';
 import { unlessDamaged } from './damage.js';
 import { ON_DEMAND, type OnDemandName } from './kinds.js';

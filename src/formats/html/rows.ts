@@ -1,7 +1,7 @@
 // Tells what each row of an HTML table is for.
 import { describe, reject, type Warning, warning } from '../../options/error.js';
 import type { HeaderRows } from '../../options/reading-types.js';
-import { isValue } from '../table/kinds.js';
+import { isValue } from '../table/cells/kinds.js';
 import type { PlacedRow } from './slots.js';
 
 export interface NumberedRow extends PlacedRow {

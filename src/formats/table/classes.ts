@@ -3,10 +3,10 @@ import { paletteColor } from '../../data/palette.js';
 import { isColor } from '../../options/color.js';
 import { unlessRefused } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
-import { isNumber } from './numbers.js';
+import { isNumber } from './cells/numbers.js';
 import { BLANK, type Table, type TableColumn } from './table.js';
-import { isBlank } from './marks.js';
-import { readValues } from './values.js';
+import { isBlank } from './cells/marks.js';
+import { readValues } from './cells/values.js';
 
 /** The numbers that the texts spell, for a ramp. Nothing if any is no number, or if they are ambiguous. */
 function valuesOf(texts: string[], options: Options, table: Table): Float64Array | undefined {

@@ -3,9 +3,9 @@ import { describe, RainbowError, reject, type Warning, warning } from '../../opt
 import type { Options } from '../../options/index.js';
 import { DAY } from '../../options/iso.js';
 import { clockOf, fromWallClock, toWallClock } from '../../options/zone.js';
-import { kindOf } from './kinds.js';
-import { isBlank } from './marks.js';
-import { narrow, type Narrowed, spellingsOf, TWO_PARTS } from './spellings.js';
+import { kindOf } from './cells/kinds.js';
+import { isBlank } from './cells/marks.js';
+import { narrow, type Narrowed, spellingsOf, TWO_PARTS } from './cells/spellings.js';
 import { type Roles, type Table, type TableColumn, textAt } from './table.js';
 import {
   countReader,
@@ -15,8 +15,8 @@ import {
   unitOfRecentTimes,
   unitOnAxis,
   warnOfUnit,
-} from './time-units.js';
-import { kindOnAxis, placeOf, readValues, type Values } from './values.js';
+} from './cells/time-units.js';
+import { kindOnAxis, placeOf, readValues, type Values } from './cells/values.js';
 
 /** The numbers of a ribbon's foot: its start, its end and its value, as far as the table has them. */
 export interface Foot extends Values {

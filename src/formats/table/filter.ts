@@ -5,8 +5,8 @@ import { type Filterable, rejectEmpty, rowsPassing } from '../../transform/condi
 import type { FindColumn } from './find.js';
 import { type Cell, lazyColumn, type Roles, type Table, type TableColumn, textAt } from './table.js';
 import { FootReader } from './feet.js';
-import { isValue } from './kinds.js';
-import { isBlank } from './marks.js';
+import { isValue } from './cells/kinds.js';
+import { isBlank } from './cells/marks.js';
 
 function toFilterable(column: TableColumn, table: Table, options: Options): Filterable {
   return {

@@ -2,10 +2,10 @@ import type { Measure } from '../../data/dataset.js';
 import { WEIGHT_EXPECTED } from '../../data/weights.js';
 import { reject } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
-import { isBlank } from './marks.js';
-import { isNumber } from './numbers.js';
+import { isBlank } from './cells/marks.js';
+import { isNumber } from './cells/numbers.js';
 import type { Table, TableColumn } from './table.js';
-import { placeOf, readValues } from './values.js';
+import { placeOf, readValues } from './cells/values.js';
 
 /** The numbers of the weight column, in which a blank is NaN. */
 export function readWeights(

@@ -5,7 +5,7 @@ import { parquetMetadata, parquetSchema } from 'hyparquet/src/metadata.js';
 import { parquetRead } from 'hyparquet/src/read.js';
 import { checkCells, checkLimit } from '../../../data/limits.js';
 import { wantedColumns } from '../../table/find.js';
-import { valueAtPath } from '../../table/nested.js';
+import { valueAtPath } from '../../json/nested.js';
 import { type Cell, lazyColumn, type TableColumn } from '../../table/table.js';
 import { UNPACKED } from '../bytes.js';
 import type { Container } from '../opener.js';

@@ -3,7 +3,7 @@ import type { Dataset } from '../../../data/dataset.js';
 import { warning } from '../../../options/error.js';
 import type { Options } from '../../../options/index.js';
 import type { Format } from '../../reader.js';
-import { isYear } from '../../table/numbers.js';
+import { isYear } from '../../table/cells/numbers.js';
 import { isNamed } from '../../table/synonyms.js';
 import { lazyColumn, type TableColumn } from '../../table/table.js';
 import type { Choices } from '../choices.js';

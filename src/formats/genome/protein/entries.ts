@@ -1,7 +1,7 @@
 // What the JSON of UniProt and of the Proteins API share: entries, each a protein with a list of features.
 import { type Warning, warning } from '../../../options/error.js';
 import type { Options } from '../../../options/index.js';
-import { tableOfRows } from '../../table/rows.js';
+import { tableOfRows } from '../../json/rows.js';
 import type { Table, TableColumn } from '../../table/table.js';
 import { featureTable, type KnownSequence, PROTEIN_AXIS, PROTEIN_KEYS } from '../features.js';
 

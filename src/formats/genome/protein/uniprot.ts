@@ -2,7 +2,7 @@
 import { reject } from '../../../options/error.js';
 import { asList, isRecord, readList, readNumber } from '../../../options/values.js';
 import type { Reader } from '../../reader.js';
-import { valueAtPath } from '../../table/nested.js';
+import { valueAtPath } from '../../json/nested.js';
 import type { KnownSequence } from '../features.js';
 import { describeProtein, type FeatureRow, proteinTable, textsAmong } from './entries.js';
 

@@ -1,5 +1,5 @@
 // Says which columns a guess has passed over, where they might have been the ones meant.
-import { kindOf } from '../kinds.js';
+import { kindOf } from '../cells/kinds.js';
 import { isCalled, isPeriod } from '../synonyms.js';
 import type { TableColumn } from '../table.js';
 import { type Assignment, holds, suits } from './assignment.js';

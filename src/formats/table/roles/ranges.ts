@@ -1,10 +1,10 @@
 // Which columns hold a range: a start and an end, a usual pair such as created and resolved, or a start and a duration.
 import { unlessRefused } from '../../../options/error.js';
-import { kindOf } from '../kinds.js';
+import { kindOf } from '../cells/kinds.js';
 import { isCalled } from '../synonyms.js';
 import type { TableColumn } from '../table.js';
-import { isNamedAsTime, unitOfRecentTimes } from '../time-units.js';
-import { readValues } from '../values.js';
+import { isNamedAsTime, unitOfRecentTimes } from '../cells/time-units.js';
+import { readValues } from '../cells/values.js';
 import { type Assignment, holds } from './assignment.js';
 
 /** The word alone, or as in `date opened`, `resolved at` and `due date`. */

@@ -1,7 +1,7 @@
 // Which columns hold the points, where no option and no exact name says so.
 import { isCalled } from '../synonyms.js';
 import type { TableColumn } from '../table.js';
-import { isNamedAsTime, unitInHeader } from '../time-units.js';
+import { isNamedAsTime, unitInHeader } from '../cells/time-units.js';
 import { type Assignment, holds, suits } from './assignment.js';
 import { findDuration } from './ranges.js';
 import { findYears } from './years.js';

@@ -1,7 +1,7 @@
 // A column of years says when, and is no amount.
-import { isDate } from '../dates.js';
-import { isBlank } from '../marks.js';
-import { isYear } from '../numbers.js';
+import { isDate } from '../cells/dates.js';
+import { isBlank } from '../cells/marks.js';
+import { isYear } from '../cells/numbers.js';
 import { type TableColumn, textAt } from '../table.js';
 import type { Assignment } from './assignment.js';
 

@@ -1,9 +1,9 @@
 // Finds the header among a table's first rows, below any titles and comments, and never below its data.
-import type { Options } from '../../options/index.js';
-import { isValue, isValueKind, kindOfCell } from './kinds.js';
-import { isYear } from './numbers.js';
-import { isNamed, SYNONYMS, wordsOf } from './synonyms.js';
-import { type Cell, isSetOff, type Role, ROLES, type Row, widthOf } from './table.js';
+import type { Options } from '../../../options/index.js';
+import { isValue, isValueKind, kindOfCell } from '../cells/kinds.js';
+import { isYear } from '../cells/numbers.js';
+import { isNamed, SYNONYMS, wordsOf } from '../synonyms.js';
+import { type Cell, isSetOff, type Role, ROLES, type Row, widthOf } from '../table.js';
 
 /** The separator and the header are looked for among this many filled rows. */
 export const SAMPLE = 200;

@@ -1,6 +1,6 @@
 // What statistical offices and editors write in place of a number, or after one.
-import { anyOf } from '../../options/patterns.js';
-import type { Cell } from './table.js';
+import { anyOf } from '../../../options/patterns.js';
+import type { Cell } from '../table.js';
 
 const BLANK_CELL = new RegExp(
   `^${anyOf(

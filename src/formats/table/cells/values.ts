@@ -1,17 +1,17 @@
 // Reads the cells that share an axis as numbers or as times, in the one spelling that fits them all.
-import type { ViewDescription } from '../../data/builder.js';
-import type { Unit } from '../../data/dataset.js';
-import { describe, RainbowError, reject } from '../../options/error.js';
-import { quote } from '../../options/grammar.js';
-import type { Options } from '../../options/index.js';
-import { toNumber } from '../../options/values.js';
+import type { ViewDescription } from '../../../data/builder.js';
+import type { Unit } from '../../../data/dataset.js';
+import { describe, RainbowError, reject } from '../../../options/error.js';
+import { quote } from '../../../options/grammar.js';
+import type { Options } from '../../../options/index.js';
+import { toNumber } from '../../../options/values.js';
 import { hintAtDate, isDayFirst } from './dates.js';
 import { isValue, isValueKind, kindOf, kindOfCell, type ValueKind } from './kinds.js';
 import { hasFlag, isBlank, withoutFlag, withoutFootnote } from './marks.js';
 import { isYear, UNIT_SIGN } from './numbers.js';
 import { narrow, type Narrowed, spellingsOf, UNAMBIGUOUS } from './spellings.js';
-import { isCalled, SYNONYMS, wordsOf } from './synonyms.js';
-import { type Cell, ROLES, type Table, type TableColumn } from './table.js';
+import { isCalled, SYNONYMS, wordsOf } from '../synonyms.js';
+import { type Cell, ROLES, type Table, type TableColumn } from '../table.js';
 
 export interface Values extends Pick<ViewDescription, 'inferred' | 'unit'> {
   /** One list for each column. NaN is a gap. */

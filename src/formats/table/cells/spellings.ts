@@ -1,14 +1,14 @@
 // The ways in which a column's numbers or times may be spelt, and which of them its cells leave open.
-import { parseClock, parseDuration } from '../../options/durations.js';
-import { describe } from '../../options/error.js';
-import type { Options } from '../../options/index.js';
-import { DATE_ORDERS } from '../../options/table.js';
-import { toNumber } from '../../options/values.js';
-import { clockOf } from '../../options/zone.js';
+import { parseClock, parseDuration } from '../../../options/durations.js';
+import { describe } from '../../../options/error.js';
+import type { Options } from '../../../options/index.js';
+import { DATE_ORDERS } from '../../../options/table.js';
+import { toNumber } from '../../../options/values.js';
+import { clockOf } from '../../../options/zone.js';
 import { type DateOrder, readDate, readTime, readYear } from './dates.js';
 import { sampleOf, type ValueKind } from './kinds.js';
 import { mayBeValue, readDecimal } from './numbers.js';
-import type { Cell, TableColumn } from './table.js';
+import type { Cell, TableColumn } from '../table.js';
 
 /** One way to read cells: a decimal mark, or an order of dates. */
 export interface Spelling {

@@ -1,6 +1,6 @@
 // From cells in rows to a table: what is its header, and what stands above and below its data.
-import { describe, RainbowError, reject, type Warning, warning } from '../../options/error.js';
-import type { Options } from '../../options/index.js';
+import { describe, RainbowError, reject, type Warning, warning } from '../../../options/error.js';
+import type { Options } from '../../../options/index.js';
 import { gatherColumns, isRemark } from './columns.js';
 import { withoutFooter } from './footer.js';
 import { extendHeader, type Heading, joinHeadings } from './header-rows.js';
@@ -15,9 +15,9 @@ import {
   sampleRows,
   valuePlaces,
 } from './header.js';
-import { isNumber, isYear } from './numbers.js';
-import { isPeriod } from './synonyms.js';
-import { ROLES, type Row, type Table, widthOf } from './table.js';
+import { isNumber, isYear } from '../cells/numbers.js';
+import { isPeriod } from '../synonyms.js';
+import { ROLES, type Row, type Table, widthOf } from '../table.js';
 
 /** Cells in rows, as a CSV file or a sheet has them: with any titles, the header and the footer still among them. */
 export interface Grid {

@@ -1,11 +1,11 @@
 // A header of several rows: groups above names, and units below them.
-import { anyOf } from '../../options/patterns.js';
+import { anyOf } from '../../../options/patterns.js';
 import { isComment, valuePlaces } from './header.js';
-import { isValue } from './kinds.js';
-import { isBlank } from './marks.js';
-import { isYear } from './numbers.js';
-import { isPeriod } from './synonyms.js';
-import { isSetOff, type Row, type TableColumn } from './table.js';
+import { isValue } from '../cells/kinds.js';
+import { isBlank } from '../cells/marks.js';
+import { isYear } from '../cells/numbers.js';
+import { isPeriod } from '../synonyms.js';
+import { isSetOff, type Row, type TableColumn } from '../table.js';
 
 export type Heading = Pick<TableColumn, 'name' | 'shortName' | 'isNested'>;
 

@@ -1,10 +1,10 @@
-import { checkCells, checkLimit } from '../../data/limits.js';
-import { describe, RainbowError } from '../../options/error.js';
-import type { Options } from '../../options/index.js';
+import { checkCells, checkLimit } from '../../../data/limits.js';
+import { describe, RainbowError } from '../../../options/error.js';
+import type { Options } from '../../../options/index.js';
 import type { Heading } from './header-rows.js';
-import { isValue } from './kinds.js';
-import { SYNONYMS, wordsOf } from './synonyms.js';
-import { type Cell, createTable, type Row, type Table, widthOf } from './table.js';
+import { isValue } from '../cells/kinds.js';
+import { SYNONYMS, wordsOf } from '../synonyms.js';
+import { type Cell, createTable, type Row, type Table, widthOf } from '../table.js';
 
 /** A lone cell such as "# checked", "Source: …" or "Notes: …". */
 const NOTE = /^(#(?!\d)|(source|note)s?:)/i;

@@ -1,5 +1,5 @@
 import { withoutFlag, withoutFootnote } from './marks.js';
-import type { Cell } from './table.js';
+import type { Cell } from '../table.js';
 
 export type DecimalMark = '.' | ',';
 

@@ -7,7 +7,7 @@ import type { Reader } from '../reader.js';
 import { refuseFormat } from '../text/unread.js';
 import { pathsIn, valueAtPath } from './nested.js';
 import { rowsReader } from './rows.js';
-import { isTable } from './table.js';
+import { isTable } from '../table/table.js';
 
 type List = [path: string, rows: unknown[]];
 

@@ -1,6 +1,6 @@
 import { unlessRefused } from '../../options/error.js';
 import type { Format } from '../reader.js';
-import { parseAtLine } from '../text/json.js';
+import { parseAtLine } from './syntax.js';
 import { tableOfRows } from './rows.js';
 
 /** A whole object or list in the first line, and the start of another in the next. */

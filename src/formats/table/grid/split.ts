@@ -1,4 +1,4 @@
-import type { Row } from './table.js';
+import type { Row } from '../table.js';
 
 /** The apostrophe that keeps a spreadsheet from running a cell as a formula (CSV injection). */
 const FORMULA_GUARD = /^'(?='*[-=+@\t\r])/;

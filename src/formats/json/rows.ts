@@ -6,13 +6,13 @@ import type { Options } from '../../options/index.js';
 import { didYouMean } from '../../options/suggest.js';
 import { isRecord, own } from '../../options/values.js';
 import type { Reader } from '../reader.js';
-import { gatherColumns } from './columns.js';
-import { optionalColumns, wantedColumns } from './find.js';
-import { tableOfGrid } from './grid.js';
-import { isValueKind, kindOfCell } from './kinds.js';
+import { gatherColumns } from '../table/grid/columns.js';
+import { optionalColumns, wantedColumns } from '../table/find.js';
+import { tableOfGrid } from '../table/grid/grid.js';
+import { isValueKind, kindOfCell } from '../table/cells/kinds.js';
 import { pathsIn, valueAtPath } from './nested.js';
-import { isNamed } from './synonyms.js';
-import type { Cell, Row, Table } from './table.js';
+import { isNamed } from '../table/synonyms.js';
+import type { Cell, Row, Table } from '../table/table.js';
 
 /** From a row's index to its number in a message. */
 type LineOf = (index: number) => number;

@@ -1,6 +1,6 @@
 import { describe, RainbowError } from '../../options/error.js';
 import type { Format } from '../reader.js';
-import { hintAtDamage } from './damage.js';
+import { hintAtDamage } from '../text/damage.js';
 
 const SPACE = /[ \t\r\n]*/y;
 const LITERAL = /true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?/y;

@@ -1,10 +1,10 @@
-import type { Options } from '../../options/index.js';
-import type { Format } from '../reader.js';
-import { refuseUnread } from '../text/unread.js';
+import type { Options } from '../../../options/index.js';
+import type { Format } from '../../reader.js';
+import { refuseUnread } from '../../text/unread.js';
 import { tableOfGrid } from './grid.js';
 import { findHeaderByNames, isComment, SAMPLE, sampleRows } from './header.js';
 import { splitRows } from './split.js';
-import type { Row, Table } from './table.js';
+import type { Row, Table } from '../table.js';
 
 /** On a tie, the earlier one wins. */
 const SEPARATORS = ['\t', ';', ',', '|'];

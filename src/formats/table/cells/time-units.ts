@@ -1,14 +1,14 @@
 // Bare numbers that count time: Unix seconds, a spreadsheet's days, minutes of downtime.
-import { isTemporal } from '../../options/durations.js';
-import { describe, type Warning, warning } from '../../options/error.js';
-import type { Options } from '../../options/index.js';
-import { DAY, HOUR, MINUTE, SECOND } from '../../options/iso.js';
-import { toNumber } from '../../options/values.js';
-import { clockOf } from '../../options/zone.js';
+import { isTemporal } from '../../../options/durations.js';
+import { describe, type Warning, warning } from '../../../options/error.js';
+import type { Options } from '../../../options/index.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../../../options/iso.js';
+import { toNumber } from '../../../options/values.js';
+import { clockOf } from '../../../options/zone.js';
 import { kindOf, sampleOf } from './kinds.js';
 import { readDecimal } from './numbers.js';
-import { isCalled, SYNONYMS } from './synonyms.js';
-import type { TableColumn } from './table.js';
+import { isCalled, SYNONYMS } from '../synonyms.js';
+import type { TableColumn } from '../table.js';
 
 export type TimeUnit = NonNullable<Options['timeUnit']>;
 export type TimeScale = 'time' | 'clock' | 'duration';
