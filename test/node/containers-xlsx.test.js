@@ -294,3 +294,27 @@ describe('the file', () => {
     );
   });
 });
+
+describe('a table of mutations in a workbook', () => {
+  const bytes = workbook({
+    S: [
+      ['Hugo_Symbol', 'Variant_Classification', 'HGVSp_Short', 'Depth'],
+      ['AAA1', 'Nonsense_Mutation', 'p.Q40*', 30],
+      ['BBB2', 'Missense_Mutation', 'p.R12H', 50],
+      ['BBB2', 'Missense_Mutation', 'p.K90E', 70],
+    ],
+  });
+
+  it('opens on its most mutated gene, by protein position', async () => {
+    const { ribbons } = await read(bytes);
+    assert.deepEqual(ribbons, [
+      ['Missense_Mutation', 12, 'p.R12H'],
+      ['Missense_Mutation', 90, 'p.K90E'],
+    ]);
+  });
+
+  it('is a plain table under file-type', async () => {
+    const { ribbons } = await read(bytes, { fileType: 'table', itemColumn: 'Hugo_Symbol' });
+    assert.deepEqual(ribbons[0], ['AAA1', 30]);
+  });
+});
