@@ -73,6 +73,9 @@ function parseLength(text: string): number {
   // Only seconds have a fraction, as in a race's "3:45.20".
   if (/^\d+:[0-5]\d[.,]\d+$/.test(text)) return parseLength(`${text.replace(':', 'min ')}s`);
   if (/^\d+:[\d:.,]+$/.test(text)) return parseClock(text);
+  // pandas writes "1 days 02:00:00", Python "1 day, 2:00:00" and .NET "1.02:00:00".
+  const [, days, clock] = /^(\d+)(?: days?,? |\.)(\d\d?:\d\d:[\d.]+)$/.exec(text) ?? [];
+  if (days) return Number(days) * DAY + parseClock(clock);
   const amounts = (ISO_DURATION.exec(text) ?? SPELT_DURATION.exec(text))?.slice(1);
   const length = amounts?.reduce((sum, amount, part) => sum + readAmount(amount) * PART_LENGTHS[part], 0);
   // 1.001 seconds would else be 1000.9999999999999.

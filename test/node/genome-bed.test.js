@@ -214,6 +214,7 @@ describe('a format that is not read', () => {
     'multiple alignment \\(MAF': '##maf version=1\na score=1\ns a.chr1 0 4 + 9 ACGT',
     'multiple alignment,': '# STOCKHOLM 1.0\na ACGT',
     PDB: 'ATOM      1  N   MET A   1      11.104   6.134  -6.504  1.00  0.00           N',
+    BEDPE: tabbed('chr1|10|20|chr5|30|40|pair|0|+|-'),
     PSL: 'psLayout version 3',
     chain: 'chain 900 chr1 5000 + 0 90 chr1 5000 + 0 90 1\n90',
   };

@@ -3,7 +3,7 @@ import { describe, it } from 'node:test';
 import { columnsOf, parse } from 'lexicon-rainbow/formats';
 import { flat, formatOf, tabbed, viewsOf } from './genome.js';
 import { eachRibbon, layoutFor } from './shown.js';
-import { fails } from './tables.js';
+import { fails, reads } from './tables.js';
 
 const HEADER = '#CHROM|POS|ID|REF|ALT|QUAL|FILTER|INFO';
 const vcf = (...records) => tabbed('##fileformat=VCFv4.3', HEADER, ...records);
@@ -87,6 +87,10 @@ describe('VCF', () => {
     it(`places ${cells}`, () =>
       assert.deepEqual(flat(parse(vcf(`1|100|.|${cells}`))).slice(0, 2), [item, value]));
   }
+
+  it('warns of an END before its POS', () => {
+    reads(vcf('1|100|.|A|<DEL>|.|.|END=50'), {}, { warns: /^row 3: its END is before its POS/ });
+  });
 
   it('is a plain table of another value, with its chromosomes still apart', () => {
     const input = parse(CALLS, { valueColumn: 'QUAL' });

@@ -23,6 +23,10 @@ describe('marks beside numbers', () => {
       '12¹',
       '12²⁾',
       '12%*',
+      '12(1)',
+      '12 1)',
+      '12ᵃ',
+      '12[citation needed]',
     ]) {
       read(cell, { ribbons: OAK_ELM });
     }
@@ -30,13 +34,13 @@ describe('marks beside numbers', () => {
   });
 
   it('are flags, with one warning', () => {
-    for (const cell of ['12 p', '12 bep', '12E', '12,0 e'])
+    for (const cell of ['12 p', '12 bep', '12E', '12p', '12,0 e'])
       read(cell, { ribbons: OAK_ELM, warns: /^row 2.*flags/ });
     reads('tree\t2022\t2023\nOak\t12 e\t1 p\nElm\t9\t2 p', {}, { views: ['2022', '2023'], warns: /flags/ });
   });
 
   it('stand for a figure that is withheld', () => {
-    for (const cell of ['..', '…', ':', ': c', '[x]', '(D)', 'n.a.', '<NA>', '\\N'])
+    for (const cell of ['..', '…', ':', ': c', '[x]', '(D)', '*', 'n.a.', '<NA>', '\\N'])
       read(cell, { ribbons: [['Elm', 9]] });
   });
 
@@ -52,6 +56,7 @@ describe('marks beside numbers', () => {
           ['5 b', 20],
           ['6 c', 22],
         ],
+        warns: /"form" for the items/,
       },
     );
   });
@@ -83,6 +88,11 @@ describe('a column of years', () => {
       reads(LONG.replace('Year', name), {}, { ...expected, warns: /view/ });
   });
 
+  it("does so beside the date of the file's last update", () => {
+    const text = LONG.replace('\n', ',LAST UPDATE\n').replace(/\d$/gm, '$&,06/02/26');
+    reads(text, {}, { views: ['2020', '2021'], warns: [/for a view/, /left out "LAST UPDATE"/] });
+  });
+
   it('names the ribbons beside several amounts', () => {
     const ribbons = [
       ['Oak', 12, '2020'],
@@ -104,7 +114,11 @@ describe('a column of years', () => {
   });
 
   it('stays values where each item has one, or nothing else can be drawn', () => {
-    reads('tree,year,height\nOak,1890,12\nElm,1950,9', {}, { views: ['year', 'height'] });
+    reads(
+      'tree,year,height\nOak,1890,12\nElm,1950,9',
+      {},
+      { views: ['year', 'height'], warns: /a view of each of "year"/ },
+    );
     reads(
       'tree,year\nOak,1890\nOak,1950',
       {},
@@ -170,6 +184,8 @@ describe('a row of totals', () => {
 
   it('is known by its sum too', () => {
     reads('wood,trees\nForest,15\nA,1\nB,2\nC,4\nD,8', {}, { warns: /^row 2: "Forest"/ });
+    for (const label of ['All trees', 'Total trees', ''])
+      reads(`wood,trees\nA,1\nB,2\n${label},3`, {}, { warns: /^row 4/ });
     reads('wood,trees\nA,1\nB,2\nC,3\nTotal Landscaping,4', {}, { warns: [] });
   });
 
@@ -201,7 +217,19 @@ describe('a message', () => {
     const text = 'tree,note,count,height\nOak,,1,12\nElm,x,2,9';
     reads(text, {}, { warns: /drew "count", and left out "height"\. Set value-column/ });
     reads('item,mass,n\nOak,3 kg,12', {}, { warns: /drew "n", and left out "mass"/ });
-    reads('item,value,other\nOak,12,1', {}, { warns: [] });
+    reads('item,value,other\nOak,12,1', {}, { warns: /left out "other"/ });
+    reads('item,value,other\nOak,12,1', { valueColumn: 'value' }, { warns: [] });
+    reads('item,n,margin\nOak,12,<1', { wide: 'views' }, { warns: /left out "margin"/ });
+  });
+
+  it('says when the items look like values', () => {
+    reads('name,cases,deaths\nOak,<5,1\nElm,<9,2', {}, { warns: /took "cases" for the items, though/ });
+    reads('name,wait,n\nOak,250 ms,1', {}, { warns: /took "wait" for the items, though/ });
+  });
+
+  it('lists the last columns of a very wide table too', () => {
+    const years = Array.from({ length: 80 }, (_, year) => 1940 + year);
+    fails(`${years},a,b\n${years.map(() => 1)},x,y`, 'row 1', /"1989", …, "2012", .*"b"\.$/);
   });
 
   it('gives the number of a column whose name would not lead to it', () => {
@@ -225,6 +253,7 @@ describe('an option that has no effect', () => {
     ['item,value\nOak,1', { table: 'Trees' }],
     ['item,value\nOak,1', { dateOrder: 'dmy' }],
     ['item,value\nOak,1', { encoding: 'utf-8' }],
+    ['item,value\nOak,1', { timeZone: 'Asia/Tokyo' }],
     ['item,value\nOak,1', { openEnd: true }],
     ['item,date\nOak,2024-03-01', { decimal: ',' }],
     ['item,date\nOak,2024-03-01', { timeUnit: 's' }],

@@ -31,6 +31,24 @@ describe('the header', () => {
     fails('tree,height\nOak,12,revised\nElm,9,revised', 'row 2, column 3', /expected 2 cells/);
   });
 
+  it('stands below notes in scattered cells', () => {
+    reads(
+      'Some,,,notes\nat,the,,top\ntree,height,site,soil\nOak,12,a,\nElm,9,b,x',
+      { itemColumn: '1' },
+      { ribbons: OAK_ELM },
+    );
+  });
+
+  it('may go on for rows, which a message offers', () => {
+    const text = 'Title,Heights\nKey,H7\nReleased,22-07-2026\nNotes,\nOak,12\nElm,9';
+    fails(text, 'row 2, column "Heights"', /set header-row="1..4"/);
+  });
+
+  it('may have marks after its years', () => {
+    for (const year of ['2020*', '2020 p', '2020[1]', '2020 [YR2020]'])
+      reads(`tree,${year}\nOak,12\nElm,9`, {}, { ribbons: OAK_ELM });
+  });
+
   it('may be a comment', () => reads('#tree,height\nOak,12\nElm,9', {}, { ribbons: OAK_ELM }));
 
   it('stands below remarks about the file', () => {
@@ -77,8 +95,21 @@ describe('the header', () => {
   it("lacks a name above R's row names", () => {
     const matrix = 'a\tb\tc\nOak\t12\t1\t2\nElm\t9\t3\t4';
     reads(matrix, {}, { ribbons: OAK_ELM, views: ['a', 'b', 'c'], warns: /one cell short/ });
+    fails('tree,a,b\nOak,12,5,1\nElm,9,5,2', 'row 2, column 4', /expected 3 cells/);
     reads('tree,height\n1,Oak,12\n2,Elm,9', { headerRow: 1 }, { ribbons: OAK_ELM });
   });
+});
+
+describe('a second table below the first', () => {
+  for (const between of ['\ntree,2021,2022', '\nYoung trees\ntree,2019,2020', '\ntree,b,a']) {
+    it(`is left out, or read in its place: ${JSON.stringify(between)}`, () => {
+      const text = `tree,2019,2020\nOak,12,1\nElm,9,2\n${between}\nAsh,5,6`;
+      const warns = [/starts a second table.*header-row/, ...(between.includes('Young') ? [/footer/] : [])];
+      reads(text, {}, { ribbons: OAK_ELM, items: ['Oak', 'Elm'], warns });
+      reads(text, { headerRow: 1 }, { ribbons: OAK_ELM });
+      reads(text, { headerRow: text.split('\n').length - 1 }, { ribbons: [['Ash', 5]] });
+    });
+  }
 });
 
 describe('a table without a header', () => {
@@ -184,6 +215,8 @@ describe('a footer', () => {
     '\nSpecial value\n:,not available\np,provisional',
     'Figures may not add up',
     '(2 rows)',
+    '\nNotes\n1,Provisional\n2,Revised',
+    'Downloaded on,2024-01-05',
     '=====\nFootnotes\n1 - Revised',
   ];
   for (const footer of FOOTERS) {
@@ -202,6 +235,7 @@ describe('a footer', () => {
   it('is no last row that lacks its value, or that has a mark before its name', () => {
     for (const last of ['Ash', 'Saint Vincent and the Grenadines'])
       reads(`${TABLE}${last},`, {}, { items: ['Oak', 'Elm', last] });
+    reads(`${TABLE}\nAsh,\nSweet Gum,`, {}, { items: ['Oak', 'Elm', 'Ash', 'Sweet Gum'] });
     reads(`${TABLE}(1) Ash,3`, {}, { items: ['Oak', 'Elm', '(1) Ash'] });
     fails(`${TABLE}\nAsh,TBC`, 'row 5, column "height"', /found "TBC"/);
   });

@@ -61,7 +61,17 @@ describe('a start and a duration', () => {
   const RANGE = at('2025-05-13T10:00', '2025-05-13T11:30');
 
   it('may spell the duration', () => {
-    for (const cell of ['01:30:00', 'PT90M', 'PT1.5H', '1h 30m', '90 min', '90m', '1.5 hours']) {
+    for (const cell of [
+      '01:30:00',
+      'PT90M',
+      'PT1.5H',
+      '1h 30m',
+      '90 min',
+      '90m',
+      '1.5 hours',
+      '0 days 01:30:00',
+      '0.01:30:00',
+    ]) {
       reads(`item,Start,Duration\nA,2025-05-13 10:00,${cell}`, {}, RANGE);
     }
   });
@@ -70,6 +80,8 @@ describe('a start and a duration', () => {
     for (const name of ['Duration (min)', 'duration_minutes', 'durationMin', 'Minutes']) {
       reads(`item,Start,${name}\nA,2025-05-13 10:00,90`, {}, RANGE);
     }
+    reads('item,Start,Effort\nA,2025-05-13 10:00,90', { timeUnit: 'min' }, RANGE);
+    reads('item,Start,Length (weeks)\nA,2025-05-13,1', {}, at('2025-05-13', '2025-05-20'));
     reads('item,Start,Duration\n,,h\nA,2025-05-13 10:00,1.5', { headerRow: '1..2' }, RANGE);
     reads('item,when,took\nA,2025-05-13 10:00,5400', { durationColumn: 'took', timeUnit: 's' }, RANGE);
     reads('item,start,duration_ms\nA,1747130400,5400000', { timeUnit: 's' }, RANGE);
@@ -85,6 +97,9 @@ describe('a start and a duration', () => {
   it('is refused where the unit is open', () => {
     fails('item,Start,Duration\nA,2025-05-13,4', 'time-unit', /numbers in column "Duration"/);
     fails('item,start,duration_ms\nA,1747130400,4', 'time-unit', /numbers in column "start"/);
+    fails('item,Start,duration_months\nA,2025-05-13,4', 'duration-column', /no fixed length/, {
+      timeUnit: 'days',
+    });
     fails('item,Start,Days\nA,2025-05-13,-4', 'row 2, column "Days"', /0 or more/);
     fails('item,a,b,c\nA,1,2,3', 'duration-column', /end-column cannot/, {
       durationColumn: 'b',
@@ -208,8 +223,36 @@ describe('dates', () => {
       reads(`item,date\nA,${cell}`, { timeZone: 'Asia/Tokyo' }, at('2025-05-13T10:00')));
   }
 
+  it('are in the zone of their header', () => {
+    const timeZone = 'Asia/Tokyo';
+    reads('item,Time (UTC)\nA,2025-05-13 10:00', { timeZone }, at('2025-05-13T10:00'));
+    reads('item,Date,Time (UTC+01:00)\nA,2025-05-13,11:00', { timeZone }, at('2025-05-13T10:00'));
+    reads('item,Time (GMT-5)\nA,2025-05-13 05:00', {}, at('2025-05-13T10:00'));
+    reads('item,Time (EST)\nA,2025-05-13 10:00', {}, { warns: /names a zone.*Set time-zone/ });
+  });
+
+  it('get a warning where a range runs backwards', () => {
+    reads(
+      'item,born,died\nA,8-Jan-47,10-Jan-16',
+      {},
+      { warns: /^row 2, column "died": .* before its start/ },
+    );
+  });
+
+  it('may leave an end open in words', () => {
+    for (const end of ['present', '0001-01-01T00:00:00Z']) {
+      reads(
+        `item,start,end\nA,2025-05-13,${end}`,
+        { openEnd: true },
+        { ribbons: [['A', [utc('2025-05-13'), null]]] },
+      );
+    }
+    fails('item,start,end\nA,2025-05-13,present', 'row 2, column "end"', /set open-end/);
+  });
+
   it('may be before the year 1', () => {
     reads('item,date\nA,-0044-03-15', {}, at('-000044-03-15'));
+    fails('item,date\nA,-44-03-15', 'row 2, column "date"', /as in -0044-03-15/);
     reads('item,start,end\nA,-500,800', { scale: 'time' }, at('-000500-01-01', '0800-01-01'));
     reads('item,start,end\nA,500,800', { scale: 'time' }, { ribbons: [['A', [500, 800]]] });
   });
@@ -233,6 +276,8 @@ describe('a usual pair', () => {
     'createdAt,completedAt',
     'Check-in,Check-out',
     'born,died',
+    'Issue date,Due date',
+    'alert_created_at,alert_mitigated_at',
     'first_seen,last_seen',
     'created,end',
     'arrival,departure',

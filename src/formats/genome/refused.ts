@@ -29,6 +29,12 @@ const REFUSED: [pattern: RegExp, name: string, advice: string][] = [
     'a PDB or mmCIF structure',
     "Use the JSON of its protein's UniProt entry",
   ],
+  // Two intervals in a line, where BED has a name, a score and a strand.
+  [
+    /^(chr\w+|\w{1,2})\t\d+\t\d+\t(chr\w+|\1)\t\d+\t\d+\t/m,
+    'a BEDPE file',
+    'Cut it to one interval in each line',
+  ],
   [/^psLayout version/, 'a PSL file', 'Convert it to BED'],
   [/^chain \d+ \S+ \d+ [-+] \d+ \d+ /m, 'a chain file', 'Convert its blocks to BED'],
 ];

@@ -1,22 +1,23 @@
 // From the columns on the axis to numbers: points, ranges, dates with their times, starts with their durations.
-import { describe, RainbowError, reject, type Warning, warning } from '../../options/error.js';
+import { describe, reject, type Warning, warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { DAY } from '../../options/iso.js';
-import { clockOf, fromWallClock, toWallClock } from '../../options/zone.js';
+import { clockOf } from '../../options/zone.js';
 import { kindOf } from './cells/kinds.js';
-import { isBlank } from './cells/marks.js';
-import { narrow, type Narrowed, spellingsOf, TWO_PARTS } from './cells/spellings.js';
+import { isBlank, saysOngoing } from './cells/marks.js';
+import { narrow, type Narrowed, spellingsOf } from './cells/spellings.js';
 import { type Roles, type Table, type TableColumn, textAt } from './table.js';
 import {
   countReader,
-  lengthOf,
   scaleOfCounts,
   unitInHeader,
-  unitOfRecentTimes,
+  refuseWithoutUnit,
   unitOnAxis,
   warnOfUnit,
 } from './cells/time-units.js';
-import { kindOnAxis, placeOf, readValues, type Values } from './cells/values.js';
+import { placeOf, readValues, type Values } from './cells/values.js';
+import { checkTwoParts, readEnds, type Reading } from './durations.js';
+import { inZoneOfHeader } from './zones.js';
 
 /** The numbers of a ribbon's foot: its start, its end and its value, as far as the table has them. */
 export interface Foot extends Values {
@@ -24,16 +25,8 @@ export interface Foot extends Values {
   names: string[];
 }
 
-function refuseWithoutUnit(column: TableColumn): never {
-  const likely = unitOfRecentTimes(column);
-  const problem = `cannot tell what the numbers in column ${describe(column.name)} count.`;
-  const units = likely ? `"${likely}", as they seem to be times` : '"ms", "s", "min", "h" or "days"';
-  throw new RainbowError('time-unit', `${problem} Set time-unit to ${units}.`);
-}
-
-export class FootReader {
+export class FootReader implements Reading {
   readonly warnings: Warning[] = [];
-  /** Whether `time-unit` has had its say. */
   usedTimeUnit = false;
   #hasWarnedOfFlags = false;
 
@@ -52,7 +45,7 @@ export class FootReader {
         ? undefined
         : narrow(spellingsOf('number', wide, this.options), wide);
       return wide.map((column) => ({
-        ...this.#readAxis([column], this.options, usual),
+        ...this.#readAxis([column], inZoneOfHeader([column], this.options, this.warnings), usual),
         names: [column.name],
       }));
     }
@@ -67,15 +60,23 @@ export class FootReader {
       const hasRange = (row: number): boolean => !isBlank(textAt(start, row)) || !isBlank(textAt(end, row));
       value = { name: value.name, cells: value.cells.map((cell, row) => (hasRange(row) ? '' : cell)) };
     }
+    const isOpen = end && this.options.openEnd && end.cells.some(saysOngoing);
+    const ends = isOpen
+      ? { name: end.name, cells: end.cells.map((cell) => (saysOngoing(cell) ? '' : cell)) }
+      : end;
     const parts = [
       [start, startTime],
-      [end, endTime],
+      [ends, endTime],
       [value, valueTime],
     ].flatMap(([column, time]) => (column ? [{ column, time }] : []));
     const columns = parts.map(({ column }) => column);
-    const foot = parts.some(({ time }) => time) ? this.#readDatesAndTimes(parts) : this.#readAxis(columns);
+    const options = inZoneOfHeader([startTime, valueTime, ...columns], this.options, this.warnings);
+    const foot = parts.some(({ time }) => time)
+      ? this.#readDatesAndTimes(parts, options)
+      : this.#readAxis(columns, options);
+    if (end && foot.inferred?.scale === 'time') this.#checkOrder(foot.numbers, endTime ?? end);
     if (end && foot.inferred?.scale === 'clock') this.#passMidnight(foot.numbers, end);
-    if (start && duration) foot.numbers.splice(1, 0, this.#readEnds(foot, start, duration));
+    if (start && duration) foot.numbers.splice(1, 0, readEnds(this, foot, start, duration));
     const named = start === end && start ? [startTime, endTime] : [start, end ?? duration, value];
     return { ...foot, names: named.flatMap((column) => column?.name ?? []) };
   }
@@ -87,7 +88,7 @@ export class FootReader {
     if (!unit) {
       const values = readValues(columns, table, options, undefined, usual);
       if (!table.picture) this.warnings.push(...warnOfUnit(first, options));
-      if (values.inferred?.scale === 'duration') this.#checkTwoParts(first);
+      if (values.inferred?.scale === 'duration') checkTwoParts(this, first);
       if (values.flagged) this.#warnOfFlags(values.flagged);
       return values;
     }
@@ -110,8 +111,8 @@ export class FootReader {
   }
 
   /** The time is added on the wall clock, so that 09:00 is 09:00 also on a day when the clocks change. */
-  #readDatesAndTimes(parts: { column: TableColumn; time?: TableColumn }[]): Values {
-    const { table, options } = this;
+  #readDatesAndTimes(parts: { column: TableColumn; time?: TableColumn }[], options: Options): Values {
+    const { table } = this;
     const dates = parts.map(({ column }) => column);
     if (kindOf(dates[0]) === 'number' && !options.timeUnit) refuseWithoutUnit(dates[0]);
     const { numbers, inferred } = this.#readAxis(dates, {
@@ -131,6 +132,15 @@ export class FootReader {
     return { numbers: onWall.map((times) => times.map((time) => onClock(time, ''))), inferred };
   }
 
+  /** A range of time that runs backwards is more likely a slip, such as a year of two digits in the wrong century. */
+  #checkOrder([starts, ends]: Float64Array[], column: TableColumn): void {
+    const row = ends.findIndex((end, at) => end < starts[at]);
+    if (row < 0) return;
+    const problem = `${describe(column.cells[row])} is before its start, and the range is drawn between the two.`;
+    const advice = 'Check start-column, end-column and date-order, or leave such rows out with filter.';
+    this.warnings.push(warning(placeOf(this.table, row, column), `${problem} ${advice}`));
+  }
+
   /** A shift from 22:00 to 06:00 ends on the next day. */
   #passMidnight([starts, ends]: Float64Array[], column: TableColumn): void {
     const first = ends.findIndex((end, row) => end < starts[row]);
@@ -139,59 +149,6 @@ export class FootReader {
     const problem = `${describe(column.cells[first])} is before its start, so it is read as on the next day.`;
     const advice = 'If the columns are the other way round, set start-column and end-column.';
     this.warnings.push(warning(placeOf(this.table, first, column), `${problem} ${advice}`));
-  }
-
-  #readEnds(
-    { numbers: [starts], inferred }: Values,
-    start: TableColumn,
-    duration: TableColumn,
-  ): Float64Array {
-    const lengths = this.#readDurations(duration, start, inferred?.scale !== undefined);
-    const bad = lengths.findIndex((length) => length < 0);
-    if (bad >= 0) reject(placeOf(this.table, bad, duration), duration.cells[bad], 'a duration of 0 or more');
-    const { timeZone = 'local', timeUnit } = this.options;
-    // Four days from midnight end at midnight, also where the clocks change between.
-    const isOnCalendar =
-      inferred?.scale === 'time' && timeZone !== 'local' && (unitInHeader(duration) ?? timeUnit) === 'days';
-    return starts.map((from, row) =>
-      isOnCalendar && !isNaN(from + lengths[row])
-        ? fromWallClock(toWallClock(from, timeZone) + lengths[row], timeZone)
-        : from + lengths[row],
-    );
-  }
-
-  /** In milliseconds where the starts `areTimes`, else in the starts' own unit. */
-  #readDurations(column: TableColumn, start: TableColumn, areTimes: boolean): Float64Array {
-    const { table } = this;
-    const options = { ...this.options, scale: undefined };
-    const areCounts =
-      kindOf(column) === 'empty' ||
-      (kindOf(column) === 'number' && kindOnAxis([column], options) === 'number');
-    const { numbers, flagged } = readValues([column], table, options, areCounts ? 'number' : 'duration');
-    const [lengths] = numbers;
-    if (flagged) reject(flagged.place, flagged.cell, 'a bare number, as in the other rows');
-    if (lengths.every(Number.isNaN)) return lengths;
-    if (!areCounts) this.#checkTwoParts(column);
-    const unit = areCounts ? (unitInHeader(column) ?? options.timeUnit) : 'ms';
-    const startUnit = areTimes ? 'ms' : unitInHeader(start);
-    if (unit && startUnit) {
-      this.usedTimeUnit ||= areCounts && unit === options.timeUnit;
-      return lengths.map((length) => (length * lengthOf(unit)) / lengthOf(startUnit));
-    }
-    if (!areTimes && areCounts && !(unit && unitOfRecentTimes(start))) return lengths;
-    return refuseWithoutUnit(areTimes ? column : start);
-  }
-
-  #checkTwoParts(column: TableColumn): void {
-    const row = column.cells.findIndex((cell) => TWO_PARTS.test(`${cell}`));
-    if (row < 0) return;
-    if (this.options.timeUnit) {
-      this.usedTimeUnit = true;
-      return;
-    }
-    const problem = `${describe(column.cells[row])} is read as hours and minutes.`;
-    const advice = 'Set time-unit="min" for minutes and seconds, or "h" if this is right.';
-    this.warnings.push(warning(placeOf(this.table, row, column), `${problem} ${advice}`));
   }
 
   /** Once, and not for each column of a wide table. */

@@ -5,8 +5,9 @@ import { didYouMean } from '../../options/suggest.js';
 import { isNamed, plainName } from './synonyms.js';
 import { ROLES, type Table, type TableColumn } from './table.js';
 
-/** A message lists this many columns at most. */
+/** A message lists this many columns at most, of which so many are the last ones. */
 const LISTED = 60;
+const LAST = 10;
 
 export type FindColumn = (path: string, wanted: string) => TableColumn;
 
@@ -59,12 +60,13 @@ export function referTo(column: TableColumn, columns: readonly TableColumn[]): s
 export function failWithColumns(path: string, problem: string, { columns, paths }: Table): never {
   const nested = (paths?.() ?? []).filter((one) => one.includes('.') && !columnsNamed(columns, one).length);
   const listed = columns.filter(({ isNested }) => !isNested);
-  const names = [
-    ...listed.slice(0, LISTED).map((column) => referTo(column, columns)),
-    ...nested.map(describe),
-  ];
-  const end = listed.length + nested.length > LISTED ? '…' : '.';
-  throw new RainbowError(path, `${problem} The columns are ${names.slice(0, LISTED).join(', ')}${end}`);
+  const all = [...listed, ...nested];
+  // The labels of a wide table may stand after its many years.
+  const shown = all.length > LISTED ? [...all.slice(0, LISTED - LAST), undefined, ...all.slice(-LAST)] : all;
+  const names = shown.map((one) =>
+    typeof one === 'object' ? referTo(one, columns) : ((one && describe(one)) ?? '…'),
+  );
+  throw new RainbowError(path, `${problem} The columns are ${names.join(', ')}.`);
 }
 
 export function columnFinder(table: Table): FindColumn {

@@ -8,7 +8,8 @@ export const SYNONYMS: Record<Role, RegExp> = {
   start: /\b(start|begin)(s|ed|date|time)?\b|^((date |valid )?from|min|low|lower)$/,
   end: /\b(end|stop|finish)(s|ed|date|time)?\b|^((date |valid )?to|until|max|high|upper)$/,
   // With its unit, as in "duration ms", or the unit alone.
-  duration: /^(duration|dauer|durée|duración|elapsed)\b|\bduration$|^(days|hours|minutes|seconds)$/,
+  duration:
+    /^(duration|dauer|durée|duración|elapsed|length)\b|\bduration$|^(weeks|days|hours|minutes|seconds)$/,
   name: /^(name|label|title|description|(note|remark|comment)s?)$/,
   color: /^(colou?r|fill)$/,
   view: /^(view|facet|panel|scenario)$/,
@@ -19,7 +20,7 @@ export const SYNONYMS: Record<Role, RegExp> = {
 const CAMEL_CASE_JOINT = /([a-z])([A-Z][a-z])/g;
 const UNIT_OR_PUNCTUATION = /[([].*[)\]]$|[^\p{L}\d]+/gu;
 
-/** A column's name in plain words, without its unit: `startDate (UTC)` is `start date`. */
+/** A column's name in plain words: `startDate(UTC)` is `start date`. A unit after a space stays, as version 1.0 chose columns so. */
 export function wordsOf(name: Cell): string {
   return `${name}`
     .slice(0, 100)

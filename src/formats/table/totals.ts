@@ -15,7 +15,9 @@ const TOTAL = new RegExp(
   )}[:*]?$`,
   'i',
 );
-/** With fewer, a row that equals the sum of the others is too often chance. */
+/** `Total votes`, `All parties`, or no name. */
+const MAY_BE_TOTAL = /\b(totals?|all|sum)\b|^$/i;
+/** With fewer, any other row that equals the sum of the others is too often chance. */
 const LEAST_ADDENDS = 4;
 
 function isTotal(label: string): boolean {
@@ -23,14 +25,15 @@ function isTotal(label: string): boolean {
 }
 
 /** The first or the last row, if it is the sum of the others in each column: "Germany" below its states. */
-function findSum(feet: Foot[]): number | undefined {
+function findSum(feet: Foot[], labels: TableColumn | undefined): number | undefined {
   const count = feet[0].numbers[0].length;
-  if (count <= LEAST_ADDENDS) return undefined;
   const isSum = (row: number, numbers: Float64Array): boolean => {
     const all = numbers.reduce((sum, number) => sum + (number || 0), 0);
     return numbers[row] > 0 && Math.abs(all - 2 * numbers[row]) < 1e-9 * all;
   };
-  return [0, count - 1].find((row) => feet.every(({ numbers }) => isSum(row, numbers[0])));
+  const hasEnough = (row: number): boolean =>
+    count > (MAY_BE_TOTAL.test(textAt(labels, row)) ? 2 : LEAST_ADDENDS);
+  return [0, count - 1].find((row) => hasEnough(row) && feet.every(({ numbers }) => isSum(row, numbers[0])));
 }
 
 function warnOfRow({ lines, columns }: Table, row: number, column: TableColumn): Warning {
@@ -51,7 +54,7 @@ export function warnOfTotals(table: Table, roles: Roles, feet: Foot[]): Warning[
   const named = labels
     .map((column) => ({ column, row: column.cells.findIndex((cell) => isTotal(`${cell}`)) }))
     .find(({ row }) => row >= 0);
-  const row = named?.row ?? (areAmounts ? findSum(feet) : undefined);
+  const row = named?.row ?? (areAmounts ? findSum(feet, labels[0]) : undefined);
   if (row !== undefined && labels.length) warnings.push(warnOfRow(table, row, named?.column ?? labels[0]));
 
   const column = roles.item ? undefined : roles.wide?.find(({ name }) => isTotal(name));

@@ -40,6 +40,7 @@ export function warnOfUnused(
         ', as no time or duration that is drawn is a number without a unit.',
     ],
     ['dateOrder', isKnown && !scales.includes('time') && ', as no column of dates is drawn.'],
+    ['timeZone', isKnown && scales.every((scale) => !scale) && ', as no column of dates is drawn.'],
     ['decimal', isKnown && !hasNumbers && ', as no column of numbers is drawn.'],
   ];
   return reasons.flatMap(([name, reason]) => (options[name] && reason ? warnOf(name, reason) : []));

@@ -53,12 +53,13 @@ export function changeOf(ref: string, alts: string): string {
 }
 
 /**
- * The last position of a record: `END`, else what a symbolic allele's `SVLEN` gives, else its own.
+ * The last position of a record: `END`, else what a symbolic allele's `SVLEN` gives, else its own. NaN for an `END` before it.
  * An insertion covers nothing, and the `END` of a breakend lies on another chromosome.
  */
 export function endOf(position: number, kind: string, alts: string, info: Pair[]): number {
   if (kind === 'Breakend' || kind === 'Insertion') return position;
   const length = alts.startsWith('<') ? Math.abs(parseInt(valueIn(info, 'SVLEN'))) : 0;
   const end = toPosition(valueIn(info, 'END')) || position + length;
+  if (end < position) return NaN;
   return end > position && Number.isSafeInteger(end) ? end : position;
 }

@@ -1,5 +1,5 @@
 // The Variant Call Format, versions 4.0 to 4.5.
-import { reject } from '../../../options/error.js';
+import { reject, warning } from '../../../options/error.js';
 import type { Options } from '../../../options/index.js';
 import type { Format } from '../../reader.js';
 import { wantedColumns } from '../../table/find.js';
@@ -134,10 +134,15 @@ function readVcf(text: string, options: Options): Table {
   const positions = readPositions(found, { format: 'VCF', column: 1 }, () => 0);
   const alts = allAlts.cells.map((cell, row) => ofAllele(found, `${cell}`, row));
   const kinds = alts.map((alt, row) => kindOf(`${ref.cells[row]}`, alt));
-  const ends = texts.map((line, row) => {
+  const given = texts.map((line, row) => {
     const info = cellOf(line, 7);
     return endOf(positions[row], kinds[row], alts[row], /END=|SVLEN=/.test(info) ? splitEquals(info) : []);
   });
+  const ends = given.map((end, row) => (isNaN(end) ? positions[row] : end));
+  const backwards = given.findIndex(Number.isNaN);
+  const problem =
+    'its END is before its POS, so it is drawn as a point. To leave such records out, set filter.';
+  const warnings = backwards < 0 ? [] : [warning(`row ${lines[backwards]}`, problem)];
   const change = lazyColumn('change', () => alts.map((alt, row) => changeOf(`${ref.cells[row]}`, alt)));
   const usual = {
     item: { name: 'type', cells: kinds },
@@ -158,7 +163,7 @@ function readVcf(text: string, options: Options): Table {
   return featureTable(
     {
       format: 'VCF',
-      table: { columns: [...taken, ...info], lines },
+      table: { columns: [...taken, ...info], lines, warnings },
       usual: { ...usual, view },
       lookUp: (name) => sampleField(found, name),
       kind: 'chromosome',

@@ -113,6 +113,7 @@ function onProteins(table: Table): Omit<Features, 'format' | 'table'> | undefine
     sequences,
     finish: (dataset, filtered, chosen) => ({
       ...(chosen.view ? dataset : mostMutatedFirst(dataset)),
+      ordinal: chosen.item ? dataset.ordinal : { ...dataset.ordinal, keys: { name: 'Mutation type' } },
       warnings: [...(dataset.warnings ?? []), ...warnOfUnplaced(table, filtered, byLine)],
     }),
   };

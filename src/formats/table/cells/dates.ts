@@ -117,6 +117,7 @@ export function isDate(cell: Cell): boolean {
 
 /** For a message about a cell that is nearly a date. */
 export function hintAtDate(cell: Cell): string {
+  if (/^[-−]\d+[-/]\d\d?[-/]\d/.test(`${cell}`)) return ' Write a year before 1 as in -0044-03-15.';
   if (/\d:\d\d(:\d\d)? ?([AP]M )?\(?(?![AP]M|UTC|GMT)[A-Z]{3,5}\)?$/.test(`${cell}`.slice(-40))) {
     return " A zone's short name can mean several zones. Write its offset, or leave it out and set time-zone.";
   }

@@ -1,6 +1,6 @@
 // Bare numbers that count time: Unix seconds, a spreadsheet's days, minutes of downtime.
 import { isTemporal } from '../../../options/durations.js';
-import { describe, type Warning, warning } from '../../../options/error.js';
+import { describe, RainbowError, type Warning, warning } from '../../../options/error.js';
 import type { Options } from '../../../options/index.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../../options/iso.js';
 import { toNumber } from '../../../options/values.js';
@@ -10,7 +10,8 @@ import { readDecimal } from './numbers.js';
 import { isCalled, SYNONYMS } from '../synonyms.js';
 import type { TableColumn } from '../table.js';
 
-export type TimeUnit = NonNullable<Options['timeUnit']>;
+/** Only a header can say `weeks`. */
+export type TimeUnit = NonNullable<Options['timeUnit']> | 'weeks';
 export type TimeScale = 'time' | 'clock' | 'duration';
 
 const UNITS: Record<TimeUnit, { length: number; name: RegExp; meaning: string }> = {
@@ -20,6 +21,7 @@ const UNITS: Record<TimeUnit, { length: number; name: RegExp; meaning: string }>
   min: { length: MINUTE, name: /^(mins?|minute[ns]?)$/, meaning: 'minutes' },
   h: { length: HOUR, name: /^(h|hrs?|hours?|stunden)$/, meaning: 'hours' },
   days: { length: DAY, name: /^(d|days?|tagen?|tage)$/, meaning: 'days' },
+  weeks: { length: 7 * DAY, name: /^(wks?|weeks?|wochen)$/, meaning: 'weeks' },
   spreadsheet: { length: DAY, name: /(?!)/, meaning: "a spreadsheet's day numbers" },
 };
 
@@ -118,4 +120,11 @@ export function warnOfUnit(column: TableColumn, { scale }: Options, given?: Time
   const problem = `column ${describe(column.name)} looks like ${UNITS[unit].meaning}, but is ${taken ? `read as ${UNITS[taken].meaning}` : 'drawn as numbers'}.`;
   const otherwise = taken ? '' : ', or scale="linear" for numbers';
   return [warning('time-unit', `${problem} Set time-unit="${unit}"${otherwise}.`)];
+}
+
+export function refuseWithoutUnit(column: TableColumn): never {
+  const likely = unitOfRecentTimes(column);
+  const problem = `cannot tell what the numbers in column ${describe(column.name)} count.`;
+  const units = likely ? `"${likely}", as they seem to be times` : '"ms", "s", "min", "h" or "days"';
+  throw new RainbowError('time-unit', `${problem} Set time-unit to ${units}.`);
 }

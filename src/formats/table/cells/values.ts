@@ -2,16 +2,16 @@
 import type { ViewDescription } from '../../../data/builder.js';
 import type { Unit } from '../../../data/dataset.js';
 import { describe, RainbowError, reject } from '../../../options/error.js';
-import { quote } from '../../../options/grammar.js';
 import type { Options } from '../../../options/index.js';
 import { toNumber } from '../../../options/values.js';
 import { hintAtDate, isDayFirst } from './dates.js';
-import { isValue, isValueKind, kindOf, kindOfCell, type ValueKind } from './kinds.js';
+import { hintAtCell } from './hints.js';
+import { isValueKind, kindOf, kindOfCell, type ValueKind } from './kinds.js';
 import { hasFlag, isBlank, withoutFlag, withoutFootnote } from './marks.js';
 import { isYear, UNIT_SIGN } from './numbers.js';
 import { narrow, type Narrowed, spellingsOf, UNAMBIGUOUS } from './spellings.js';
-import { isCalled, SYNONYMS, wordsOf } from '../synonyms.js';
-import { type Cell, ROLES, type Table, type TableColumn } from '../table.js';
+import { isCalled, SYNONYMS } from '../synonyms.js';
+import type { Cell, Table, TableColumn } from '../table.js';
 
 export interface Values extends Pick<ViewDescription, 'inferred' | 'unit'> {
   /** One list for each column. NaN is a gap. */
@@ -46,21 +46,6 @@ function findUnit(text: string): Unit | undefined {
   return { sign: found[0], side: /\d/.test(text.slice(0, found.index)) ? 'after' : 'before' };
 }
 
-/** For a word such as "TBC" among the values, in a file that its user may be unable to edit. */
-function hintAtFilter(column: string, cell: Cell): string {
-  const isWord = /^[\p{L} ]{1,20}$/u.test(`${cell}`) && column !== '';
-  return isWord ? ` To leave such rows out, set filter to: ${quote(column)} != ${cell}` : '';
-}
-
-/** A row of words after an empty line, or with a header's words, may be the true header or that of a second table. */
-function hintAtHeader({ columns, heeded, lines }: Table, row: number): string {
-  const cells = columns.map(({ cells }) => cells[row]);
-  const hasUsualName = cells.some((cell) => ROLES.some((role) => SYNONYMS[role].test(wordsOf(cell))));
-  const mayHead = (hasUsualName || lines[row] > lines[row - 1] + 1) && row < lines.length - 1;
-  if (!mayHead || !heeded?.includes('headerRow') || cells.some(isValue)) return '';
-  return ` If this row is the header, set header-row="${lines[row]}".`;
-}
-
 export function placeOf({ lines }: Table, row: number, { name }: TableColumn): string {
   return `row ${lines[row]}, column ${describe(name)}`;
 }
@@ -85,7 +70,7 @@ export function readValues(
   let flagged: Values['flagged'];
   let allYears: boolean | undefined;
   const numbers = columns.map((column) => {
-    const { name, cells } = column;
+    const { cells } = column;
     const values = new Float64Array(cells.length);
     for (let row = 0; row < cells.length; row++) {
       const cell = cells[row];
@@ -93,12 +78,7 @@ export function readValues(
       values[row] = number;
       if (isNaN(number)) {
         if (isBlank(cell)) continue;
-        reject(
-          placeOf(table, row, column),
-          cell,
-          EXPECTED[kind] + reason,
-          hintAtDate(cell) || hintAtHeader(table, row) + hintAtFilter(name, cell),
-        );
+        reject(placeOf(table, row, column), cell, EXPECTED[kind] + reason, hintAtCell(table, column, row));
       }
       if (allYears !== false) allYears = isYear(cell);
       if (typeof cell === 'number') continue;

@@ -26,20 +26,35 @@ function isProse(text: string): boolean {
   return /\S: \S/.test(start) || (start.match(/ \p{Ll}/gu)?.length ?? 0) >= 3;
 }
 
+/** "Downloaded on,2024-01-05" and "Generated 2024-01-05", but not "Exported goods,12". */
+const STAMP = /^(generated|exported|downloaded|retrieved|extracted|(last )?updated) (on\b|at\b|\d)/i;
+
 function isNote({ cells }: Row): boolean {
-  return NOTE.test(`${cells[0]}`);
+  return NOTE.test(`${cells[0]}`) || STAMP.test(`${cells[0]}`);
+}
+
+/** "Italy," and "San Marino,": items without values, which a file may list apart. */
+function areNames(rows: Row[]): boolean {
+  return rows.every(
+    ({ cells }) =>
+      widthOf(cells) === 1 &&
+      cells.length > 1 &&
+      /^\p{Lu}[\p{L}-]*( \p{Lu}[\p{L}-]*){0,2}$/u.test(`${cells[0]}`.slice(0, 40)),
+  );
 }
 
 /** "(1) Oak,12" is data, but "Source: ONS, 2024" and "Last Updated:,2024" are none. */
 function isDataRow(row: Row, places: number[]): boolean {
   const { cells } = row;
-  const isRemark = isNote(row) && (row.spaced || `${cells[0]}`.endsWith(':'));
+  const isRemark = isNote(row) && (row.spaced || `${cells[0]}`.endsWith(':') || STAMP.test(`${cells[0]}`));
   return !isRemark && places.some((place) => isValue(cells[place] ?? ''));
 }
 
 /** The place among the last rows at which the footer starts. A last row that only lacks its value is a gap. */
 function findFooter(rows: Row[]): number {
-  const places = valuePlaces(rows.filter((row) => !isNote(row) && row.cells.some(isValue)));
+  // Numbered notes have values where the table has names.
+  const above = rows.slice(0, Math.max(0, rows.findIndex(isNote)) || undefined);
+  const places = valuePlaces(above.filter((row) => !isNote(row) && row.cells.some(isValue)));
   let last = rows.length - 1;
   while (last >= 0 && !isDataRow(rows[last], places)) last--;
   if (last < 0) return rows.length;
@@ -51,7 +66,10 @@ function findFooter(rows: Row[]): number {
     if (at <= last) return false;
     const isLone = widthOf(row.cells) === 1 || (row.spaced && !rows[last].spaced);
     return (
-      isNote(row) || (isLone && ((isAfterGap(at) && !hasGaps) || (!hasProse && isProse(row.cells.join(' ')))))
+      isNote(row) ||
+      (isLone &&
+        ((isAfterGap(at) && !hasGaps && !areNames(rows.slice(at))) ||
+          (!hasProse && isProse(row.cells.join(' ')))))
     );
   });
   return start < 0 ? rows.length : start;

@@ -1,6 +1,7 @@
 // From cells in rows to a table: what is its header, and what stands above and below its data.
 import { describe, RainbowError, reject, type Warning, warning } from '../../../options/error.js';
 import type { Options } from '../../../options/index.js';
+import { bodyRows } from './body.js';
 import { gatherColumns, isRemark } from './columns.js';
 import { withoutFooter } from './footer.js';
 import { extendHeader, type Heading, joinHeadings } from './header-rows.js';
@@ -11,7 +12,6 @@ import {
   isData,
   isNamedByOption,
   isPlaceIn,
-  isRule,
   sampleRows,
   valuePlaces,
 } from './header.js';
@@ -107,14 +107,14 @@ function guessHeader(grid: Grid, sample: Row[], options: Options): Header {
   return headerOf(rows, doubts.length ? [warning(place, `${doubts.join('; ')}. ${advice}`)] : []);
 }
 
-/** R writes no name above its row names, so its header is one cell short. The first cells are then its row numbers or labels. */
-function lacksFirstName({ rows: [row, second] }: Header, data: Row[]): boolean {
-  if (!row || second || !data.length || row.cells[0] === '') return false;
+/** R writes no name above its row names, so its header is one cell short. So is one above a decimal comma that splits each row. */
+function lacksFirstName({ rows: [row, second] }: Header, data: Row[], hasCommas: boolean): boolean {
+  if (!row || second || data.length < 2 || row.cells[0] === '') return false;
   const width = row.cells.length + 1;
   if (!data.every(({ cells }) => cells.length === width)) return false;
   const places = valuePlaces(data);
-  const areNumbered = data.length > 1 && data.every(({ cells }, at) => Number(cells[0]) === at + 1);
-  const isMatrix = width > 3 && places.length === width - 1 && places[0] === 1;
+  const areNumbered = data.every(({ cells }, at) => Number(cells[0]) === at + 1);
+  const isMatrix = !hasCommas && width > 3 && places.length === width - 1 && places[0] === 1;
   return areNumbered || isMatrix;
 }
 
@@ -122,26 +122,6 @@ function findHeadings(header: Header, data: Row[]): Heading[] {
   if (header.rows.length) return joinHeadings(header.rows);
   const width = Math.max(0, ...data.map(({ cells }) => widthOf(cells)));
   return Array.from({ length: width }, (_, place) => ({ name: `Column ${place + 1}` }));
-}
-
-/** Files that were joined end to end repeat their header. */
-function isRepeat({ cells }: Row, header: Row[]): boolean {
-  return header.some((row) => row.cells[0] === cells[0] && cells.length > 1 && `${row.cells}` === `${cells}`);
-}
-
-function* dataRows(grid: Grid, header: Header, warnings: Warning[]): Generator<Row> {
-  let hasWarned = false;
-  for (const row of grid.rows()) {
-    if (row.line < header.dataLine || isRule(row) || isRepeat(row, header.rows)) continue;
-    if (row.hasStrayQuote && !hasWarned) {
-      hasWarned = true;
-      const problem = 'a quote here closes only in a later row, so it is taken for text.';
-      warnings.push(
-        warning(`row ${row.line}`, `${problem} Quote the whole cell, with its own quotes doubled.`),
-      );
-    }
-    yield row;
-  }
 }
 
 export function tableOfGrid(grid: Grid, options: Options): Table {
@@ -155,13 +135,13 @@ export function tableOfGrid(grid: Grid, options: Options): Table {
   const data = sample.filter(({ line }) => line >= header.dataLine);
   const headings = findHeadings(header, data);
   const confirm = `header-row="${header.rows.length ? spellRows(header.rows) : 'none'}"`;
-  if (lacksFirstName(header, data)) {
+  if (lacksFirstName(header, data, grid.prefersPoint)) {
     headings.unshift({ name: '' });
     const problem = `is one cell short, so the first column is taken to have no name. Set ${confirm} if that is right.`;
     if (!headerRow) warnings.push(warning(`row ${header.rows[0].line}`, problem));
   }
   const footer: Row[] = [];
-  const rows = withoutFooter(dataRows(grid, header, warnings), footer);
+  const rows = withoutFooter(bodyRows(grid.rows(), header, options, warnings), footer);
   const table = gatherColumns(headings, rows, options, grid.prefersPoint);
   if (!headerRow && !footer.every(isRemark)) {
     const problem = `${describe(footer[0].cells[0])} and all below it are left out as a footer.`;

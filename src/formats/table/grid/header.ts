@@ -1,6 +1,7 @@
 // Finds the header among a table's first rows, below any titles and comments, and never below its data.
 import type { Options } from '../../../options/index.js';
 import { isValue, isValueKind, kindOfCell } from '../cells/kinds.js';
+import { withoutFlag, withoutFootnote } from '../cells/marks.js';
 import { isYear } from '../cells/numbers.js';
 import { isNamed, SYNONYMS, wordsOf } from '../synonyms.js';
 import { type Cell, isSetOff, type Role, ROLES, type Row, widthOf } from '../table.js';
@@ -119,17 +120,30 @@ export function isData(row: Row, below: Row[], options: Options): boolean {
   ) {
     return false;
   }
-  return isLike(row, below) && !cells.filter(isValue).every(isYear);
+  return (
+    isLike(row, below) &&
+    !cells.filter(isValue).every((cell) => isYear(withoutFlag(withoutFootnote(`${cell}`))))
+  );
+}
+
+/** Notes in scattered cells may be as wide as the table. Its header is then the row of names right above the values. */
+function skipScatteredNotes(rows: Row[], at: number, width: number): number {
+  const isFull = ({ cells }: Row): boolean =>
+    new Set(cells.slice(0, width).filter((cell) => cell !== '')).size === width;
+  const last = rows.findIndex((row, place) => place >= at && row.cells.some(isValue)) - 1;
+  const hasHoles = rows[at].cells.slice(1, width).includes('');
+  return last > at && hasHoles && isFull(rows[last]) ? last : at;
 }
 
 /** The first row that is as wide as the table or, if that holds data, a narrower one of names right above it. */
 function findHeaderByShape(sample: Row[], options: Options): Row | undefined {
   const rows = sample.filter((row) => !isComment(row));
   const width = usualWidth(rows);
-  const at = rows.findIndex(
+  const wide = rows.findIndex(
     (row, place) => widthOf(row.cells) >= width && !isSentence(row, rows[place + 1]) && !isProperty(row),
   );
-  if (at < 0) return undefined;
+  if (wide < 0) return undefined;
+  const at = skipScatteredNotes(rows, wide, width);
   // "#place,sold" is a comment only by its looks.
   const above: Row | undefined = sample[sample.indexOf(rows[at]) - 1];
   const mayHead = above && widthOf(above.cells) > 1 && !isProperty(above) && !isSentence(above, rows[at]);

@@ -1,5 +1,5 @@
 // Which columns name the items and the ribbons.
-import { isCalled, isNamed } from '../synonyms.js';
+import { isCalled, isNamed, isPeriod } from '../synonyms.js';
 import type { TableColumn } from '../table.js';
 import { type Assignment, holds, suits } from './assignment.js';
 
@@ -7,7 +7,7 @@ import { type Assignment, holds, suits } from './assignment.js';
 const CODE = /(^| )(code|id|iso ?\d?|abbr|abbrev|abbreviation|url|link)$/;
 
 /** "Indicator Name", where the whole file is of one indicator. */
-function isConstant({ cells }: TableColumn): boolean {
+export function isConstant({ cells }: TableColumn): boolean {
   return cells.length > 1 && cells.every((cell) => cell === cells[0]);
 }
 
@@ -33,11 +33,16 @@ function findLabels(assignment: Assignment): TableColumn | undefined {
   const all = preferring(assignment.texts.filter(couldBeItems), ({ name }) => !isNamed(name, 'id'));
   const labels = preferring(all, (column) => !isCalled(column, CODE) && !isConstant(column));
   const found = assignment.only('item', labels);
-  if (found && all.length > 1) {
-    const others = assignment.list(all.filter((column) => column !== found));
+  const others = all.filter((column) => column !== found);
+  const doubts = [
+    // "<5" and "250 ms" are values that we cannot read, and "18-24" is a label.
+    found && (holds(found, 'unread') || isPeriod(found.name)) && ', though it seems to hold values',
+    others.length > 0 && `, and left out ${assignment.list(others)}`,
+  ].filter(Boolean);
+  if (found && doubts.length) {
     assignment.warn(
       'item-column',
-      `took ${assignment.list([found])} for the items, and left out ${others}. Set item-column to choose.`,
+      `took ${assignment.list([found])} for the items${doubts.join('')}. Set item-column to choose.`,
     );
   }
   return found;
@@ -47,7 +52,14 @@ function findLabels(assignment: Assignment): TableColumn | undefined {
 function findTimedLabels(assignment: Assignment): TableColumn | undefined {
   const { roles, timed, measures } = assignment;
   const hasValues = roles.value || roles.start || measures.length;
-  return hasValues && timed.length === 1 ? timed.find(couldBeItems) : undefined;
+  const found = hasValues && timed.length === 1 ? timed.find(couldBeItems) : undefined;
+  if (found && holds(found, 'duration')) {
+    assignment.warn(
+      'item-column',
+      `took ${assignment.list([found])} for the items, though it holds durations. Set item-column to choose.`,
+    );
+  }
+  return found;
 }
 
 /** Years or doses down the side of a table of numbers. */

@@ -1,13 +1,13 @@
 // Says which columns a guess has passed over, where they might have been the ones meant.
 import { kindOf } from '../cells/kinds.js';
-import { isCalled, isPeriod } from '../synonyms.js';
+import { isPeriod } from '../synonyms.js';
 import type { TableColumn } from '../table.js';
 import { type Assignment, holds, suits } from './assignment.js';
 import { findClosing, findDuration } from './ranges.js';
-import { findYears } from './years.js';
+import { findYears, isTimeColumn } from './years.js';
 
 /** Those that look like values that we cannot read, or whose names promise values that they do not hold. */
-function findUnreadable(assignment: Assignment): TableColumn[] {
+export function findUnreadable(assignment: Assignment): TableColumn[] {
   return [
     ...assignment.holding('unread'),
     ...assignment.holding('text').filter(({ name }) => isPeriod(name)),
@@ -53,7 +53,7 @@ function warnOfValue(assignment: Assignment, value: TableColumn): void {
       `${problem} Set view-column for a view of each, or name-column to name them.`,
     );
   }
-  if (options.valueColumn || isCalled(value, /^value$/)) return;
+  if (options.valueColumn) return;
   const others = [
     ...findOthers(assignment).filter((column) => column !== years),
     ...findUnreadable(assignment),
@@ -73,7 +73,7 @@ function warnOfWide(assignment: Assignment, wide: TableColumn[]): void {
     ...findUnreadable(assignment),
   ];
   const hasDates = wide.some((column) => !holds(column, 'number'));
-  if (!others.length && !hasDates) return;
+  if (!others.length && !hasDates && !wide.some((column) => isTimeColumn(column, false))) return;
   const leftOut = others.length ? `, and left out ${assignment.list(others)}` : '';
   const advice = `Set value-column${hasDates ? ', start-column and end-column,' : ''} or wide to choose.`;
   assignment.warn('wide', `made a view of each of ${assignment.list(wide)}${leftOut}. ${advice}`);

@@ -7,24 +7,24 @@ import { isNamedAsTime, unitOfRecentTimes } from '../cells/time-units.js';
 import { readValues } from '../cells/values.js';
 import { type Assignment, holds } from './assignment.js';
 
-/** The word alone, or as in `date opened`, `resolved at` and `due date`. */
+/** The word alone, or as in `date opened`, `incident resolved at` and `due date`. */
 function eventName(words: string): RegExp {
-  return new RegExp(`^(date |time )?(${words})( at| on| by| date| time| datetime| timestamp| ts| utc)*$`);
+  return new RegExp(`(^| )(${words})( at| on| by| date| time| datetime| timestamp| ts| utc)*$`);
 }
 
 // These count only for columns of times, as "resolved" may hold yes and no. The earlier in a list is the better.
 const OPENINGS = [
   'detected|triggered|opened|open|reported',
-  'created|creation|submitted|received|issued|filed|ordered',
+  'created|creation|submitted|received|issued?|filed|order|ordered|scheduled for',
   'beginn|anfang|von|début|inicio|início|since|first seen',
-  'born|birth|admitted|admission|hired|(check|clock|time) ?in|in',
+  'born|birth|admitted|admission|hired|(check|clock)?in',
 ].map(eventName);
 const CLOSINGS = [
-  'resolved|resolution|recovered|restored|fixed',
-  'closed|close|completed|completion|done|stopped|merged|delivered',
-  'due|deadline|expires|expiry|expiration',
+  'resolved|resolution|recovered|restored|fixed|mitigated',
+  'closed|close|completed|completion|done|stopped|merged|delivered|delivery|ship|shipped',
+  'due|deadline|expires|expiry|expiration|until',
   'ende|bis|fin|fim|last seen',
-  'died|death|discharged|discharge|(check|clock|time) ?out|out',
+  'died|death|discharged|discharge|(check|clock)?out',
 ].map(eventName);
 /** A journey departs first, and a stay arrives first. */
 const ARRIVAL_OR_DEPARTURE = eventName('arrival|arrives?|departure|departs?');
@@ -53,8 +53,13 @@ export function findClosing(assignment: Assignment): TableColumn | undefined {
   );
 }
 
+/** By its name or, where `time-unit` says that numbers are times, the only such column beside dates. */
 export function findDuration(assignment: Assignment): TableColumn | undefined {
-  const fitting = assignment.alike('duration').filter((column) => !holds(column, 'text', 'date'));
+  const { options, roles } = assignment;
+  const named = assignment.alike('duration').filter((column) => !holds(column, 'text', 'date'));
+  const [start] = roles.start ? [roles.start] : assignment.alike('start');
+  const mayCount = options.timeUnit && start && holds(start, 'date') && !named.length;
+  const fitting = mayCount ? assignment.measures.filter((column) => holds(column, 'number')) : named;
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 

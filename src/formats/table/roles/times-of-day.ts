@@ -12,7 +12,7 @@ const DATE_OR_TIME = /(date|day|datum|tag|fecha|time|hour|uhrzeit|zeit|heure|hor
 
 /** What a name says beside "date" or "time": `start` for both "Start date" and "StartTime". */
 function stemOf({ name }: TableColumn): string {
-  return wordsOf(name)
+  return wordsOf(name.split(' (')[0])
     .replace(DATE_OR_TIME, '')
     .replace(/\b(of|local)\b| /g, '');
 }

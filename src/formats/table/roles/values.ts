@@ -3,6 +3,7 @@ import { isCalled } from '../synonyms.js';
 import type { TableColumn } from '../table.js';
 import { isNamedAsTime, unitInHeader } from '../cells/time-units.js';
 import { type Assignment, holds, suits } from './assignment.js';
+import { isConstant } from './labels.js';
 import { findDuration } from './ranges.js';
 import { findYears } from './years.js';
 
@@ -27,7 +28,11 @@ function findCandidates(assignment: Assignment): TableColumn[] {
   const times = options.timeUnit
     ? measures.filter((column) => holds(column, 'number') && isNamedAsTime(column))
     : [];
-  return times.length ? times : measures;
+  if (times.length) return times;
+  // Eurostat's "LAST UPDATE" is about the file.
+  const isStamp = (column: TableColumn): boolean =>
+    holds(column, 'date') && isCalled(column, /updated?\b/) && isConstant(column);
+  return measures.every(isStamp) ? measures : measures.filter((column) => !isStamp(column));
 }
 
 /** With one column of amounts, each year is a view. With several, those are the views, and the years name the ribbons. */
@@ -42,7 +47,7 @@ function takeYears(assignment: Assignment, years: TableColumn, amounts: TableCol
     );
   } else {
     Object.assign(roles, { name: roles.name ?? years, wide: amounts });
-    const advice = `For a view of each year, set view-column to ${named}, with value-column or wide="items".`;
+    const advice = `For a view of each year, set view-column to ${named}, with value-column${assignment.options.itemColumn ? '' : ' or wide="items"'}.`;
     assignment.warn('view-column', `each view holds all the years of one column. ${advice}`);
   }
 }

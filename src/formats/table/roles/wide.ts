@@ -2,6 +2,7 @@ import { RainbowError } from '../../../options/error.js';
 import type { Role, TableColumn } from '../table.js';
 import type { Assignment } from './assignment.js';
 import { guessItemColumn } from './labels.js';
+import { findUnreadable } from './left-out.js';
 import { isTimeColumn } from './years.js';
 
 /** Under `wide`, all number columns that have no other use. */
@@ -36,4 +37,9 @@ export function takeWideColumns(assignment: Assignment): void {
   }
   roles.wide = assignment.measures.length ? assignment.measures : assignment.timed;
   if (!roles.wide.length) assignment.fail('wide', 'found no column of numbers.');
+  const unreadable = findUnreadable(assignment);
+  if (unreadable.length) {
+    const problem = `left out ${assignment.list(unreadable)}, in which we cannot read numbers.`;
+    assignment.warn('wide', `${problem} To show such a column, name it in tooltip-columns.`);
+  }
 }
