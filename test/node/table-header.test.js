@@ -215,6 +215,7 @@ describe('a footer', () => {
     '\nSpecial value\n:,not available\np,provisional',
     'Figures may not add up',
     '(2 rows)',
+    'Some,\n,more notes',
     '\nNotes\n1,Provisional\n2,Revised',
     'Downloaded on,2024-01-05',
     '=====\nFootnotes\n1 - Revised',

@@ -31,9 +31,9 @@ const REFUSED: [pattern: RegExp, name: string, advice: string][] = [
   ],
   // Two intervals in a line, where BED has a name, a score and a strand.
   [
-    /^(chr\w+|\w{1,2})\t\d+\t\d+\t(chr\w+|\1)\t\d+\t\d+\t/m,
+    /^(#.*\n)?chr\w+\t\d+\t\d+\tchr\w+\t\d+\t\d+\s/,
     'a BEDPE file',
-    'Cut it to one interval in each line',
+    'Set file-type="table" and header-row="none" to draw one interval of each pair',
   ],
   [/^psLayout version/, 'a PSL file', 'Convert it to BED'],
   [/^chain \d+ \S+ \d+ [-+] \d+ \d+ /m, 'a chain file', 'Convert its blocks to BED'],

@@ -58,6 +58,9 @@ function findFooter(rows: Row[]): number {
   let last = rows.length - 1;
   while (last >= 0 && !isDataRow(rows[last], places)) last--;
   if (last < 0) return rows.length;
+  // Notes that are scattered over the cells have none where each row has its label.
+  const hasLabel = ({ cells }: Row): boolean => cells[0] !== '';
+  if (rows.slice(0, last + 1).every(hasLabel) && !rows.slice(last + 1).every(hasLabel)) return last + 1;
   // An empty line sets a footer off, unless the table has them between its rows too.
   const isAfterGap = (at: number): boolean => at > 0 && isSetOff(rows[at - 1], rows[at]);
   const hasGaps = rows.slice(0, last + 1).some((_, at) => isAfterGap(at));

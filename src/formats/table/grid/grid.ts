@@ -144,7 +144,7 @@ export function tableOfGrid(grid: Grid, options: Options): Table {
   const rows = withoutFooter(bodyRows(grid.rows(), header, options, warnings), footer);
   const table = gatherColumns(headings, rows, options, grid.prefersPoint);
   if (!headerRow && !footer.every(isRemark)) {
-    const problem = `${describe(footer[0].cells[0])} and all below it are left out as a footer.`;
+    const problem = `${describe(footer[0].cells.find((cell) => cell !== ''))} and all below it are left out as a footer.`;
     warnings.push(
       warning(`row ${footer[0].line}`, `${problem} Set ${confirm} if the table is rightly found.`),
     );
