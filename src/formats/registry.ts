@@ -48,15 +48,8 @@ export function registerFormat(format: Format): void {
 }
 
 // A table is asked last, as any text may be one.
-for (const format of [
-  jsonLinesFormat,
-  jsonFormat,
-  ...GENOME_FORMATS,
-  ...CONTAINER_FORMATS,
-  tableFormat,
-].reverse()) {
-  registerFormat(format);
-}
+const OURS = [jsonLinesFormat, jsonFormat, ...GENOME_FORMATS, ...CONTAINER_FORMATS, tableFormat];
+for (const format of OURS.reverse()) registerFormat(format);
 
 export function fileTypes(): string[] {
   return [...new Set([...formats, ...READERS].map(({ name }) => name))];

@@ -49,6 +49,8 @@ describe('the header', () => {
       reads(`tree,${year}\nOak,12\nElm,9`, {}, { ribbons: OAK_ELM });
   });
 
+  it('may have colons', () => reads('Tree:,Height:\nOak,12\nElm,9', {}, { ribbons: OAK_ELM }));
+
   it('may be a comment', () => reads('#tree,height\nOak,12\nElm,9', {}, { ribbons: OAK_ELM }));
 
   it('stands below remarks about the file', () => {
@@ -101,6 +103,12 @@ describe('the header', () => {
 });
 
 describe('a second table below the first', () => {
+  it('joins it, with a warning, if it has the same header and no title', () => {
+    const text = 'tree,height\nOak,12\n\ntree,height\nElm,9';
+    reads(text, {}, { ribbons: OAK_ELM, warns: /^row 4: repeats the header/ });
+    reads(text, { headerRow: 1 }, { ribbons: [['Oak', 12]] });
+  });
+
   for (const between of ['\ntree,2021,2022', '\nYoung trees\ntree,2019,2020', '\ntree,b,a']) {
     it(`is left out, or read in its place: ${JSON.stringify(between)}`, () => {
       const text = `tree,2019,2020\nOak,12,1\nElm,9,2\n${between}\nAsh,5,6`;

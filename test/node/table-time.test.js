@@ -304,6 +304,13 @@ describe('a usual pair', () => {
 
   it('is no counts, prices or places', () => {
     reads('item,opened,closed\nA,12,9', {}, { views: ['opened', 'closed'] });
+    reads('item,bytes_in,bytes_out\nA,1747094400,1747353600', {}, { views: ['bytes_in', 'bytes_out'] });
+    reads('item,starts,minutes\nA,12,900', {}, { views: ['starts', 'minutes'] });
+    reads(
+      'item,clock_in,clock_out,pay\nA,09:00,17:00,12',
+      {},
+      { ribbons: [['A', 12]], warns: /left out "clock_in"/ },
+    );
     reads('item,open,close\nA,45000,45010', {}, { views: ['open', 'close'] });
     reads('item,from,to,km\nA,Oakton,Elmby,12', {}, { ribbons: [['A', 12]] });
   });

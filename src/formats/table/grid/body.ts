@@ -8,7 +8,7 @@ import { isRule } from './header.js';
 
 /** "Country,2021,2022" below a table that "Country,2019,2020" heads. */
 function looksLikeHeader({ cells }: Row, header: Row): boolean {
-  if (cells[0] !== header.cells[0] || widthOf(cells) < 2) return false;
+  if (cells[0] !== header.cells[0] || widthOf(cells) < Math.max(2, widthOf(header.cells))) return false;
   return cells.every((cell, place) => !isValue(cell) || (isPeriod(cell) && isPeriod(header.cells[place])));
 }
 
@@ -27,23 +27,28 @@ export function* bodyRows(
   warnings: Warning[],
 ): Generator<Row> {
   let last: Row | undefined;
-  let hasWarnedOfQuote = false;
+  const said = new Set<string>();
+  const warnOnce = ({ line }: Row, problem: string): void => {
+    if (!said.has(problem)) warnings.push(warning(`row ${line}`, problem));
+    said.add(problem);
+  };
   for (const row of rows) {
     if (row.line < dataLine || isRule(row)) continue;
-    const isApart = last && (isSetOff(last, row) || widthOf(last.cells) === 1);
-    if (isApart && header.length && looksLikeHeader(row, header[0])) {
-      const problem = 'starts a second table, which is left out with all below it.';
-      if (!headerRow) {
-        warnings.push(warning(`row ${row.line}`, `${problem} Set header-row to say which is meant.`));
-      }
-      return;
+    const hasTitle = last && widthOf(last.cells) === 1;
+    if (last && (hasTitle || isSetOff(last, row)) && header.length && looksLikeHeader(row, header[0])) {
+      if (headerRow) return;
+      const goesOn = !hasTitle && isRepeat(row, header);
+      const problem = goesOn
+        ? 'repeats the header, and the rows below join those above.'
+        : 'starts a second table, which is left out with all below it.';
+      warnOnce(row, `${problem} Set header-row to read one table alone.`);
+      if (!goesOn) return;
     }
     if (isRepeat(row, header)) continue;
-    if (row.hasStrayQuote && !hasWarnedOfQuote) {
-      hasWarnedOfQuote = true;
-      const problem = 'a quote here closes only in a later row, so it is taken for text.';
-      warnings.push(
-        warning(`row ${row.line}`, `${problem} Quote the whole cell, with its own quotes doubled.`),
+    if (row.hasStrayQuote) {
+      warnOnce(
+        row,
+        'a quote here closes only in a later row, so it is taken for text. Quote the whole cell, with its own quotes doubled.',
       );
     }
     last = row;

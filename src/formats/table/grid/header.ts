@@ -99,6 +99,17 @@ function isProperty({ cells }: Row): boolean {
   return `${cells[0]}`.endsWith(':');
 }
 
+/** "Party:,Votes:" heads the row of values right under it. */
+function isAboutFile(row: Row, next: Row | undefined): boolean {
+  const heads =
+    next &&
+    !isSetOff(row, next) &&
+    !isProperty(next) &&
+    next.cells.some(isValue) &&
+    widthOf(next.cells) <= widthOf(row.cells);
+  return isProperty(row) && !heads;
+}
+
 /** Whether a row has values of the same kinds as the rows below, in the same places. */
 function isLike({ cells }: Row, below: Row[]): boolean {
   const places = valuePlaces(below).filter((place) => kindOfCell(cells[place] ?? '') !== 'empty');
@@ -140,7 +151,8 @@ function findHeaderByShape(sample: Row[], options: Options): Row | undefined {
   const rows = sample.filter((row) => !isComment(row));
   const width = usualWidth(rows);
   const wide = rows.findIndex(
-    (row, place) => widthOf(row.cells) >= width && !isSentence(row, rows[place + 1]) && !isProperty(row),
+    (row, place) =>
+      widthOf(row.cells) >= width && !isSentence(row, rows[place + 1]) && !isAboutFile(row, rows[place + 1]),
   );
   if (wide < 0) return undefined;
   const at = skipScatteredNotes(rows, wide, width);

@@ -18,6 +18,21 @@ export function holds(column: TableColumn, ...kinds: Kind[]): boolean {
   return kinds.includes(kindOf(column));
 }
 
+/** Numbers that name things: `stop_sequence`, `platform`, `bib number`. */
+const NUMBERING =
+  /\b(seq|sequence|index|rank|order|place|number|num|nr|no|code|platform|gate|room|stop|line|route|bib|lap)$/;
+
+/** 1, 2, 3, starting again at will. */
+function countsRows({ cells }: TableColumn): boolean {
+  return (
+    cells.length > 2 && cells.every((cell, row) => [1, Number(cells[row - 1]) + 1].includes(Number(cell)))
+  );
+}
+
+export function isNumbering(column: TableColumn): boolean {
+  return isCalled(column, NUMBERING) || countsRows(column);
+}
+
 /** The roles given out so far, and questions about the columns that have none yet. */
 export class Assignment {
   readonly roles: Roles = {};

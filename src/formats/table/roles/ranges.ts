@@ -5,7 +5,7 @@ import { isCalled } from '../synonyms.js';
 import type { TableColumn } from '../table.js';
 import { isNamedAsTime, unitOfRecentTimes } from '../cells/time-units.js';
 import { readValues } from '../cells/values.js';
-import { type Assignment, holds } from './assignment.js';
+import { type Assignment, holds, isNumbering, suits } from './assignment.js';
 
 /** The word alone, or as in `date opened`, `incident resolved at` and `due date`. */
 function eventName(words: string): RegExp {
@@ -33,9 +33,10 @@ const ARRIVAL_OR_DEPARTURE = eventName('arrival|arrives?|departure|departs?');
 function holdsTimes(column: TableColumn, { options }: Assignment): boolean {
   if (holds(column, 'date', 'clock')) return true;
   if (!holds(column, 'number')) return false;
-  // A price of 45,000 is too like a spreadsheet's day number.
-  const isUnixTime = (unitOfRecentTimes(column) ?? 'spreadsheet') !== 'spreadsheet';
-  return Boolean(options.timeUnit) || options.scale === 'time' || isUnixTime;
+  if (options.timeUnit || options.scale === 'time') return true;
+  // A price of 45,000 is too like a spreadsheet's day number, and "bytes in" too like Unix seconds.
+  const isEvent = isNamedAsTime(column) || isCalled(column, /(ed|start|end|due)$/);
+  return isEvent && (unitOfRecentTimes(column) ?? 'spreadsheet') !== 'spreadsheet';
 }
 
 function findBest(names: RegExp[], columns: TableColumn[]): TableColumn | undefined {
@@ -97,11 +98,23 @@ function assignUsualPair(assignment: Assignment): void {
   );
   const start = findBest(OPENINGS, times) ?? first;
   if (!start || hasOwnValues(assignment, start)) return;
+  // In "clock in,clock out,pay" the times are labels, beside the one amount.
+  const [amount, more] = assignment.measures;
+  const isOneAmount =
+    amount && !more && holds(amount, 'number') && !isNumbering(amount) && !suits('duration', amount);
+  if (holds(start, 'clock') && isOneAmount && !options.openEnd && options.scale !== 'clock') return;
   const named = assignment.alike('end').filter((column) => holdsTimes(column, assignment));
   const end = start === first ? second : (named[0] ?? findClosing(assignment));
   if (!end && !options.openEnd) return;
   roles.start = start;
   roles.end = end;
+}
+
+/** "start,length" is a range of plain numbers, but a player's "starts,minutes" are two amounts. */
+function hasDuration(assignment: Assignment, start: TableColumn): boolean {
+  const duration = findDuration(assignment);
+  if (!duration || holdsTimes(start, assignment)) return duration !== undefined;
+  return isCalled(start, /^(start|begin)\b/) && isCalled(duration, /duration|length/);
 }
 
 function assignByNames(assignment: Assignment): void {
@@ -112,7 +125,7 @@ function assignByNames(assignment: Assignment): void {
     start &&
     (options.openEnd ||
       assignment.alike('end').length ||
-      ((mayClose || findDuration(assignment)) && !hasOwnValues(assignment, start)));
+      ((mayClose || hasDuration(assignment, start)) && !hasOwnValues(assignment, start)));
   if (isRange) roles.start = assignment.byName('start');
   else if (!start) assignUsualPair(assignment);
   roles.value = assignment.only('value', assignment.exact('value'));

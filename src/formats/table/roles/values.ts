@@ -2,27 +2,15 @@
 import { isCalled } from '../synonyms.js';
 import type { TableColumn } from '../table.js';
 import { isNamedAsTime, unitInHeader } from '../cells/time-units.js';
-import { type Assignment, holds, suits } from './assignment.js';
+import { type Assignment, holds, isNumbering, suits } from './assignment.js';
 import { isConstant } from './labels.js';
 import { findDuration } from './ranges.js';
 import { findYears } from './years.js';
-
-/** Numbers that name things: `stop_sequence`, `platform`, `bib number`. */
-const NUMBERING =
-  /\b(seq|sequence|index|rank|order|place|number|num|nr|no|code|platform|gate|room|stop|line|route|bib|lap)$/;
-
-/** 1, 2, 3, starting again at will. */
-function countsRows({ cells }: TableColumn): boolean {
-  return (
-    cells.length > 2 && cells.every((cell, row) => [1, Number(cells[row - 1]) + 1].includes(Number(cell)))
-  );
-}
 
 /** Numbers and dates, or else times of day: in a timetable the numbers only count the stops. */
 function findCandidates(assignment: Assignment): TableColumn[] {
   const { measures, timed, options } = assignment;
   const isAskedFor = options.scale === 'clock' || options.scale === 'duration';
-  const isNumbering = (column: TableColumn): boolean => isCalled(column, NUMBERING) || countsRows(column);
   if (timed.length && (isAskedFor || measures.every(isNumbering))) return timed;
   // `time-unit` is about the column that is named as a time, and not about the latency beside it.
   const times = options.timeUnit
