@@ -143,6 +143,7 @@ describe('an empty column', () => {
 
   it('is taken where an option names it, or there is no other', () => {
     reads('kind,tree,height\n,Oak,12', { itemColumn: 'kind' }, { ribbons: [['(blank)', 12]] });
+    reads(',height\n,12', {}, { ribbons: [['(blank)', 12]] });
     reads('item,value\nOak,', {}, { ribbons: [], items: ['Oak'] });
   });
 });

@@ -144,6 +144,11 @@ describe('times of day', () => {
   });
 
   it('stay labels beside a measure', () => {
+    reads(
+      'item,slot,due\nA,09:00,2025-05-13\nA,09:00,2025-05-14\nA,,2025-05-15',
+      {},
+      { scale: 'time', warns: /left out "slot"/ },
+    );
     reads('temp,slot\n4.5,09:00', {}, { ribbons: [['09:00', 4.5]] });
     reads('item,time,temp\nA,09:00,4.5', {}, { ribbons: [['A', 4.5]], warns: /left out "time"/ });
   });
@@ -299,12 +304,25 @@ describe('a usual pair', () => {
     );
   });
 
+  it('warns of amounts that it leaves out', () => {
+    reads('item,created,due,sales\nA,2025-05-13,2025-05-16,12', {}, { ...RANGE, warns: /left out "sales"/ });
+  });
+
+  it('leaves a table without names its first column', () => {
+    reads(
+      'start date,length\n2025-05-13,12',
+      {},
+      { ribbons: [['2025-05-13', 12]], warns: /gives the items/ },
+    );
+  });
+
   it('may be Unix times', () =>
     reads('item,created,resolved\nA,1747094400,1747353600', { timeUnit: 's' }, RANGE));
 
   it('is no counts, prices or places', () => {
     reads('item,opened,closed\nA,12,9', {}, { views: ['opened', 'closed'] });
     reads('item,bytes_in,bytes_out\nA,1747094400,1747353600', {}, { views: ['bytes_in', 'bytes_out'] });
+    reads('item,start,length\nA,2025-05-13,12', {}, { views: ['start', 'length'], warns: /a view of each/ });
     reads('item,starts,minutes\nA,12,900', {}, { views: ['starts', 'minutes'] });
     reads(
       'item,clock_in,clock_out,pay\nA,09:00,17:00,12',

@@ -1,6 +1,7 @@
 // Position 1,200 on one chromosome has nothing to do with 1,200 on another, so each gets a view.
 import type { Dataset, ViewSequence } from '../../data/dataset.js';
 import type { Options } from '../../options/index.js';
+import { kindOf } from './cells/kinds.js';
 import { isCalled } from './synonyms.js';
 import { BLANK, type Roles, type Table, type TableColumn, textAt } from './table.js';
 
@@ -22,7 +23,14 @@ export function findChromosomes({ columns }: Table): TableColumn | undefined {
 export function chromosomesOnAxis(table: Table, roles: Roles, options: Options): TableColumn | undefined {
   const foot = roles.start ?? roles.value;
   // A stack is of lengths, which can be compared.
-  if (!foot || !isCalled(foot, POSITION) || (options.mode ?? 'none') !== 'none') return undefined;
+  if (
+    !foot ||
+    !isCalled(foot, POSITION) ||
+    kindOf(foot) !== 'number' ||
+    (options.mode ?? 'none') !== 'none'
+  ) {
+    return undefined;
+  }
   // A place in a protein is on no chromosome.
   return isCalled(foot, /\b(protein|aa|amino|residue|codon)\b/) ? undefined : findChromosomes(table);
 }

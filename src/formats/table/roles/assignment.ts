@@ -30,7 +30,7 @@ function countsRows({ cells }: TableColumn): boolean {
 }
 
 export function isNumbering(column: TableColumn): boolean {
-  return isCalled(column, NUMBERING) || countsRows(column);
+  return holds(column, 'number') && (isCalled(column, NUMBERING) || countsRows(column));
 }
 
 /** The roles given out so far, and questions about the columns that have none yet. */

@@ -64,10 +64,11 @@ function findTimedLabels(assignment: Assignment): TableColumn | undefined {
 
 /** Years or doses down the side of a table of numbers. */
 function takeFirstColumn(assignment: Assignment): TableColumn | undefined {
-  const { free, table } = assignment;
-  const first = table.lines.length
-    ? free.find((column) => !column.isNested && !holds(column, 'empty'))
-    : free[0];
+  const { free, roles } = assignment;
+  const filled = free.filter((column) => !column.isNested && !holds(column, 'empty'));
+  // An empty column will do where the only other one is needed for the values.
+  const isSpare = filled.length > (roles.value || roles.start ? 0 : 1);
+  const first = isSpare ? filled[0] : (free.find((column) => holds(column, 'empty')) ?? free[0]);
   if (first && holds(first, 'number', 'date') && first.name) {
     assignment.warn(
       'item-column',

@@ -1,5 +1,4 @@
 // Says which columns a guess has passed over, where they might have been the ones meant.
-import { kindOf } from '../cells/kinds.js';
 import { isPeriod } from '../synonyms.js';
 import type { TableColumn } from '../table.js';
 import { type Assignment, holds, suits } from './assignment.js';
@@ -37,10 +36,13 @@ function warnOfRange(assignment: Assignment, start: TableColumn): void {
   const isChosen =
     (options.startColumn || suits('start', start)) &&
     (options.endColumn || options.durationColumn || suits('end', end));
-  const others = isChosen ? [] : findOthers(assignment).filter((column) => kindOf(column) === kindOf(start));
+  const others = isChosen ? [] : findOthers(assignment);
   if (!others.length) return;
   const problem = `drew ranges from ${assignment.list([start])} to ${assignment.list([end])}, and left out ${assignment.list(others)}.`;
-  assignment.warn('start-column', `${problem} Set start-column and end-column to choose.`);
+  assignment.warn(
+    'start-column',
+    `${problem} Set start-column and ${roles.duration ? 'duration' : 'end'}-column to choose, or value-column for points.`,
+  );
 }
 
 function warnOfValue(assignment: Assignment, value: TableColumn): void {

@@ -3,7 +3,7 @@ import { unlessRefused } from '../../../options/error.js';
 import { kindOf } from '../cells/kinds.js';
 import { isCalled } from '../synonyms.js';
 import type { TableColumn } from '../table.js';
-import { isNamedAsTime, unitOfRecentTimes } from '../cells/time-units.js';
+import { isNamedAsTime, unitInHeader, unitOfRecentTimes } from '../cells/time-units.js';
 import { readValues } from '../cells/values.js';
 import { type Assignment, holds, isNumbering, suits } from './assignment.js';
 
@@ -72,6 +72,11 @@ function findStart(assignment: Assignment): TableColumn | undefined {
   return /^(min|low)/i.test(starts[0]?.name) && assignment.measures.length > 2 ? undefined : starts[0];
 }
 
+/** In a table without names, the first column gives the items, so a guess must not take it for a range. */
+function isNeededForItems({ roles, texts, free }: Assignment, ends: (TableColumn | undefined)[]): boolean {
+  return !roles.item && !texts.length && ends.includes(free.find((column) => !holds(column, 'empty')));
+}
+
 /** In a long table, a column such as "amount" is what is drawn, and its dates are not. `open-end` asks for ranges. */
 function hasOwnValues(assignment: Assignment, start: TableColumn): boolean {
   const { roles, texts, options } = assignment;
@@ -105,7 +110,7 @@ function assignUsualPair(assignment: Assignment): void {
   if (holds(start, 'clock') && isOneAmount && !options.openEnd && options.scale !== 'clock') return;
   const named = assignment.alike('end').filter((column) => holdsTimes(column, assignment));
   const end = start === first ? second : (named[0] ?? findClosing(assignment));
-  if (!end && !options.openEnd) return;
+  if ((!end && !options.openEnd) || isNeededForItems(assignment, [start, end])) return;
   roles.start = start;
   roles.end = end;
 }
@@ -113,19 +118,28 @@ function assignUsualPair(assignment: Assignment): void {
 /** "start,length" is a range of plain numbers, but a player's "starts,minutes" are two amounts. */
 function hasDuration(assignment: Assignment, start: TableColumn): boolean {
   const duration = findDuration(assignment);
-  if (!duration || holdsTimes(start, assignment)) return duration !== undefined;
+  if (!duration) return false;
+  // A length beside a date may be in metres.
+  const mayBeDistance =
+    isCalled(duration, /^length/) &&
+    holds(duration, 'number') &&
+    !unitInHeader(duration) &&
+    !assignment.options.timeUnit;
+  if (holdsTimes(start, assignment)) return !mayBeDistance;
   return isCalled(start, /^(start|begin)\b/) && isCalled(duration, /duration|length/);
+}
+
+function hasGuessedEnd(assignment: Assignment, start: TableColumn): boolean {
+  const closing = holdsTimes(start, assignment) ? findClosing(assignment) : undefined;
+  const end = closing ?? (hasDuration(assignment, start) ? findDuration(assignment) : undefined);
+  return end !== undefined && !hasOwnValues(assignment, start) && !isNeededForItems(assignment, [start, end]);
 }
 
 function assignByNames(assignment: Assignment): void {
   const { roles, options } = assignment;
   const start = findStart(assignment);
-  const mayClose = start && holdsTimes(start, assignment) && findClosing(assignment);
   const isRange =
-    start &&
-    (options.openEnd ||
-      assignment.alike('end').length ||
-      ((mayClose || hasDuration(assignment, start)) && !hasOwnValues(assignment, start)));
+    start && (options.openEnd || assignment.alike('end').length || hasGuessedEnd(assignment, start));
   if (isRange) roles.start = assignment.byName('start');
   else if (!start) assignUsualPair(assignment);
   roles.value = assignment.only('value', assignment.exact('value'));
