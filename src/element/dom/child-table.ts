@@ -41,10 +41,16 @@ function readRows(table: HTMLTableElement): HtmlRow[] {
   });
 }
 
-/** A child that no slot takes has no computed style, so it gets a hidden slot while it is read. */
+/** A child that no slot takes has no computed style, so it gets a slot while it is read. */
 export function readChildTable(host: Element, table: HTMLTableElement): HtmlTable {
   const slot = document.createElement('slot');
-  Object.assign(slot.style, { display: 'none', visibility: 'visible', fontSize: 'medium' });
+  // Under `display: none`, WebKit would keep the styles of the last reading. It is gone before anything is painted.
+  Object.assign(slot.style, {
+    display: 'block',
+    position: 'fixed',
+    visibility: 'visible',
+    fontSize: 'medium',
+  });
   host.shadowRoot?.append(slot);
   try {
     return new HtmlTable(readRows(table));
