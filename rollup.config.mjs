@@ -8,7 +8,15 @@ import { optionHints } from './tools/option-hints.js';
 
 rmSync('dist', { recursive: true, force: true });
 
-const ENTRIES = ['formats', 'layout', 'draw', 'classic', 'cli'].map((folder) => `${folder}/index`);
+const ON_DEMAND = ['xlsx', 'parquet'];
+const ENTRIES = [
+  'formats',
+  'layout',
+  'draw',
+  'classic',
+  'cli',
+  ...ON_DEMAND.map((name) => `formats/containers/${name}`),
+].map((folder) => `${folder}/index`);
 
 /** Any import but a relative or absolute path. */
 const isPackage = (id) => !/^[./]|^src|^[A-Z]:/.test(id);
@@ -41,10 +49,12 @@ export default [
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
   },
   plainScript('dist/script.js', { file: 'dist/lexicon-rainbow.min.js' }),
-  ...['xlsx', 'parquet'].map((name) =>
+  ...ON_DEMAND.map((name) =>
     plainScript(`dist/formats/containers/${name}/index.js`, {
       file: `dist/lexicon-rainbow-${name}.min.js`,
       name: `lexiconRainbow_${name}`,
+      // Imported as a module, its variable would be no global.
+      footer: `globalThis.lexiconRainbow_${name} = lexiconRainbow_${name};`,
     }),
   ),
 ];

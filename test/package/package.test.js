@@ -142,31 +142,43 @@ for (const [name, address] of [
         input: join(folder, 'page.js'),
         plugins: [nodeResolve({ browser: true })],
       });
-      const whole = await bundle.generate({ format: 'iife', inlineDynamicImports: true });
-      const split = await bundle.generate({ format: 'es' });
+      // One file, with no setting for the formats that load on demand.
+      const { output } = await bundle.generate({ format: 'iife' });
       const installed = (file) => readFileSync(join(folder, 'node_modules/lexicon-rainbow/dist', file));
       const tags = CONTAINERS.map(
         (file) => `<lexicon-rainbow src="${file}" item-column="item" value-column="value"></lexicon-rainbow>`,
       );
       const start = `<!doctype html><meta charset="utf-8"><body>${tags.join('')}`;
       const files = {
-        ...Object.fromEntries(split.output.map(({ fileName, code }) => [fileName, code])),
         ...Object.fromEntries(SCRIPTS.map((file) => [file, installed(file)])),
         ...Object.fromEntries(CONTAINERS.map((file) => [file, fixture(file)])),
-        'bundle.js': whole.output[0].code,
+        'bundle.js': output[0].code,
+        'alone/bundle.js': output[0].code,
         bundled: `${start}<script src="bundle.js"></script>`,
-        split: `${start}<script type="module" src="page.js"></script>`,
+        alone: `${start}<script src="alone/bundle.js"></script>`,
+        imported: `${start}<script type="module">import './${SCRIPTS[1]}'; import './${SCRIPTS[2]}'; import './alone/bundle.js';</script>`,
         plain: `${start}<script src="${SCRIPTS[0]}"></script><lexicon-rainbow input="${CSV}">`,
       };
       const server = await listen(0, ({ url }, response) => {
+        if (url.endsWith('.js') && !files[url.slice(1)]) response.statusCode = 404;
         if (url.endsWith('.js')) response.setHeader('content-type', 'text/javascript');
         response.end(files[url.slice(1)]);
       });
       context.after(() => server.close().closeAllConnections());
-      for (const path of ['/bundled', '/split', '/plain'])
+      for (const path of ['/bundled', '/imported', '/plain']) {
         await visit(browser, server.origin + path, async (page) =>
           assert.deepEqual(await ribbonCounts(page), [2, 2, 2]),
         );
+      }
+      await visit(browser, `${server.origin}/alone`, async (page) => {
+        const message = await page.$eval('lexicon-rainbow', (chart) =>
+          chart.settled.then(() => chart.shadowRoot.textContent),
+        );
+        assert.match(
+          message,
+          /Import "lexicon-rainbow\/dist\/lexicon-rainbow-xlsx.min.js" in your app, or copy/,
+        );
+      });
     });
   });
 }

@@ -1,6 +1,6 @@
 // How the plain script loads a format on demand. It takes the place of formats/containers/load.ts.
 import { ON_DEMAND, type OnDemandName } from '../../formats/containers/kinds.js';
-import type { Opener } from '../../formats/containers/opener.js';
+import { fileOf, findOpener, type Opener } from '../../formats/containers/opener.js';
 import { RainbowError } from '../../options/error.js';
 
 /** It is set only while the script first runs. */
@@ -11,14 +11,9 @@ const ownAddress =
 
 const loading = new Map<OnDemandName, Promise<Opener>>();
 
-/** A format's file leaves itself in a global, so a page may also load it with a tag of its own. */
-function findOpener(name: OnDemandName): Opener | undefined {
-  return Reflect.get(globalThis, `lexiconRainbow_${name}`);
-}
-
 /** A script tag, unlike `import()`, needs no CORS from another origin, and may be tried again. */
 function addScript(name: OnDemandName): Promise<Opener> {
-  const file = `lexicon-rainbow-${name}.min.js`;
+  const file = fileOf(name);
   // A query such as "?ver=2" keeps the two files of one version together in a cache.
   const query = ownAddress ? new URL(ownAddress).search : '';
   const src = new URL(file + query, ownAddress ?? document.baseURI).href;
