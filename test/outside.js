@@ -49,14 +49,15 @@ export async function launchChromium(options) {
 }
 
 /** Runs `use` on a page. It fails if the page has an error, or asks for anything from another origin. */
-export async function visit(browser, address, use) {
+export async function visit(browser, address, use, mayBeMissing = /favicon/) {
   const page = await browser.newPage();
   const problems = [];
   const { origin } = new URL(address);
   page.on('pageerror', ({ message }) => problems.push(message));
   page.on(
     'console',
-    (line) => line.type() === 'error' && !/favicon/.test(line.location().url) && problems.push(line.text()),
+    (line) =>
+      line.type() === 'error' && !mayBeMissing.test(line.location().url) && problems.push(line.text()),
   );
   await page.setRequestInterception(true);
   page.on('request', (request) => {
@@ -74,6 +75,9 @@ export async function visit(browser, address, use) {
     await page.close();
   }
 }
+
+/** A bundle with no chunk for a format that loads on demand asks for one all the same, before it looks beside itself. */
+export const UNBUNDLED = /favicon|(xlsx|parquet)\/index\.js/;
 
 /** The number of ribbons in each of a page's charts, once they have settled. An error is given as its message. */
 export async function ribbonCounts(page) {

@@ -62,7 +62,7 @@ export type Hit = Ribbon | ({ item: string } & { [Key in Exclude<keyof Ribbon, '
  * @fires {CustomEvent<SelectDetail>} rainbow-select - The selection changed. Adds `selection`.
  * @fires {CustomEvent<ZoomDetail>} rainbow-zoom - The zoom changed. Adds `zoom`.
  * @fires {CustomEvent<HideDetail>} rainbow-hide - What is hidden changed. Adds `hide`.
- * @fires {CustomEvent<ErrorDetail>} rainbow-warning - Something was left out, or had no effect. Adds `message` and `path`. It is also written to the console.
+ * @fires {CustomEvent<ErrorDetail>} rainbow-warning - Something was guessed at, was left out, or had no effect. Adds `message` and `path`. It is also written to the console.
  * @fires {CustomEvent<ErrorDetail>} rainbow-error - The data or an option cannot be read, or a download fails. Adds `message` and `path`.
  *
  * @csspart plot - The focusable box that holds the SVG.

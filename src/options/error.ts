@@ -34,7 +34,7 @@ export function reject(path: string, found: unknown, expected: string, hint = ''
   throw new RainbowError(path, `found ${describe(found)}, expected ${expected}.${hint}`);
 }
 
-/** Something was left out or had no effect. The message starts with the place, which `path` holds alone. */
+/** Something was guessed at, was left out or had no effect. The message starts with the place, which `path` holds alone. */
 export interface Warning {
   path: string;
   message: string;

@@ -3,7 +3,16 @@ import { cpSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { listen } from '../../demo/serve.js';
-import { launchChromium, pack, ribbonCounts, root, run, temporaryFolder, visit } from '../outside.js';
+import {
+  launchChromium,
+  pack,
+  ribbonCounts,
+  root,
+  run,
+  temporaryFolder,
+  UNBUNDLED,
+  visit,
+} from '../outside.js';
 
 const TEMPLATES = { vue: 'App.vue', react: 'main.tsx', svelte: 'App.svelte', angular: 'main.ts' };
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript' };
@@ -93,7 +102,7 @@ for (const [name, template] of Object.entries(TEMPLATES)) {
         return response.writeHead(200, { 'content-type': TYPES[extname(file)] }).end(readFileSync(file));
       });
       context.after(() => server.close().closeAllConnections());
-      await visit(browser, `${server.origin}/`, drive);
+      await visit(browser, `${server.origin}/`, drive, UNBUNDLED);
     });
 
     it('has typed attributes and event details in its template', async () => {

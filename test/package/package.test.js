@@ -7,7 +7,16 @@ import { gzipSync } from 'node:zlib';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { rollup } from 'rollup';
 import { listen } from '../../demo/serve.js';
-import { launchChromium, pack, ribbonCounts, root, run, temporaryFolder, visit } from '../outside.js';
+import {
+  launchChromium,
+  pack,
+  ribbonCounts,
+  root,
+  run,
+  temporaryFolder,
+  UNBUNDLED,
+  visit,
+} from '../outside.js';
 
 const CSV = 'item,value\nA,1\nB,2\n';
 const SERVER = `
@@ -166,19 +175,27 @@ for (const [name, address] of [
       });
       context.after(() => server.close().closeAllConnections());
       for (const path of ['/bundled', '/imported', '/plain']) {
-        await visit(browser, server.origin + path, async (page) =>
-          assert.deepEqual(await ribbonCounts(page), [2, 2, 2]),
+        await visit(
+          browser,
+          server.origin + path,
+          async (page) => assert.deepEqual(await ribbonCounts(page), [2, 2, 2]),
+          UNBUNDLED,
         );
       }
-      await visit(browser, `${server.origin}/alone`, async (page) => {
-        const message = await page.$eval('lexicon-rainbow', (chart) =>
-          chart.settled.then(() => chart.shadowRoot.textContent),
-        );
-        assert.match(
-          message,
-          /Import "lexicon-rainbow\/dist\/lexicon-rainbow-xlsx.min.js" in your app, or copy/,
-        );
-      });
+      await visit(
+        browser,
+        `${server.origin}/alone`,
+        async (page) => {
+          const message = await page.$eval('lexicon-rainbow', (chart) =>
+            chart.settled.then(() => chart.shadowRoot.textContent),
+          );
+          assert.match(
+            message,
+            /Import "lexicon-rainbow\/dist\/lexicon-rainbow-xlsx.min.js" in your app, or copy/,
+          );
+        },
+        /favicon|alone\//,
+      );
     });
   });
 }
