@@ -110,6 +110,7 @@ describe('a column of years', () => {
   it('gets a warning where the values are known and the years share a view', () => {
     reads(LONG, { valueColumn: 'height' }, { views: ['height'], warns: /all the years.*view-column/ });
     reads(LONG.replace('height', 'value'), {}, { views: ['value'], warns: /all the years/ });
+    reads(LONG, { valueColumn: 'height', filter: 'Year = 2020' }, { ribbons: OAK_ELM });
     reads(LONG, { valueColumn: 'height', nameColumn: 'Year' }, { views: ['height'] });
   });
 

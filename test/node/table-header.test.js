@@ -245,6 +245,7 @@ describe('a footer', () => {
     for (const last of ['Ash', 'Saint Vincent and the Grenadines'])
       reads(`${TABLE}${last},`, {}, { items: ['Oak', 'Elm', last] });
     reads(`${TABLE}\nAsh,\nSweet Gum,`, {}, { items: ['Oak', 'Elm', 'Ash', 'Sweet Gum'] });
+    reads('tree, height\nOak, 12\n* Ash, 3', {}, { items: ['Oak', '* Ash'] });
     reads(`${TABLE}(1) Ash,3`, {}, { items: ['Oak', 'Elm', '(1) Ash'] });
     fails(`${TABLE}\nAsh,TBC`, 'row 5, column "height"', /found "TBC"/);
   });

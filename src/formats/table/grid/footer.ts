@@ -44,9 +44,11 @@ function areNames(rows: Row[]): boolean {
 }
 
 /** "(1) Oak,12" is data, but "Source: ONS, 2024" and "Last Updated:,2024" are none. */
-function isDataRow(row: Row, places: number[]): boolean {
+function isDataRow(row: Row, places: number[], first: Row): boolean {
   const { cells } = row;
-  const isRemark = isNote(row) && (row.spaced || `${cells[0]}`.endsWith(':') || STAMP.test(`${cells[0]}`));
+  const isRemark =
+    isNote(row) &&
+    ((row.spaced && !first.spaced) || `${cells[0]}`.endsWith(':') || STAMP.test(`${cells[0]}`));
   return !isRemark && places.some((place) => isValue(cells[place] ?? ''));
 }
 
@@ -56,7 +58,7 @@ function findFooter(rows: Row[]): number {
   const above = rows.slice(0, Math.max(0, rows.findIndex(isNote)) || undefined);
   const places = valuePlaces(above.filter((row) => !isNote(row) && row.cells.some(isValue)));
   let last = rows.length - 1;
-  while (last >= 0 && !isDataRow(rows[last], places)) last--;
+  while (last >= 0 && !isDataRow(rows[last], places, rows[0])) last--;
   if (last < 0) return rows.length;
   // Notes that are scattered over the cells have none where each row has its label.
   const hasLabel = ({ cells }: Row): boolean => cells[0] !== '';

@@ -48,7 +48,7 @@ function warnOfRange(assignment: Assignment, start: TableColumn): void {
 function warnOfValue(assignment: Assignment, value: TableColumn): void {
   const { roles, options } = assignment;
   const years = roles.view ? undefined : findYears(assignment);
-  if (years && new Set(years.cells).size > 1) {
+  if (years && !assignment.aside.includes(years) && new Set(years.cells).size > 1) {
     const problem = `all the years in ${assignment.list([years])} are in one view.`;
     assignment.warn(
       'view-column',
