@@ -19,7 +19,7 @@ import { jsonFormat } from './json/syntax.js';
 const formats: Format[] = [];
 
 /** The first whose `sniff` says yes reads the value. */
-export const READERS: readonly Reader[] = [
+const READERS: readonly Reader[] = [
   ...CONTAINER_READERS,
   inputReader,
   flotReader,
@@ -55,12 +55,12 @@ export function fileTypes(): string[] {
   return [...new Set([...formats, ...READERS].map(({ name }) => name))];
 }
 
-function isCalled({ name }: Format | Reader, fileType: string | undefined): boolean {
+function hasName({ name }: Format | Reader, fileType: string | undefined): boolean {
   return name.toLowerCase() === fileType?.toLowerCase();
 }
 
 export function checkFileType({ fileType }: Options): void {
-  if (!fileType || [...formats, ...READERS].some((one) => isCalled(one, fileType))) return;
+  if (!fileType || [...formats, ...READERS].some((one) => hasName(one, fileType))) return;
   rejectName('file-type', fileType, `one of "${fileTypes().join('", "')}"`, fileTypes());
 }
 
@@ -71,7 +71,7 @@ function extensionOf(fileName: string): string {
 }
 
 export function findFormat(text: string, fileName: string, options: Options): Format {
-  if (options.fileType) return formats.find((format) => isCalled(format, options.fileType)) ?? jsonFormat;
+  if (options.fileType) return formats.find((format) => hasName(format, options.fileType)) ?? jsonFormat;
   const isSure = (format: Format): boolean => {
     const answer = format.sniff(text, options);
     return answer === 'maybe' ? Boolean(format.extensions?.includes(extensionOf(fileName))) : answer;
@@ -83,7 +83,7 @@ export function findFormat(text: string, fileName: string, options: Options): Fo
 
 export function findReader(value: unknown, options: Options): Reader | undefined {
   return (
-    READERS.find((reader) => isCalled(reader, options.fileType)) ??
+    READERS.find((reader) => hasName(reader, options.fileType)) ??
     READERS.find((reader) => reader.sniff(value, options))
   );
 }

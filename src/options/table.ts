@@ -10,7 +10,7 @@ export const SCALES = ['linear', 'log', 'symlog', 'time', 'clock', 'duration'] a
 export const SORTS = ['>', '<', '|>|', '|<|', 's>', 's<'] as const;
 export const WEIGHTS = ['count', 'length'] as const;
 export const DATE_ORDERS = ['dmy', 'mdy', 'ymd'] as const;
-export const TIME_UNITS = ['ms', 's', 'us', 'min', 'h', 'days', 'spreadsheet'] as const;
+const TIME_UNITS = ['ms', 's', 'us', 'min', 'h', 'days', 'spreadsheet'] as const;
 
 /** Past this a canvas cannot be made. */
 const MOST_PIXELS = 16_000;

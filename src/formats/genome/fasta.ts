@@ -2,7 +2,7 @@
 import { reject } from '../../options/error.js';
 import type { Format } from '../reader.js';
 import { featureTable, type KnownSequence, titleOf } from './features.js';
-import { splitLines } from './lines.js';
+import { splitLines } from '../text/lines.js';
 
 export interface FastaRecord {
   /** The header's first word. */

@@ -31,10 +31,6 @@ export function isFeature(line: string): boolean {
   return !COMMENT_OR_BLANK.test(line) && !BROWSER_LINE.test(line);
 }
 
-export function splitLines(text: string): string[] {
-  return text.split(text.includes('\r') ? /\r\n?|\n/ : '\n');
-}
-
 export function headOf(text: string): string {
   return text.slice(0, SNIFFED);
 }

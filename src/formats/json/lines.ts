@@ -2,6 +2,7 @@ import { unlessRefused } from '../../options/error.js';
 import type { Format } from '../reader.js';
 import { parseAtLine } from './syntax.js';
 import { tableOfRows } from './rows.js';
+import { splitLines } from '../text/lines.js';
 
 /** A whole object or list in the first line, and the start of another in the next. */
 const TWO_ROWS = /^\s*([[{].*[\]}])[ \t]*[\r\n]\s*[[{]/;
@@ -19,7 +20,7 @@ export const jsonLinesFormat: Format = {
   read(text, options) {
     const rows: unknown[] = [];
     const lines: number[] = [];
-    text.split(/\r\n?|\n/).forEach((line, at) => {
+    splitLines(text).forEach((line, at) => {
       if (!line.trim()) return;
       rows.push(parseAtLine(line, at + 1));
       lines.push(at + 1);

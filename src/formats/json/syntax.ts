@@ -1,6 +1,7 @@
 import { describe, RainbowError } from '../../options/error.js';
 import type { Format } from '../reader.js';
 import { hintAtDamage } from '../text/damage.js';
+import { splitLines } from '../text/lines.js';
 
 const SPACE = /[ \t\r\n]*/y;
 const LITERAL = /true|false|null|-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?/y;
@@ -79,7 +80,7 @@ function syntaxError(text: string, firstLine: number): RainbowError {
   const scanner = new Scanner(text);
   const expected = findFault(scanner);
   const { at } = scanner;
-  const lines = text.slice(0, at).split(/\r\n?|\n/);
+  const lines = splitLines(text.slice(0, at));
   const found = /^.+/.exec(text.slice(at, at + 20))?.[0];
   const hint = hintAtDamage(text.slice(Math.max(0, at - 40), at + 7));
   return new RainbowError(

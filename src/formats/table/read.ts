@@ -63,10 +63,10 @@ function colorItems(
   items: DatasetItem[],
   roles: Roles,
   classes: Map<string, ColorClass> | undefined,
+  places: Map<string, number>,
 ): DatasetItem[] {
   const shared = sharedColors(roles);
   if (!shared && !classes) return items;
-  const places = new Map([...(classes?.keys() ?? [])].map((text, place) => [text, place]));
   return items.map((item) => {
     const text = shared?.get(item.name);
     if (text === undefined) return { ...item, colors: [NEUTRAL] };
@@ -146,7 +146,7 @@ export function readTable(whole: Table, given: Options): ChartData {
   const built = builder.build(roles.item?.name ?? '', describeView, records);
   const dataset: Dataset = {
     ...built,
-    items: colorItems(built.items, roles, classes),
+    items: colorItems(built.items, roles, classes, classPlaces),
     classes: classes && [...classes.values()],
     headers: headersOf(roles),
     sparse: !roles.item,

@@ -24,9 +24,9 @@ import {
   isFeature,
   POSITION,
   readRanges,
-  splitLines,
 } from '../lines.js';
 import { isBond } from '../protein/entries.js';
+import { splitLines } from '../../text/lines.js';
 
 interface Dialect {
   format: string;

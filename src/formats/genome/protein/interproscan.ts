@@ -9,8 +9,8 @@ import {
   isFeature,
   readPositions,
   readRanges,
-  splitLines,
 } from '../lines.js';
+import { splitLines } from '../../text/lines.js';
 
 const COLUMNS = [
   ...[

@@ -1,4 +1,5 @@
 import type { Row } from '../table.js';
+import { splitLines } from '../../text/lines.js';
 
 /** The apostrophe that keeps a spreadsheet from running a cell as a formula (CSV injection). */
 const FORMULA_GUARD = /^'(?='*[-=+@\t\r])/;
@@ -18,7 +19,7 @@ const BARE_NUMBER = /^-?\d[\d.,:-]*$/;
  * above `Pipe 3",4`. A tab is hardly ever inside quotes. Other separators are, so there the numbers must line up too.
  */
 function areRows(text: string, separator: string, width: number): boolean {
-  const rows = text.split(/\r\n?|\n/).map((line) => line.split(separator));
+  const rows = splitLines(text).map((line) => line.split(separator));
   if (width < 2 || rows.some((cells) => cells.length !== width)) return false;
   return (
     separator === '\t' || rows[0].some((_, place) => rows.every((cells) => BARE_NUMBER.test(cells[place])))
