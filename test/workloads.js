@@ -82,3 +82,15 @@ export function manyViews(ribbons) {
   const more = list(998, (view) => ({ domain: [0, 100], categories: forItems(20, () => view % 2) }));
   return { ...input, linear: [...input.linear, ...more] };
 }
+
+/** A log as CSV text: twenty services, and in each row a range and a name. `dates` writes ISO times, else whole numbers. */
+export function logFile(rows, dates) {
+  const random = seeded(15);
+  const below = (limit) => Math.floor(random() * limit);
+  const spell = dates ? (offset) => new Date(1.7e12 + offset).toISOString() : String;
+  const lines = list(rows, (row) => {
+    const start = below(3e10);
+    return [`service ${below(20)}`, spell(start), spell(start + below(6e5)), `request ${row}`].join();
+  });
+  return ['item,start,end,name', ...lines, ''].join('\n');
+}

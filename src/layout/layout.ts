@@ -6,6 +6,7 @@ import { type Figure, readFigure } from '../data/figure.js';
 import type { Input, Span } from '../data/input.js';
 import { isScriptAddress } from '../data/links.js';
 import type { Rules } from '../data/rules.js';
+import { finish, type Work } from '../data/work.js';
 import { isElapsed } from '../options/durations.js';
 import { reject, type Warning, warning } from '../options/error.js';
 import { type Options, readOptions } from '../options/index.js';
@@ -109,7 +110,12 @@ function placeItems(items: Item[], leastWidths: LeastWidths | undefined): Slots 
 
 /** Lays out the views on show, with every transform applied. */
 export function layoutOf(data: ChartData, options: Options, leastWidths?: LeastWidths): Layout {
+  return finish(layOutInSteps(data, options, leastWidths));
+}
+
+export function* layOutInSteps(data: ChartData, options: Options, leastWidths?: LeastWidths): Work<Layout> {
   const dataset = transform(datasetOf(data, options), options);
+  yield;
   const [view] = dataset.linear;
   const linear = settleKeys('linear', view, options);
   const { rules, axis, sorted, given, stacked, wholes } = placeRibbons(dataset, options);

@@ -2,7 +2,7 @@
 //   [--against COMMIT, or a folder with a built dist]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { launch, openPage } from './browser.js';
+import { launch, openPage, withPage } from './browser.js';
 import { buildsFor } from './builds.js';
 import { compareSizes } from './csv.js';
 import { mapValues, median, quantile, sideBySide, takeTurns } from './figures.js';
@@ -25,13 +25,6 @@ const runs = +options.runs;
 const builds = buildsFor(options.against);
 const browser = await launch();
 
-async function withPage(folder, subject, motion, use) {
-  const tools = await openPage(browser, folder, subject, motion);
-  const result = await use(tools);
-  await tools.close();
-  return result;
-}
-
 function firstDraw(folder, ...subject) {
   const time = async ({ call, capture }) => {
     const start = performance.now();
@@ -39,7 +32,7 @@ function firstDraw(folder, ...subject) {
     await capture();
     return performance.now() - start;
   };
-  return () => withPage(folder, subject, 'reduce', time);
+  return () => withPage(openPage(browser, folder, subject, 'reduce'), time);
 }
 
 /** The first draw of each build and each peer. */
@@ -104,7 +97,7 @@ async function bytesOf({ page, call, used }, ribbons) {
 /** One run is enough, as memory does not depend on what else the machine does. */
 async function measureMemory(subject, ribbons) {
   const measure = (folder) => () =>
-    withPage(folder, subject, 'no-preference', (tools) => bytesOf(tools, ribbons));
+    withPage(openPage(browser, folder, subject, 'no-preference'), (tools) => bytesOf(tools, ribbons));
   return mapValues(await takeTurns(mapValues(builds, measure), 1), ([result]) => result);
 }
 
