@@ -52,6 +52,21 @@ function doubled<One extends Column>(column: One): One {
   return larger;
 }
 
+/** The views of a file: one ordinal view, and a linear one for each name or, without names, one. */
+export function viewsOf(
+  itemsName: string,
+  names: string[],
+  describe?: (view: number) => ViewDescription,
+): Pick<Dataset, 'ordinal' | 'linear'> {
+  return {
+    ordinal: { index: 0, keys: itemsName ? { name: itemsName } : {}, inferred: { mode: 'stackEqual' } },
+    linear: (names.length ? names : ['']).map((name, index): DatasetView => {
+      const described = describe?.(index);
+      return { index, ...described, keys: withoutUndefined({ name: name || undefined, ...described?.keys }) };
+    }),
+  };
+}
+
 /** Gathers a file's rows into typed columns. Items and views stand in the order in which they first come. */
 export class DatasetBuilder {
   readonly #items: DatasetItem[] = [];
@@ -116,18 +131,10 @@ export class DatasetBuilder {
 
   /** `itemsName` names the one ordinal view. */
   build(itemsName: string, describe?: (view: number) => ViewDescription, records?: Records): Dataset {
-    if (!this.#viewCodes.size) this.view('');
     const { view, name, color, ...columns } = firstRows(this.#rows, this.#length);
-    const linear = [...this.#viewCodes].map(([viewName, index]): DatasetView => {
-      const described = describe?.(index);
-      return {
-        index,
-        ...described,
-        keys: withoutUndefined({ name: viewName || undefined, ...described?.keys }),
-      };
-    });
+    const { ordinal, linear } = viewsOf(itemsName, [...this.#viewCodes.keys()], describe);
     return {
-      ordinal: { index: 0, keys: itemsName ? { name: itemsName } : {}, inferred: { mode: 'stackEqual' } },
+      ordinal,
       linear,
       items: this.#items,
       columns,

@@ -1,5 +1,5 @@
-// What stands between reading and layout. It is plain data, which `structuredClone` can send to a worker,
-// and nothing changes it once it is made.
+// What stands between reading and layout. Nothing changes it once it is made. It is plain data, which
+// `structuredClone` can send to a worker, but for the `Lookup`s of a large table.
 
 import type { Warning } from '../options/error.js';
 import type { Span } from '../options/values.js';
@@ -119,21 +119,27 @@ export interface Structure {
   thick?: Span;
 }
 
+/** A list, or what stands for a long one and makes a member only when it is asked for. */
+export interface Lookup<Member> {
+  readonly length: number;
+  at(place: number): Member | undefined;
+}
+
 /** A table's further columns, by the table's own rows. Empty text stands for none. */
 export interface Records {
-  ids?: readonly Field[];
-  links?: readonly string[];
-  fields: { name: string; cells: readonly Field[] }[];
+  ids?: Lookup<Field>;
+  links?: Lookup<string>;
+  fields: { name: string; cells: Lookup<Field> }[];
   structures?: readonly (Structure | undefined)[];
 }
 
 /** What a table calls its columns. */
 export type Headers = Partial<Record<'item' | 'name' | 'value' | 'start' | 'end' | 'color', string>>;
 
-/** Row `r` holds `strings[codes[r]]`. Code 0 is the empty text, which stands for none. */
+/** Row `r` holds `strings.at(codes[r])`. Code 0 is the empty text, which stands for none. */
 export interface StringColumn {
   codes: Uint32Array;
-  strings: string[];
+  strings: Lookup<string>;
 }
 
 /** The lists of an input's entry, by the user's index. They are the user's own, not copies. */
@@ -222,7 +228,7 @@ export function createColumns(length: number): RowColumns {
   };
 }
 
-export type Column = Float64Array | Uint32Array | Uint8Array;
+export type Column = Float64Array | Uint32Array | Uint16Array | Uint8Array;
 
 /** A column that is optional is left out, and never `undefined`. */
 type ColumnSet<Columns> = Partial<Record<keyof Columns, Column>>;
@@ -253,4 +259,11 @@ export function columnLike<One extends Column>(column: One, length: number): One
 /** The first `length` rows, in the same memory. */
 export function firstRows<Columns extends ColumnSet<Columns>>(columns: Columns, length: number): Columns {
   return mapColumns(columns, (column) => column.subarray(0, length) as typeof column);
+}
+
+/** A column of these rows, in this order. */
+export function gather<One extends Column>(column: One, rows: Uint32Array): One {
+  const gathered = columnLike(column, rows.length);
+  for (let at = 0; at < rows.length; at++) gathered[at] = column[rows[at]];
+  return gathered;
 }

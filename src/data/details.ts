@@ -74,9 +74,9 @@ function inColumns(
   { from, to, point, open, record }: RowColumns,
   { names, colors, records }: Extract<RowDetails, { kind: 'columns' }>,
 ): OwnDetails {
-  const colorAt = (row: number): string => colors.strings[colors.codes[row]];
+  const colorAt = (row: number): string | undefined => colors.strings.at(colors.codes[row]);
   return {
-    nameAt: (row) => names.strings[names.codes[row]] || undefined,
+    nameAt: (row) => names.strings.at(names.codes[row]) || undefined,
     valueAt(row) {
       if (isNaN(from[row])) return null;
       if (point[row]) return from[row];
@@ -87,10 +87,11 @@ function inColumns(
     extrasAt(row) {
       if (!records || !record) return {};
       const at = record[row];
-      const fields = records.fields.flatMap(({ name, cells }): [string, Field][] =>
-        cells[at] === undefined ? [] : [[name, cells[at]]],
-      );
-      return toExtras(records.ids?.[at], records.links?.[at], fields);
+      const fields = records.fields.flatMap(({ name, cells }): [string, Field][] => {
+        const cell = cells.at(at);
+        return cell === undefined ? [] : [[name, cell]];
+      });
+      return toExtras(records.ids?.at(at), records.links?.at(at), fields);
     },
   };
 }

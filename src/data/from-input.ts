@@ -20,6 +20,7 @@ import type { PaletteSlots } from './slots.js';
 import { isFormat2, NEW_VIEW_KEYS } from './version.js';
 import { findView, type FoundView } from './views.js';
 import { withWeights } from './weights.js';
+import { finish } from './work.js';
 
 // Any other key is the user's, may hold anything, and stays out of the dataset.
 const ORDINAL_KEYS = ['mode', 'partition'];
@@ -119,7 +120,7 @@ export function fromInput(input: Input, options: Options, slots: PaletteSlots): 
     details: { kind: 'entries', entries },
     measure: columns.weight && { kind: 'given' },
     warnings: entries.flatMap(({ view, links = [] }, item) =>
-      checkLinks(links, (at) => `${entryPath(view, names[item])}.links[${at}]`),
+      finish(checkLinks(links, (at) => `${entryPath(view, names[item])}.links[${at}]`)),
     ),
     hasStrays: Object.keys(linear.categories).some((name) => !Object.hasOwn(ordinal.categories, name)),
   };

@@ -18,3 +18,16 @@ export function* inRuns(count: number, size: number, run: (first: number, end: n
     yield;
   }
 }
+
+/** A column of numbers, each worked out from its row. `size` is how many of them make a step. */
+export function* numbersBy(
+  count: number,
+  size: number,
+  numberAt: (row: number) => number,
+): Work<Float64Array> {
+  const numbers = new Float64Array(count);
+  yield* inRuns(count, size, (first, end) => {
+    for (let row = first; row < end; row++) numbers[row] = numberAt(row);
+  });
+  return numbers;
+}

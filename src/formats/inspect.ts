@@ -71,6 +71,7 @@ export function inspectTable(
   return {
     columns: columns.map((column) => ({
       ...column,
+      cells: [...column.cells],
       kind: simpleKindOf(column),
       uses: [...new Set(uses.filter(([, used]) => used === column).map(([use]) => use))],
     })),

@@ -2,6 +2,7 @@
 import { scaleOfPlaces } from '../data/axis-options.js';
 import { type ChartData, inputData, withWarnings } from '../data/chart-data.js';
 import type { Input } from '../data/input.js';
+import { finish } from '../data/work.js';
 import { RainbowError, reject, type Warning } from '../options/error.js';
 import { type Options, type OptionsFor, readOptions } from '../options/index.js';
 import { filterRows } from '../transform/filter.js';
@@ -29,7 +30,7 @@ function withOptionsUnused(data: ChartData, options: Options): ChartData {
  * A file with no rows cannot tell that its axis is one of dates, but the options may.
  */
 export function finishReading(opened: Table | ChartData, options: Options): ChartData {
-  const data = isTable(opened) ? readTable(opened, options) : withOptionsUnused(opened, options);
+  const data = isTable(opened) ? finish(readTable(opened, options)) : withOptionsUnused(opened, options);
   if (data.kind === 'input') return data;
   const dataset = filterRows(data.dataset, options);
   const scale = dataset.columns.item.length ? undefined : scaleOfPlaces(options);

@@ -22,7 +22,9 @@ function foldDetails(dataset: Dataset, rows: number[], other: string): RowDetail
     const { codes, strings } = details.names;
     const renamed = codes.slice();
     rows.forEach((row, at) => (renamed[row] = strings.length + at));
-    return { ...details, names: { codes: renamed, strings: strings.concat(names) } };
+    const at = (code: number): string | undefined =>
+      code < strings.length ? strings.at(code) : names[code - strings.length];
+    return { ...details, names: { codes: renamed, strings: { length: strings.length + names.length, at } } };
   }
   const extras = rows.map((row) => lookUp.extrasAt(row, columns.item[row]));
   const entry: EntryLists = {

@@ -83,7 +83,7 @@ function withoutOldColors({ items, columns, details }: Dataset, named: Map<strin
     return { ...details, entries };
   }
   const { codes, strings } = details.colors;
-  const kept = codes.map((code, row) => (strings[code] === old[columns.item[row]] ? 0 : code));
+  const kept = codes.map((code, row) => (strings.at(code) === old[columns.item[row]] ? 0 : code));
   return { ...details, colors: { codes: kept, strings } };
 }
 

@@ -1,10 +1,4 @@
-import { type Column, columnLike, type Dataset, mapColumns, type StringColumn } from '../data/dataset.js';
-
-function gather<One extends Column>(column: One, rows: Uint32Array): One {
-  const gathered = columnLike(column, rows.length);
-  for (let at = 0; at < rows.length; at++) gathered[at] = column[rows[at]];
-  return gathered;
-}
+import { type Dataset, gather, mapColumns, type StringColumn } from '../data/dataset.js';
 
 /** A dataset of these rows, in this order. Each keeps the user's own index. */
 export function takeRows(dataset: Dataset, rows: Uint32Array): Dataset {

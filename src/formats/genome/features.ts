@@ -57,11 +57,11 @@ function settleRoles({ usual }: Features, chosen: Choices, options: Options): Ch
 }
 
 /** Points each row to its record, and gives the records their structures. `kept` are the lines that passed the filter. */
-function withStructures(dataset: Dataset, { table, structures }: Features, kept: readonly number[]): Dataset {
+function withStructures(dataset: Dataset, { table, structures }: Features, kept: Table['lines']): Dataset {
   const { details, columns } = dataset;
   if (details.kind !== 'columns' || !structures?.some(Boolean)) return dataset;
   let row = 0;
-  const ofKept = kept.map((line) => {
+  const ofKept = Array.from(kept, (line) => {
     while (table.lines[row] < line) row++;
     return structures[row];
   });

@@ -1,4 +1,5 @@
 // The ends of ranges that a table gives as a start and a duration.
+import type { Work } from '../../data/work.js';
 import { describe, RainbowError, reject, type Warning, warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { fromWallClock, toWallClock } from '../../options/zone.js';
@@ -6,6 +7,9 @@ import { kindOf } from './cells/kinds.js';
 import { TWO_PARTS } from './cells/spellings.js';
 import { lengthOf, refuseWithoutUnit, unitInHeader, unitOfRecentTimes } from './cells/time-units.js';
 import { kindOnAxis, placeOf, readValues, type Values } from './cells/values.js';
+import { mapRows } from './packed/numbers.js';
+import { rowsWhere } from './packed/search.js';
+import { VALUE_SHAPES } from './packed/shapes.js';
 import type { Table, TableColumn } from './table.js';
 
 /** A table whose feet are being read, and what has been noticed so far. */
@@ -17,20 +21,21 @@ export interface Reading {
   usedTimeUnit: boolean;
 }
 
-export function readEnds(
+export function* readEnds(
   reading: Reading,
   { numbers: [starts], inferred }: Values,
   start: TableColumn,
   duration: TableColumn,
-): Float64Array {
-  const lengths = readDurations(reading, duration, start, inferred?.scale !== undefined);
+): Work<Float64Array> {
+  const lengths = yield* readDurations(reading, duration, start, inferred?.scale !== undefined);
   const bad = lengths.findIndex((length) => length < 0);
-  if (bad >= 0) reject(placeOf(reading.table, bad, duration), duration.cells[bad], 'a duration of 0 or more');
+  if (bad >= 0)
+    reject(placeOf(reading.table, bad, duration), duration.cells.at(bad), 'a duration of 0 or more');
   const { timeZone = 'local', timeUnit } = reading.options;
   // Four days from midnight end at midnight, also where the clocks change between.
   const isOnCalendar =
     inferred?.scale === 'time' && timeZone !== 'local' && (unitInHeader(duration) ?? timeUnit) === 'days';
-  return starts.map((from, row) =>
+  return yield* mapRows(starts, (from, row) =>
     isOnCalendar && !isNaN(from + lengths[row])
       ? fromWallClock(toWallClock(from, timeZone) + lengths[row], timeZone)
       : from + lengths[row],
@@ -38,21 +43,21 @@ export function readEnds(
 }
 
 /** In milliseconds where the starts `areTimes`, else in the starts' own unit. */
-function readDurations(
+function* readDurations(
   reading: Reading,
   column: TableColumn,
   start: TableColumn,
   areTimes: boolean,
-): Float64Array {
+): Work<Float64Array> {
   const { table } = reading;
   const options = { ...reading.options, scale: undefined };
   const areCounts =
     kindOf(column) === 'empty' || (kindOf(column) === 'number' && kindOnAxis([column], options) === 'number');
-  const { numbers, flagged } = readValues([column], table, options, areCounts ? 'number' : 'duration');
+  const { numbers, flagged } = yield* readValues([column], table, options, areCounts ? 'number' : 'duration');
   const [lengths] = numbers;
   if (flagged) reject(flagged.place, flagged.cell, 'a bare number, as in the other rows');
   if (lengths.every(Number.isNaN)) return lengths;
-  if (!areCounts) checkTwoParts(reading, column);
+  if (!areCounts) yield* checkTwoParts(reading, column);
   if (areTimes && areCounts && /\b(month|year)s\b/i.test(column.name.replaceAll('_', ' '))) {
     const problem = `column ${describe(column.name)} counts months or years, which have no fixed length.`;
     throw new RainbowError('duration-column', `${problem} Give the ends in a column, and set end-column.`);
@@ -61,20 +66,20 @@ function readDurations(
   const startUnit = areTimes ? 'ms' : unitInHeader(start);
   if (unit && startUnit) {
     reading.usedTimeUnit ||= areCounts && unit === options.timeUnit;
-    return lengths.map((length) => (length * lengthOf(unit)) / lengthOf(startUnit));
+    return yield* mapRows(lengths, (length) => (length * lengthOf(unit)) / lengthOf(startUnit));
   }
   if (!areTimes && areCounts && !(unit && unitOfRecentTimes(start))) return lengths;
   return refuseWithoutUnit(areTimes ? column : start);
 }
 
-export function checkTwoParts(reading: Reading, column: TableColumn): void {
-  const row = column.cells.findIndex((cell) => TWO_PARTS.test(`${cell}`));
-  if (row < 0) return;
+export function* checkTwoParts(reading: Reading, column: TableColumn): Work {
+  const [row] = yield* rowsWhere(column.cells, (cell) => TWO_PARTS.test(`${cell}`), VALUE_SHAPES, 1);
+  if (row === undefined) return;
   if (reading.options.timeUnit) {
     reading.usedTimeUnit = true;
     return;
   }
-  const problem = `${describe(column.cells[row])} is read as hours and minutes.`;
+  const problem = `${describe(column.cells.at(row))} is read as hours and minutes.`;
   const advice = 'Set time-unit="min" for minutes and seconds, or "h" if this is right.';
   reading.warnings.push(warning(placeOf(reading.table, row, column), `${problem} ${advice}`));
 }

@@ -1,4 +1,5 @@
 // From the columns on the axis to numbers: points, ranges, dates with their times, starts with their durations.
+import type { Work } from '../../data/work.js';
 import { describe, reject, type Warning, warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { DAY } from '../../options/iso.js';
@@ -6,7 +7,11 @@ import { clockOf } from '../../options/zone.js';
 import { kindOf } from './cells/kinds.js';
 import { isBlank, saysOngoing } from './cells/marks.js';
 import { narrow, type Narrowed, spellingsOf } from './cells/spellings.js';
-import { type Roles, type Table, type TableColumn, textAt } from './table.js';
+import { mapRows } from './packed/numbers.js';
+import { rowsWhere } from './packed/search.js';
+import { withEmptyRows } from './packed/select.js';
+import { VALUE_SHAPES } from './packed/shapes.js';
+import type { Cell, Roles, Table, TableColumn } from './table.js';
 import {
   countReader,
   scaleOfCounts,
@@ -25,6 +30,25 @@ export interface Foot extends Values {
   names: string[];
 }
 
+/** The column, but empty in the rows in which one of the `others` has a cell that passes the test. */
+function* emptyWhere(
+  column: TableColumn,
+  others: (TableColumn | undefined)[],
+  test: (cell: Cell) => boolean,
+): Work<TableColumn> {
+  let { cells } = column;
+  for (const other of others) {
+    if (other) cells = withEmptyRows(cells, yield* rowsWhere(other.cells, test, VALUE_SHAPES));
+  }
+  return cells === column.cells ? column : { name: column.name, cells };
+}
+
+/** The first row whose range ends before its start, or -1. */
+function findBackwards([starts, ends]: Float64Array[]): number {
+  for (let row = 0; row < ends.length; row++) if (ends[row] < starts[row]) return row;
+  return -1;
+}
+
 export class FootReader implements Reading {
   readonly warnings: Warning[] = [];
   usedTimeUnit = false;
@@ -36,34 +60,30 @@ export class FootReader implements Reading {
   ) {}
 
   /** One foot for each number column of a wide table, or else one. */
-  read(roles: Roles): Foot[] {
+  *read(roles: Roles): Work<Foot[]> {
     const { wide, item } = roles;
-    if (!wide) return [this.#readLong(roles)];
+    if (!wide) return [yield* this.#readLong(roles)];
     if (item) {
       // Between commas, a bare 1.234 has a decimal point whatever the other columns have.
       const usual = this.table.prefersPoint
         ? undefined
-        : narrow(spellingsOf('number', wide, this.options), wide);
-      return wide.map((column) => ({
-        ...this.#readAxis([column], inZoneOfHeader([column], this.options, this.warnings), usual),
-        names: [column.name],
-      }));
+        : yield* narrow(spellingsOf('number', wide, this.options), wide);
+      const feet: Foot[] = [];
+      for (const column of wide) {
+        const options = inZoneOfHeader([column], this.options, this.warnings);
+        feet.push({ ...(yield* this.#readAxis([column], options, usual)), names: [column.name] });
+      }
+      return feet;
     }
     // Columns that are items share one axis, and so one spelling of their numbers.
-    const { numbers, ...found } = this.#readAxis(wide);
+    const { numbers, ...found } = yield* this.#readAxis(wide);
     return wide.map(({ name }, at) => ({ ...found, numbers: [numbers[at]], names: [name] }));
   }
 
-  #readLong({ start, end, value, duration, startTime, endTime, valueTime }: Roles): Foot {
-    if (start && value) {
-      // A row with a range does not use its value, which may then be anything.
-      const hasRange = (row: number): boolean => !isBlank(textAt(start, row)) || !isBlank(textAt(end, row));
-      value = { name: value.name, cells: value.cells.map((cell, row) => (hasRange(row) ? '' : cell)) };
-    }
-    const isOpen = end && this.options.openEnd && end.cells.some(saysOngoing);
-    const ends = isOpen
-      ? { name: end.name, cells: end.cells.map((cell) => (saysOngoing(cell) ? '' : cell)) }
-      : end;
+  *#readLong({ start, end, value, duration, startTime, endTime, valueTime }: Roles): Work<Foot> {
+    // A row with a range does not use its value, which may then be anything.
+    if (start && value) value = yield* emptyWhere(value, [start, end], (cell) => !isBlank(cell));
+    const ends = end && this.options.openEnd ? yield* emptyWhere(end, [end], saysOngoing) : end;
     const parts = [
       [start, startTime],
       [ends, endTime],
@@ -72,81 +92,87 @@ export class FootReader implements Reading {
     const columns = parts.map(({ column }) => column);
     const options = inZoneOfHeader([startTime, valueTime, ...columns], this.options, this.warnings);
     const foot = parts.some(({ time }) => time)
-      ? this.#readDatesAndTimes(parts, options)
-      : this.#readAxis(columns, options);
+      ? yield* this.#readDatesAndTimes(parts, options)
+      : yield* this.#readAxis(columns, options);
     if (end && foot.inferred?.scale === 'time') this.#checkOrder(foot.numbers, endTime ?? end);
-    if (end && foot.inferred?.scale === 'clock') this.#passMidnight(foot.numbers, end);
-    if (start && duration) foot.numbers.splice(1, 0, readEnds(this, foot, start, duration));
+    if (end && foot.inferred?.scale === 'clock') yield* this.#passMidnight(foot.numbers, end);
+    if (start && duration) foot.numbers.splice(1, 0, yield* readEnds(this, foot, start, duration));
     const named = start === end && start ? [startTime, endTime] : [start, end ?? duration, value];
     return { ...foot, names: named.flatMap((column) => column?.name ?? []) };
   }
 
-  #readAxis(columns: TableColumn[], options = this.options, usual?: Narrowed): Values {
+  *#readAxis(columns: TableColumn[], options = this.options, usual?: Narrowed): Work<Values> {
     const { table } = this;
     const first = columns.find((column) => kindOf(column) !== 'empty') ?? columns[0];
     const unit = kindOf(first) === 'number' ? unitOnAxis(first, options) : undefined;
     if (!unit) {
-      const values = readValues(columns, table, options, undefined, usual);
+      const values = yield* readValues(columns, table, options, undefined, usual);
       if (!table.picture) this.warnings.push(...warnOfUnit(first, options));
-      if (values.inferred?.scale === 'duration') checkTwoParts(this, first);
+      if (values.inferred?.scale === 'duration') yield* checkTwoParts(this, first);
       if (values.flagged) this.#warnOfFlags(values.flagged);
       return values;
     }
     const scale = scaleOfCounts(first, unit, options);
     if (scale === 'time') this.warnings.push(...warnOfUnit(first, options, unit));
-    const numbers = readValues(columns, table, options, 'number').numbers.map((counts, at) => {
-      const column = columns[at];
+    const { numbers } = yield* readValues(columns, table, options, 'number');
+    for (const [at, column] of columns.entries()) {
       const own = unitInHeader(column) ?? options.timeUnit ?? unit;
       this.usedTimeUnit ||= own === options.timeUnit;
       const toTime = countReader(own, scale, options);
-      return counts.map((count, row) => {
+      numbers[at] = yield* mapRows(numbers[at], (count, row) => {
         const time = toTime(count);
         const isTooFar = isNaN(time) && !isNaN(count);
         return isTooFar
-          ? reject(placeOf(table, row, column), column.cells[row], `a time (time-unit="${own}")`)
+          ? reject(placeOf(table, row, column), column.cells.at(row), `a time (time-unit="${own}")`)
           : time;
       });
-    });
+    }
     return { numbers, inferred: { scale } };
   }
 
   /** The time is added on the wall clock, so that 09:00 is 09:00 also on a day when the clocks change. */
-  #readDatesAndTimes(parts: { column: TableColumn; time?: TableColumn }[], options: Options): Values {
+  *#readDatesAndTimes(parts: { column: TableColumn; time?: TableColumn }[], options: Options): Work<Values> {
     const { table } = this;
     const dates = parts.map(({ column }) => column);
     if (kindOf(dates[0]) === 'number' && !options.timeUnit) refuseWithoutUnit(dates[0]);
-    const { numbers, inferred } = this.#readAxis(dates, {
+    const { numbers, inferred } = yield* this.#readAxis(dates, {
       ...options,
       scale: 'time',
       timeZone: undefined,
     });
     const isOneDay = dates[0] === dates[1];
-    const onWall = parts.map(({ time }, at) => {
-      if (!time) return numbers[at];
-      const [times] = readValues([time], table, options, 'clock').numbers;
+    for (const [at, { time }] of parts.entries()) {
+      if (!time) continue;
+      const [times] = (yield* readValues([time], table, options, 'clock')).numbers;
       // A date without its time is its midnight, but an end that has only the start's date is no end.
-      return numbers[at].map((day, row) => day + (isOneDay && at === 1 ? times[row] : times[row] || 0));
-    });
-    if (isOneDay && parts[1].time) this.#passMidnight(onWall, parts[1].time);
+      numbers[at] = yield* mapRows(
+        numbers[at],
+        (day, row) => day + (isOneDay && at === 1 ? times[row] : times[row] || 0),
+      );
+    }
+    if (isOneDay && parts[1].time) yield* this.#passMidnight(numbers, parts[1].time);
     const onClock = clockOf(options.timeZone);
-    return { numbers: onWall.map((times) => times.map((time) => onClock(time, ''))), inferred };
+    for (const [at, onWall] of numbers.entries())
+      numbers[at] = yield* mapRows(onWall, (time) => onClock(time, ''));
+    return { numbers, inferred };
   }
 
   /** A range of time that runs backwards is more likely a slip, such as a year of two digits in the wrong century. */
-  #checkOrder([starts, ends]: Float64Array[], column: TableColumn): void {
-    const row = ends.findIndex((end, at) => end < starts[at]);
+  #checkOrder(numbers: Float64Array[], column: TableColumn): void {
+    const row = findBackwards(numbers);
     if (row < 0) return;
-    const problem = `${describe(column.cells[row])} is before its start, and the range is drawn between the two.`;
+    const problem = `${describe(column.cells.at(row))} is before its start, and the range is drawn between the two.`;
     const advice = 'Check start-column, end-column and date-order, or leave such rows out with filter.';
     this.warnings.push(warning(placeOf(this.table, row, column), `${problem} ${advice}`));
   }
 
   /** A shift from 22:00 to 06:00 ends on the next day. */
-  #passMidnight([starts, ends]: Float64Array[], column: TableColumn): void {
-    const first = ends.findIndex((end, row) => end < starts[row]);
+  *#passMidnight(numbers: Float64Array[], column: TableColumn): Work {
+    const first = findBackwards(numbers);
     if (first < 0) return;
-    for (let row = first; row < ends.length; row++) if (ends[row] < starts[row]) ends[row] += DAY;
-    const problem = `${describe(column.cells[first])} is before its start, so it is read as on the next day.`;
+    const [starts, ends] = numbers;
+    numbers[1] = yield* mapRows(ends, (end, row) => (end < starts[row] ? end + DAY : end));
+    const problem = `${describe(column.cells.at(first))} is before its start, so it is read as on the next day.`;
     const advice = 'If the columns are the other way round, set start-column and end-column.';
     this.warnings.push(warning(placeOf(this.table, first, column), `${problem} ${advice}`));
   }

@@ -1,46 +1,48 @@
+import { gather } from '../../data/dataset.js';
+import { finish, type Work } from '../../data/work.js';
 import { describe, RainbowError, type Warning, warning } from '../../options/error.js';
 import type { Filter } from '../../options/filter.js';
 import type { Options } from '../../options/index.js';
 import { type Filterable, rejectEmpty, rowsPassing } from '../../transform/conditions.js';
 import type { FindColumn } from './find.js';
-import { type Cell, lazyColumn, type Roles, type Table, type TableColumn, textAt } from './table.js';
+import { type Cells, lazyColumn, type Roles, type Table, type TableColumn, textAt } from './table.js';
 import { FootReader } from './feet.js';
 import { isValue } from './cells/kinds.js';
 import { isBlank } from './cells/marks.js';
+import { labelsOf } from './packed/labels.js';
+import { rowsWhere } from './packed/search.js';
+import { takeCells, withEmptyRows } from './packed/select.js';
+import { VALUE_SHAPES } from './packed/shapes.js';
+import { indicesOf } from './ribbons.js';
 
 function toFilterable(column: TableColumn, table: Table, options: Options): Filterable {
   return {
     textAt: (row) => textAt(column, row),
     values() {
       // A cell such as "unknown" is in no range, and is no fault in a column that is not drawn.
-      const cells = column.cells.map((cell) => (isValue(cell) ? cell : ''));
-      const [{ numbers, inferred }] = new FootReader(table, options).read({
-        value: { name: column.name, cells },
-      });
+      const others = finish(rowsWhere(column.cells, (cell) => cell !== '' && !isValue(cell), VALUE_SHAPES));
+      const value = { name: column.name, cells: withEmptyRows(column.cells, others) };
+      const [{ numbers, inferred }] = finish(new FootReader(table, options).read({ value }));
       return { numbers: numbers[0], time: inferred?.scale === 'time', scale: inferred?.scale };
     },
   };
 }
 
 /** Each row's place among those of its item in its view. */
-function indicesOf({ item, view }: Roles, count: number): Uint32Array {
-  const counts = new Map<string, number>();
-  return new Uint32Array(count).map((_, row) => {
-    const key = `${textAt(view, row)}\0${textAt(item, row)}`;
-    const index = counts.get(key) ?? 0;
-    counts.set(key, index + 1);
-    return index;
-  });
+function* indicesIn({ item, view }: Roles, count: number): Work<Uint32Array> {
+  const items = item ? yield* labelsOf(item.cells) : { codes: new Uint32Array(count), texts: [''] };
+  const views = view && (yield* labelsOf(view.cells));
+  return indicesOf(items.codes, items.texts.length, views?.codes, views?.texts.length);
 }
 
 /** A cell that is no number and no date is in no range, so its row may be lost by a slip. */
-function checkRanges({ conditions }: Filter, lines: readonly number[], find: FindColumn): Warning[] {
-  const ranged = conditions.filter(({ choices }) => choices.some(Array.isArray));
-  return ranged.flatMap(({ column }) => {
+function* checkRanges({ conditions }: Filter, { lines }: Table, find: FindColumn): Work<Warning[]> {
+  const warnings: Warning[] = [];
+  for (const { column } of conditions.filter(({ choices }) => choices.some(Array.isArray))) {
     const { name, cells } = find('filter', column);
-    const unread = [...cells.keys()].filter((row) => !isValue(cells[row]) && !isBlank(cells[row]));
-    if (!unread.length) return [];
-    if (!cells.some(isValue)) {
+    const unread = yield* rowsWhere(cells, (cell) => !isValue(cell) && !isBlank(cell), VALUE_SHAPES);
+    if (!unread.length) continue;
+    if (!(yield* rowsWhere(cells, isValue, VALUE_SHAPES, 1)).length) {
       throw new RainbowError(
         'filter',
         `column ${describe(name)} holds no numbers or dates, which a range needs.`,
@@ -48,17 +50,18 @@ function checkRanges({ conditions }: Filter, lines: readonly number[], find: Fin
     }
     const [first] = unread;
     const more = unread.length > 1 ? `, nor are ${unread.length - 1} more cells` : '';
-    const problem = `${describe(cells[first])} is no number or date${more}, so no range in filter holds it.`;
-    return warning(`row ${lines[first]}, column ${describe(name)}`, problem);
-  });
+    const problem = `${describe(cells.at(first))} is no number or date${more}, so no range in filter holds it.`;
+    warnings.push(warning(`row ${lines[first]}, column ${describe(name)}`, problem));
+  }
+  return warnings;
 }
 
 /** A column of these rows only. */
 function someOf(column: TableColumn, rows: Uint32Array): TableColumn {
-  const kept = lazyColumn(column.name, () => Array.from(rows, (row) => column.cells[row]));
+  const kept = lazyColumn(column.name, () => takeCells(column.cells, rows));
   return Object.defineProperties(kept, {
     shortName: { value: column.shortName },
-    unfiltered: { get: (): readonly Cell[] => column.cells },
+    unfiltered: { get: (): Cells => column.cells },
   });
 }
 
@@ -70,11 +73,11 @@ export interface Filtered {
 }
 
 /** Takes the rows that fail `filter` out of the columns, so that their cells need not be readable. */
-export function applyFilter(table: Table, roles: Roles, find: FindColumn, options: Options): Filtered {
+export function* applyFilter(table: Table, roles: Roles, find: FindColumn, options: Options): Work<Filtered> {
   const { filter } = options;
   if (!filter) return { table, roles };
   const { columns, lines } = table;
-  const warnings = checkRanges(filter, lines, find);
+  const warnings = yield* checkRanges(filter, table, find);
   const filterable = (name: string): Filterable => {
     const column = find('filter', name);
     // `scale` and `time-unit` are for the columns that are on the axis.
@@ -87,7 +90,8 @@ export function applyFilter(table: Table, roles: Roles, find: FindColumn, option
   };
   const rows = rowsPassing(filter, lines.length, filterable, options);
   if (!rows.length) rejectEmpty(filter, lines.length, filterable, options);
-  const indices = indicesOf(roles, lines.length);
+  yield;
+  const indices = yield* indicesIn(roles, lines.length);
   const kept = new Map(columns.map((column) => [column, someOf(column, rows)]));
   const keep = (column: TableColumn): TableColumn => kept.get(column) ?? someOf(column, rows);
   const { wide, ...single } = roles;
@@ -99,10 +103,10 @@ export function applyFilter(table: Table, roles: Roles, find: FindColumn, option
     table: {
       ...table,
       columns: [...kept.values()],
-      lines: Array.from(rows, (row) => lines[row]),
+      lines: gather(lines instanceof Uint32Array ? lines : Uint32Array.from(lines), rows),
       warnings: [...(table.warnings ?? []), ...warnings],
     },
     roles: keptRoles,
-    indices: rows.map((row) => indices[row]),
+    indices: gather(indices, rows),
   };
 }

@@ -1,9 +1,20 @@
-import type { Dataset } from '../../data/dataset.js';
+import type { Dataset, Lookup } from '../../data/dataset.js';
 import type { Warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
+import type { Packing } from './packed/shapes.js';
 
 /** Text, or a number from a row that was never text. Empty text stands for none. */
 export type Cell = string | number;
+
+/** The cells of a column: an array, or `PackedCells`. */
+export interface Cells extends Iterable<Cell>, Lookup<Cell> {
+  /** Absent for an array. */
+  readonly packing?: Packing;
+  findIndex(test: (cell: Cell) => boolean): number;
+  some(test: (cell: Cell) => boolean): boolean;
+  every(test: (cell: Cell) => boolean): boolean;
+  map<Result>(change: (cell: Cell, row: number) => Result): Result[];
+}
 
 export interface Row {
   cells: Cell[];
@@ -23,9 +34,9 @@ export interface TableColumn {
   readonly shortName?: string;
   /** It holds JSON's objects, whose cells only say so. */
   readonly isNested?: boolean;
-  readonly cells: readonly Cell[];
+  readonly cells: Cells;
   /** Under a filter: its cells in all rows, which still tell how its numbers and dates are spelt. */
-  readonly unfiltered?: readonly Cell[];
+  readonly unfiltered?: Cells;
 }
 
 /** What a column can be for. Each has an option: `itemColumn` and so on. */
@@ -69,7 +80,7 @@ export interface Table {
   [IS_TABLE]: true;
   columns: readonly TableColumn[];
   /** Each row's line in the file, for messages. */
-  lines: readonly number[];
+  lines: ArrayLike<number> & Iterable<number>;
   /** Absent where the file has no header. */
   headerLine?: number;
   /** Whether a bare `1.234` has a decimal point, as it has between commas and in JSON. */
@@ -91,8 +102,8 @@ export function isTable(value: unknown): value is Table {
 }
 
 /** Its cells are made when they are first asked for, so that a file's many unused columns cost nothing. */
-export function lazyColumn(name: string, makeCells: () => readonly Cell[]): TableColumn {
-  let cells: readonly Cell[] | undefined;
+export function lazyColumn(name: string, makeCells: () => Cells): TableColumn {
+  let cells: Cells | undefined;
   return {
     name,
     get cells() {
@@ -105,7 +116,7 @@ export function lazyColumn(name: string, makeCells: () => readonly Cell[]): Tabl
 export const BLANK = '(blank)';
 
 export function textAt(column: TableColumn | undefined, row: number): string {
-  return `${column?.cells[row] ?? ''}`;
+  return `${column?.cells.at(row) ?? ''}`;
 }
 
 /** The count of cells up to the last one that is filled. */

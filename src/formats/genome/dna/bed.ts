@@ -53,7 +53,7 @@ function trackColumn({ tracks }: BedLines, strand: TableColumn | undefined): Tab
   const items = new Map<unknown, string>(['+', '-'].map((sign) => [sign, `${sign} strand`]));
   return lazyColumn('track', () => {
     const strands = strand?.cells;
-    return tracks.map((track, row) => track || (items.get(strands?.[row]) ?? 'Features'));
+    return tracks.map((track, row) => track || (items.get(strands?.at(row)) ?? 'Features'));
   });
 }
 

@@ -3,7 +3,7 @@ import type { Structure } from '../../../data/dataset.js';
 import { strandOnly } from '../../../data/structures.js';
 import { type Warning, warning } from '../../../options/error.js';
 import type { Span } from '../../../options/values.js';
-import type { Cell } from '../../table/table.js';
+import type { Cells } from '../../table/table.js';
 import { toPosition } from '../lines.js';
 import type { BedLines } from './bed-lines.js';
 
@@ -47,12 +47,12 @@ function readThick(cells: string[], [start, end]: Span, hasBlocks: boolean): Spa
 /** With `hasInside`, the columns from the seventh on may be BED's own. Cells of another shape are the user's. */
 export function readStructures(
   { texts, lines }: BedLines,
-  { starts, ends, strands }: { starts: number[]; ends: number[]; strands: readonly Cell[] },
+  { starts, ends, strands }: { starts: number[]; ends: number[]; strands: Cells },
   hasInside: boolean,
 ): { structures: (Structure | undefined)[]; warnings: Warning[] } {
   const misfits: number[] = [];
   const structures = texts.map((text, row) => {
-    const plain = strandOnly(strands[row]);
+    const plain = strandOnly(strands.at(row));
     if (!hasInside) return plain;
     const cells = text.split('\t', 12);
     const span: Span = [starts[row], ends[row]];

@@ -136,7 +136,7 @@ function readGff(text: string, options: Options, { format, split, decode, naming
     const pairs = split(cellOf(line, 8));
     ids.push(decode(valueIn(pairs, 'ID')));
     for (const [key, value] of pairs) if (key && value) keys.add(key);
-    return decode(nameIn(pairs, naming(`${item.cells[row]}`)));
+    return decode(nameIn(pairs, naming(`${item.cells.at(row)}`)));
   });
   const name = { name: 'name', cells: names };
   const taken = [
@@ -150,7 +150,7 @@ function readGff(text: string, options: Options, { format, split, decode, naming
   const ofProteins = isOfProteins(found);
   const structures = strand.cells.map((cell, row): Structure | undefined =>
     // A bond joins two residues, and holds none of those between them.
-    ofProteins && isBond(item.cells[row])
+    ofProteins && isBond(item.cells.at(row))
       ? { blocks: [starts[row], starts[row], ends[row], ends[row]] }
       : strandOnly(cell),
   );

@@ -27,7 +27,7 @@ function showSignal(signal: TableColumn | undefined): Choices {
   // Peak callers write 0 or -1 throughout where they have none.
   if ([0, -1].some((none) => values.every((value) => value === none))) return {};
   if (!values.some((value) => value < 0)) return { weight: signal };
-  const sizes = values.map((value, row) => (isNaN(value) ? (signal?.cells[row] ?? '') : Math.abs(value)));
+  const sizes = values.map((value, row) => (isNaN(value) ? (signal?.cells.at(row) ?? '') : Math.abs(value)));
   return {
     weight: { name: 'magnitude', cells: sizes },
     color: { name: 'sign', cells: values.map((value) => (value < 0 ? 'Below 0' : '0 or more')) },

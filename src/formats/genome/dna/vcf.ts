@@ -126,7 +126,7 @@ function readVcf(text: string, options: Options): Table {
   // 0 is a telomere.
   const positions = readPositions(found, { format: 'VCF', column: 1 }, () => 0);
   const alts = allAlts.cells.map((cell, row) => ofAllele(found, `${cell}`, row));
-  const kinds = alts.map((alt, row) => kindOf(`${ref.cells[row]}`, alt));
+  const kinds = alts.map((alt, row) => kindOf(`${ref.cells.at(row)}`, alt));
   const given = texts.map((line, row) => {
     const info = cellOf(line, 7);
     return endOf(positions[row], kinds[row], alts[row], /END=|SVLEN=/.test(info) ? splitEquals(info) : []);
@@ -136,12 +136,12 @@ function readVcf(text: string, options: Options): Table {
   const problem =
     'its END is before its POS, so it is drawn as a point. To leave such records out, set filter.';
   const warnings = backwards < 0 ? [] : [warning(`row ${lines[backwards]}`, problem)];
-  const change = lazyColumn('change', () => alts.map((alt, row) => changeOf(`${ref.cells[row]}`, alt)));
+  const change = lazyColumn('change', () => alts.map((alt, row) => changeOf(`${ref.cells.at(row)}`, alt)));
   const usual = {
     item: { name: 'type', cells: kinds },
     start: { name: 'POS', cells: positions },
     end: { name: 'end', cells: ends },
-    name: lazyColumn('name', () => id.cells.map((cell, row) => `${cell} ${change.cells[row]}`.trim())),
+    name: lazyColumn('name', () => id.cells.map((cell, row) => `${cell} ${change.cells.at(row)}`.trim())),
   };
   const taken = [
     ...own.with(1, usual.start).with(4, { name: 'ALT', cells: alts }),

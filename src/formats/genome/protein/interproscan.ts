@@ -1,6 +1,6 @@
 // The TSV that InterProScan writes: a line for each match, and no header.
 import type { Format } from '../../reader.js';
-import { lazyColumn } from '../../table/table.js';
+import { lazyColumn, textAt } from '../../table/table.js';
 import { featureTable, PROTEIN_AXIS, PROTEIN_KEYS } from '../features.js';
 import {
   columnAt,
@@ -51,7 +51,7 @@ export const interProScanFormat: Format = {
     const [view, , , item, signature, description, start, end] = columns;
     // Some analyses describe no signature of theirs.
     const name = lazyColumn('name', () =>
-      description.cells.map((cell, row) => cell || columns[12].cells[row] || signature.cells[row]),
+      description.cells.map((cell, row) => cell || textAt(columns[12], row) || textAt(signature, row)),
     );
     return featureTable(
       {

@@ -75,7 +75,7 @@ function mostMutatedFirst(dataset: Dataset): Dataset {
 }
 
 function warnOfUnplaced(whole: Table, { lines }: Table, residues: Map<number, number>): Warning[] {
-  const unplaced = lines.filter((line) => !residues.get(line));
+  const unplaced = [...lines].filter((line) => !residues.get(line));
   if (!unplaced.length) return [];
   const [start] = findAll(whole, 'start');
   const more = unplaced.length > 1 ? `, as are ${(unplaced.length - 1).toLocaleString('en')} more rows` : '';
@@ -89,19 +89,19 @@ function warnOfUnplaced(whole: Table, { lines }: Table, residues: Map<number, nu
 
 /** Nothing if no row has a place on its protein. The change comes first, so that a name and its place agree. */
 function onProteins(table: Table): Omit<Features, 'format' | 'table'> | undefined {
-  const change = findAll(table, 'change').find(({ cells }) => cells.some(residueOf));
+  const change = findAll(table, 'change').find(({ cells }) => cells.some((cell) => residueOf(cell) > 0));
   const [place] = findAll(table, 'place');
   const [gene] = findAll(table, 'gene');
   const sequences = new Map<string, KnownSequence>();
-  const residues = table.lines.map((_, row) => {
-    const { residue, length } = readPlace(place?.cells[row]);
+  const residues = Array.from(table.lines, (_, row) => {
+    const { residue, length } = readPlace(place?.cells.at(row));
     const name = textAt(gene, row) || BLANK;
     // A gene's transcripts differ in length.
     if (length > (sequences.get(name)?.length ?? 0)) sequences.set(name, { length });
-    return residueOf(change?.cells[row]) || residue;
+    return residueOf(change?.cells.at(row)) || residue;
   });
   if (!residues.some(Boolean)) return undefined;
-  const byLine = new Map(table.lines.map((line, row) => [line, residues[row]]));
+  const byLine = new Map(Array.from(table.lines, (line, row) => [line, residues[row]]));
   return {
     ...PROTEIN_AXIS,
     usual: {
@@ -132,7 +132,10 @@ function readMutations(table: Table, options: Options): Table {
   if (isPlain && !wantedColumns(options).includes('residue')) return table;
   const picture = onProteins(table) ?? onChromosomes(table);
   if (!picture) return table;
-  const item = findAll(table, 'kind')[0] ?? { name: 'type', cells: table.lines.map(() => 'Mutations') };
+  const item = findAll(table, 'kind')[0] ?? {
+    name: 'type',
+    cells: Array.from(table.lines, () => 'Mutations'),
+  };
   const usual = { ...picture.usual, item };
   return featureTable({ ...picture, usual, format: 'a table of mutations', table }, options);
 }

@@ -1,8 +1,11 @@
 // What a cell or a column holds.
+import { finish } from '../../../data/work.js';
 import { parseClock, parseDuration } from '../../../options/durations.js';
 import { isDate } from './dates.js';
 import { hasFlag, isBlank } from './marks.js';
 import { isNumber, mayBeValue } from './numbers.js';
+import { rowsWhere } from '../packed/search.js';
+import { VALUE_SHAPES } from '../packed/shapes.js';
 import { isPeriod } from '../synonyms.js';
 import type { Cell, TableColumn } from '../table.js';
 
@@ -38,12 +41,8 @@ export function isValue(cell: Cell): boolean {
 
 /** The first of its filled cells. */
 export function sampleOf({ cells }: TableColumn): Cell[] {
-  const sample: Cell[] = [];
-  for (const cell of cells) {
-    if (!isBlank(cell)) sample.push(cell);
-    if (sample.length === SAMPLE) break;
-  }
-  return sample;
+  const rows = finish(rowsWhere(cells, (cell) => !isBlank(cell), VALUE_SHAPES, SAMPLE));
+  return rows.map((row) => cells.at(row) as Cell);
 }
 
 function judge(column: TableColumn): Kind {

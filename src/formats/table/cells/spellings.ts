@@ -1,4 +1,5 @@
 // The ways in which a column's numbers or times may be spelt, and which of them its cells leave open.
+import type { Work } from '../../../data/work.js';
 import { parseClock, parseDuration } from '../../../options/durations.js';
 import { describe } from '../../../options/error.js';
 import type { Options } from '../../../options/index.js';
@@ -8,6 +9,8 @@ import { clockOf } from '../../../options/zone.js';
 import { type DateOrder, readDate, readTime, readYear } from './dates.js';
 import { sampleOf, type ValueKind } from './kinds.js';
 import { mayBeValue, readDecimal } from './numbers.js';
+import { rowsWhere } from '../packed/search.js';
+import { Shape, TIME_SHAPES, VALUE_SHAPES } from '../packed/shapes.js';
 import type { Cell, TableColumn } from '../table.js';
 
 /** One way to read cells: a decimal mark, or an order of dates. */
@@ -15,6 +18,8 @@ export interface Spelling {
   /** The attribute that asks for it. Absent where there is no other way. */
   option?: string;
   read(cell: Cell): number;
+  /** The shapes whose cells it reads all in one way. */
+  alike: readonly Shape[];
 }
 
 export interface Narrowed {
@@ -47,13 +52,14 @@ function dateSpellings(columns: readonly TableColumn[], { scale, dateOrder, time
   return (dateOrder ? [dateOrder] : DATE_ORDERS).map((order) => ({
     option: `date-order="${order}"`,
     read: (cell) => read(cell, order),
+    alike: [Shape.long, ...TIME_SHAPES],
   }));
 }
 
 function numberSpellings({ decimal }: Options): Spelling[] {
   return (decimal ? [decimal] : ['.', ',']).map((name) => {
     const mark = name === ',' || name === 'comma' ? ',' : '.';
-    return { option: `decimal="${name}"`, read: (cell) => readDecimal(cell, mark) };
+    return { option: `decimal="${name}"`, read: (cell) => readDecimal(cell, mark), alike: VALUE_SHAPES };
   });
 }
 
@@ -74,22 +80,24 @@ export function spellingsOf(kind: ValueKind, columns: readonly TableColumn[], op
     if (!mayBeValue(`${cell}`)) return NaN;
     return kind === 'clock' ? parseClock(`${cell}`) : readDuration(`${cell}`, options);
   };
-  return [{ read }];
+  return [{ read, alike: VALUE_SHAPES }];
 }
 
 /** Drops the spellings that some cell rules out, filtered or not. */
-export function narrow(spellings: Spelling[], columns: readonly TableColumn[]): Narrowed {
+export function* narrow(spellings: Spelling[], columns: readonly TableColumn[]): Work<Narrowed> {
   let reason = spellings.length === 1 && spellings[0].option ? ` (${spellings[0].option})` : '';
-  for (const column of columns) {
-    for (const cell of column.unfiltered ?? column.cells) {
-      if (spellings.length === 1) break;
-      if (typeof cell === 'number' || UNAMBIGUOUS.test(cell)) continue;
-      const fitting = spellings.filter(({ read }) => !isNaN(read(cell)));
-      if (fitting.length > 0 && fitting.length < spellings.length) {
-        spellings = fitting;
-        reason = ` (in the style of ${describe(cell)})`;
-      }
+  const settles = (cell: Cell): boolean => {
+    if (typeof cell === 'number' || UNAMBIGUOUS.test(cell)) return false;
+    const fitting = spellings.filter(({ read }) => !isNaN(read(cell)));
+    if (fitting.length > 0 && fitting.length < spellings.length) {
+      spellings = fitting;
+      reason = ` (in the style of ${describe(cell)})`;
     }
+    return spellings.length === 1;
+  };
+  for (const column of columns) {
+    if (spellings.length === 1) break;
+    yield* rowsWhere(column.unfiltered ?? column.cells, settles, spellings[0].alike, 1);
   }
   return { spellings, reason };
 }

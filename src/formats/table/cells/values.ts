@@ -1,20 +1,23 @@
 // Reads the cells that share an axis as numbers or as times, in the one spelling that fits them all.
 import type { ViewDescription } from '../../../data/builder.js';
 import type { Unit } from '../../../data/dataset.js';
+import type { Work } from '../../../data/work.js';
 import { describe, RainbowError, reject } from '../../../options/error.js';
 import type { Options } from '../../../options/index.js';
 import { toNumber } from '../../../options/values.js';
+import { clockOf } from '../../../options/zone.js';
 import { hintAtDate, isDayFirst } from './dates.js';
 import { hintAtCell } from './hints.js';
 import { isValueKind, kindOf, kindOfCell, type ValueKind } from './kinds.js';
 import { hasFlag, isBlank, withoutFlag, withoutFootnote } from './marks.js';
 import { isYear, UNIT_SIGN } from './numbers.js';
 import { narrow, type Narrowed, spellingsOf, UNAMBIGUOUS } from './spellings.js';
+import { numbersOf } from '../packed/numbers.js';
 import { isCalled, SYNONYMS } from '../synonyms.js';
 import type { Cell, Table, TableColumn } from '../table.js';
 
 export interface Values extends Pick<ViewDescription, 'inferred' | 'unit'> {
-  /** One list for each column. NaN is a gap. */
+  /** One list for each column. NaN is a gap. It may be the table's own, so it must not be changed. */
   numbers: Float64Array[];
   /** The first number that had a flag after it, as in "12.1 p". */
   flagged?: { place: string; cell: Cell };
@@ -31,9 +34,9 @@ const EXPECTED: Record<ValueKind, string> = {
 export function kindOnAxis(columns: readonly TableColumn[], { scale }: Options): ValueKind {
   if (scale === 'time') return 'date';
   if (scale === 'clock' || scale === 'duration') return scale;
-  const column = columns.find(({ cells }) => !cells.every(isBlank));
+  const column = columns.find((one) => kindOf(one) !== 'empty');
   if (!column) return 'number';
-  const first = column.cells.find((cell) => !isBlank(cell)) as Cell;
+  const first = column.cells.at(column.cells.findIndex((cell) => !isBlank(cell))) as Cell;
   const kind =
     [kindOfCell(first), kindOf(column)].find(isValueKind) ?? (hintAtDate(first) ? 'date' : 'number');
   const isLength = kindOf(column) === 'duration' || isCalled(column, SYNONYMS.duration);
@@ -51,15 +54,15 @@ export function placeOf({ lines }: Table, row: number, { name }: TableColumn): s
 }
 
 /** Where their own cells leave the decimal mark open, the `usual` one of a wide table's other columns settles it. */
-export function readValues(
+export function* readValues(
   columns: readonly TableColumn[],
   table: Table,
   options: Options,
   kind = kindOnAxis(columns, options),
   usual?: Narrowed,
-): Values {
+): Work<Values> {
   const time = kind === 'date';
-  const own = narrow(spellingsOf(kind, columns, options), columns);
+  const own = yield* narrow(spellingsOf(kind, columns, options), columns);
   const { spellings, reason } = usual && kind === 'number' && own.spellings.length > 1 ? usual : own;
   const [spelling, ...others] = spellings;
   // Custom settles some cells that other spellings would read differently.
@@ -69,41 +72,41 @@ export function readValues(
   let unit: Unit | undefined;
   let flagged: Values['flagged'];
   let allYears: boolean | undefined;
-  const numbers = columns.map((column) => {
-    const { cells } = column;
-    const values = new Float64Array(cells.length);
-    for (let row = 0; row < cells.length; row++) {
-      const cell = cells[row];
-      const number = toNumber(spelling.read(cell), time);
-      values[row] = number;
-      if (isNaN(number)) {
-        if (isBlank(cell)) continue;
-        reject(placeOf(table, row, column), cell, EXPECTED[kind] + reason, hintAtCell(table, column, row));
-      }
-      if (allYears !== false) allYears = isYear(cell);
-      if (typeof cell === 'number') continue;
-      if (UNAMBIGUOUS.test(cell)) continue;
-
-      if (others.some(({ read }) => read(cell) !== number) && !isCustomary(cell)) {
-        const advice = spellings.map(({ option }) => option).join(' or ');
-        const meanings = spellings
-          .map(({ read }) => (time ? new Date(read(cell)).toJSON()?.slice(0, 10) : read(cell)))
-          .join(' or ');
-        throw new RainbowError(
-          placeOf(table, row, column),
-          `${describe(cell)} is ambiguous. Set ${advice}, for ${meanings}.`,
-        );
-      }
-      if (kind !== 'number') continue;
-      if (!flagged && hasFlag(cell)) flagged = { place: placeOf(table, row, column), cell };
-      const sign = findUnit(cell);
-      unit ??= sign;
-      if (sign && unit && sign.sign !== unit.sign) {
-        reject(placeOf(table, row, column), cell, `a number in ${unit.sign}`);
-      }
+  const readCell = (column: TableColumn, cell: Cell, row: number): number => {
+    const number = toNumber(spelling.read(cell), time);
+    if (isNaN(number)) {
+      if (isBlank(cell)) return NaN;
+      reject(placeOf(table, row, column), cell, EXPECTED[kind] + reason, hintAtCell(table, column, row));
     }
-    return values;
-  });
+    if (allYears !== false) allYears = isYear(cell);
+    if (typeof cell === 'number' || UNAMBIGUOUS.test(cell)) return number;
+
+    if (others.some(({ read }) => read(cell) !== number) && !isCustomary(cell)) {
+      const advice = spellings.map(({ option }) => option).join(' or ');
+      const meanings = spellings
+        .map(({ read }) => (time ? new Date(read(cell)).toJSON()?.slice(0, 10) : read(cell)))
+        .join(' or ');
+      throw new RainbowError(
+        placeOf(table, row, column),
+        `${describe(cell)} is ambiguous. Set ${advice}, for ${meanings}.`,
+      );
+    }
+    if (kind !== 'number') return number;
+    if (!flagged && hasFlag(cell)) flagged = { place: placeOf(table, row, column), cell };
+    const sign = findUnit(cell);
+    unit ??= sign;
+    if (sign && unit && sign.sign !== unit.sign) {
+      reject(placeOf(table, row, column), cell, `a number in ${unit.sign}`);
+    }
+    return number;
+  };
+  const onClock = clockOf(options.timeZone);
+  const toZone = time && options.timeZone ? (wall: number): number => onClock(wall, '') : undefined;
+  const numbers: Float64Array[] = [];
+  for (const column of columns) {
+    const read = (cell: Cell, row: number): number => readCell(column, cell, row);
+    numbers.push(yield* numbersOf(column.cells, read, spelling.alike, toZone));
+  }
 
   if (kind !== 'number') return { numbers, inferred: { scale: time ? 'time' : kind } };
   if (unit) return { numbers, unit, flagged };

@@ -2,6 +2,7 @@ import { type Warning, warning } from '../../../options/error.js';
 import type { Options } from '../../../options/index.js';
 import { failWithColumns, referTo } from '../find.js';
 import { type Kind, kindOf } from '../cells/kinds.js';
+import { Shape } from '../packed/shapes.js';
 import { isCalled, SYNONYMS } from '../synonyms.js';
 import type { Role, Roles, Table, TableColumn } from '../table.js';
 
@@ -24,9 +25,15 @@ const NUMBERING =
 
 /** 1, 2, 3, starting again at will. */
 function countsRows({ cells }: TableColumn): boolean {
-  return (
-    cells.length > 2 && cells.every((cell, row) => [1, Number(cells[row - 1]) + 1].includes(Number(cell)))
-  );
+  const { shapes, numbers } = cells.packing ?? {};
+  let before = NaN;
+  for (let row = 0; row < cells.length; row++) {
+    const isPlain = numbers && (shapes?.[row] === Shape.whole || shapes?.[row] === Shape.year);
+    const number = isPlain ? numbers[row] : Number(cells.at(row));
+    if (number !== 1 && number !== before + 1) return false;
+    before = number;
+  }
+  return cells.length > 2;
 }
 
 export function isNumbering(column: TableColumn): boolean {
@@ -115,7 +122,7 @@ export class Assignment {
 
   cannotTell(role: Role): never {
     const { headerLine, columns } = this.table;
-    const isUnsplit = columns.length === 1 && /\S\s+\S/.test(`${columns[0].cells[0] ?? ''}`);
+    const isUnsplit = columns.length === 1 && /\S\s+\S/.test(`${columns[0].cells.at(0) ?? ''}`);
     const advice = isUnsplit ? 'Part the columns with commas, semicolons or tabs.' : `Set ${role}-column.`;
     return this.fail(
       headerLine ? `row ${headerLine}` : '',

@@ -8,7 +8,8 @@ const CODE = /(^| )(code|id|iso ?\d?|abbr|abbrev|abbreviation|url|link)$/;
 
 /** "Indicator Name", where the whole file is of one indicator. */
 export function isConstant({ cells }: TableColumn): boolean {
-  return cells.length > 1 && cells.every((cell) => cell === cells[0]);
+  const first = cells.at(0);
+  return cells.length > 1 && cells.every((cell) => cell === first);
 }
 
 /** Those that pass the test, or all if none does. */

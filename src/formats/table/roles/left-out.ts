@@ -1,4 +1,5 @@
 // Says which columns a guess has passed over, where they might have been the ones meant.
+import { countLabels } from '../packed/labels.js';
 import { isPeriod } from '../synonyms.js';
 import type { TableColumn } from '../table.js';
 import { type Assignment, holds, suits } from './assignment.js';
@@ -48,7 +49,7 @@ function warnOfRange(assignment: Assignment, start: TableColumn): void {
 function warnOfValue(assignment: Assignment, value: TableColumn): void {
   const { roles, options } = assignment;
   const years = roles.view ? undefined : findYears(assignment);
-  if (years && !assignment.aside.includes(years) && new Set(years.cells).size > 1) {
+  if (years && !assignment.aside.includes(years) && countLabels(years.cells) > 1) {
     const problem = `all the years in ${assignment.list([years])} are in one view.`;
     assignment.warn(
       'view-column',

@@ -1,4 +1,5 @@
 // Which columns hold a range: a start and an end, a usual pair such as created and resolved, or a start and a duration.
+import { finish } from '../../../data/work.js';
 import { unlessRefused } from '../../../options/error.js';
 import { kindOf } from '../cells/kinds.js';
 import { isCalled } from '../synonyms.js';
@@ -89,7 +90,7 @@ function hasOwnValues(assignment: Assignment, start: TableColumn): boolean {
 /** The earlier of two columns first, by most of their rows. */
 function inOrder(columns: TableColumn[], { table, options }: Assignment): TableColumn[] {
   if (columns.length !== 2) return [];
-  const [first, second] = unlessRefused(() => readValues(columns, table, options).numbers) ?? [];
+  const [first, second] = unlessRefused(() => finish(readValues(columns, table, options)).numbers) ?? [];
   const balance = first?.reduce((sum, time, row) => sum + (Math.sign(second[row] - time) || 0), 0);
   return balance < 0 ? [columns[1], columns[0]] : columns;
 }

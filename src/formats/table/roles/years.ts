@@ -1,8 +1,13 @@
 // A column of years says when, and is no amount.
+import { finish } from '../../../data/work.js';
 import { isDate } from '../cells/dates.js';
 import { isBlank } from '../cells/marks.js';
 import { isYear } from '../cells/numbers.js';
-import { type TableColumn, textAt } from '../table.js';
+import { countLabels, labelsOf } from '../packed/labels.js';
+import { rowsWhere } from '../packed/search.js';
+import { TIME_SHAPES } from '../packed/shapes.js';
+import { indicesOf } from '../ribbons.js';
+import type { TableColumn } from '../table.js';
 import type { Assignment } from './assignment.js';
 
 const YEAR_NAME = /year|jahr|ann[ée]e|\ba[ñn]o\b|年|^(view|time|time_period|period|date|cycle|season)$/i;
@@ -13,14 +18,18 @@ function holdsYears({ cells }: TableColumn): boolean {
 }
 
 function hasRepeats({ cells }: TableColumn): boolean {
-  return new Set(cells).size < cells.length;
+  return countLabels(cells) < cells.length;
+}
+
+function hasRepeatedPairs(columns: [TableColumn, TableColumn]): boolean {
+  const [first, second] = columns.map(({ cells }) => finish(labelsOf(cells)));
+  return indicesOf(first.codes, first.texts.length, second.codes, second.texts.length).includes(1);
 }
 
 /** Counts can lie between 1500 and 2199 too, so a column of years must say so, or be the first. */
 export function isTimeColumn(column: TableColumn, isFirst: boolean): boolean {
-  return (
-    column.cells.every(isDate) || (column.cells.every(isYear) && (isFirst || YEAR_NAME.test(column.name)))
-  );
+  const others = finish(rowsWhere(column.cells, (cell) => !isDate(cell), TIME_SHAPES, 1));
+  return !others.length || (column.cells.every(isYear) && (isFirst || YEAR_NAME.test(column.name)));
 }
 
 /**
@@ -33,10 +42,9 @@ export function findYears(assignment: Assignment): TableColumn | undefined {
   if (!item || years.length !== 1) return undefined;
   const [column] = years;
   if (!YEAR_NAME.test(column.name)) {
-    const pairs = { name: '', cells: column.cells.map((year, row) => `${year} ${textAt(item, row)}`) };
-    return hasRepeats(item) && hasRepeats(column) && !hasRepeats(pairs) ? column : undefined;
+    return hasRepeats(item) && hasRepeats(column) && !hasRepeatedPairs([item, column]) ? column : undefined;
   }
-  const [items, distinct] = [item, column].map(({ cells }) => new Set(cells).size);
+  const [items, distinct] = [item, column].map(({ cells }) => countLabels(cells));
   const rows = column.cells.length;
   // One item in many years, one year for many items, or both.
   return items * 2 <= rows || (distinct < rows && (items < rows || distinct === 1)) ? column : undefined;
