@@ -19,11 +19,15 @@ export interface Conditions {
   duringGesture: boolean;
   /** New data comes faster than a dense chart could morph and be painted again. */
   isStreaming?: boolean;
+  /** The data is so large that drawing it at once would freeze the page. */
+  inSlices?: boolean;
 }
 
 export type Motion =
   /** Straight to the goal. */
   | { kind: 'cut' }
+  /** In place of a cut: a preview at once, and then the full picture in time slices. */
+  | { kind: 'sketch'; preview: Pose }
   /** More changes are likely, so a preview comes first, and the full picture once they have stopped. */
   | { kind: 'follow'; preview: Pose }
   /** To other ribbons, or to another zoom. `t` runs from 0 to 1. */

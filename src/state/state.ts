@@ -60,6 +60,8 @@ export class ChartState {
   paused: boolean | undefined;
   /** The update that is under way brings new data, soon after the last. */
   isStreaming = false;
+  /** The update that is under way brings a large file, whose full picture is to follow in time slices. */
+  isLargeLoad = false;
   /** Of the update that is under way. */
   cause = FROM_CODE;
   readonly #host: StateHost;

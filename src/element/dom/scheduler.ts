@@ -1,5 +1,5 @@
-/** Work in steps. After each it asks for the next animation frame, or for a pause in milliseconds. */
-export type Steps = Generator<'frame' | number, void>;
+/** Work in steps. After each it asks for the next animation frame, the next task, or a pause in milliseconds. */
+export type Steps = Generator<'frame' | 'task' | number, void>;
 
 /** A hidden page gets no animation frames, and must still settle. */
 const FRAME_TIMEOUT = 250;
@@ -15,6 +15,7 @@ export class Scheduler {
   #steps: Steps | undefined;
   #frame = 0;
   #timer = 0;
+  #port: MessagePort | undefined;
 
   /** The first step runs at once. */
   run(steps: Steps): void {
@@ -31,6 +32,17 @@ export class Scheduler {
   #cancelWait(): void {
     cancelAnimationFrame(this.#frame);
     clearTimeout(this.#timer);
+    if (this.#port) this.#port.onmessage = null;
+    this.#port?.close();
+    this.#port = undefined;
+  }
+
+  /** A timer would wait 4 ms at least, and a second in a hidden page. */
+  #awaitTask(): void {
+    const { port1, port2 } = new MessageChannel();
+    this.#port = port1;
+    port1.onmessage = this.#step;
+    port2.postMessage(null);
   }
 
   readonly #step = (): void => {
@@ -44,6 +56,10 @@ export class Scheduler {
       return;
     }
     this.busy ??= new Promise((resolve) => (this.#resolve = resolve));
+    if (step.value === 'task') {
+      this.#awaitTask();
+      return;
+    }
     if (step.value === 'frame') this.#frame = requestAnimationFrame(this.#step);
     this.#timer = window.setTimeout(this.#step, step.value === 'frame' ? FRAME_TIMEOUT : step.value);
   };
@@ -54,7 +70,7 @@ export function* inSlices(work: Iterator<void>): Steps {
   let start = performance.now();
   while (!work.next().done) {
     if (performance.now() - start < TIME_SLICE) continue;
-    yield 0;
+    yield 'task';
     start = performance.now();
   }
 }
