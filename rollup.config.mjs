@@ -30,6 +30,18 @@ const loadBeside = {
       : null,
 };
 
+const WORKER_SOURCE = 'scan-worker-source.js';
+
+/** The worker as a module that exports its text, so that it needs no file of its own. */
+const scanWorkerSource = {
+  input: 'dist/element/dom/scan-worker.js',
+  plugins: [
+    terser({ format: { ascii_only: true } }),
+    { name: 'as-string', renderChunk: (code) => `export const source = ${JSON.stringify(code)};` },
+  ],
+  output: { file: `dist/element/dom/${WORKER_SOURCE}`, format: 'iife' },
+};
+
 function plainScript(input, output) {
   return {
     input,
@@ -41,13 +53,15 @@ function plainScript(input, output) {
 
 export default [
   {
-    input: ['index', 'script', 'formats/inspect', 'element/dom/load-beside', ...ENTRIES].map(
+    input: ['index', 'script', 'formats/inspect', 'element/dom/load-beside', 'element/dom/scan-worker', ...ENTRIES].map(
       (name) => `src/${name}.ts`,
     ),
-    external: isPackage,
+    external: (id) => isPackage(id) || id.endsWith(WORKER_SOURCE),
+    makeAbsoluteExternalsRelative: false,
     plugins: [typescript({ noEmitOnError: true }), frameworkEntries, optionHints],
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
   },
+  scanWorkerSource,
   plainScript('dist/script.js', { file: 'dist/lexicon-rainbow.min.js' }),
   ...ON_DEMAND.map((name) =>
     plainScript(`dist/formats/containers/${name}/index.js`, {

@@ -40,7 +40,7 @@ export async function read(file?: string): Promise<Uint8Array> {
   } catch (error) {
     throw explain(error, path, 'read');
   }
-  return bytes.join();
+  return bytes.bytes;
 }
 
 function print(text: string | Uint8Array): Promise<void> {

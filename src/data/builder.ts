@@ -1,7 +1,5 @@
 import { withoutUndefined } from '../options/values.js';
 import {
-  type Column,
-  columnLike,
   createColumns,
   type Dataset,
   type DatasetItem,
@@ -10,6 +8,7 @@ import {
   mapColumns,
   type Records,
   type RowColumns,
+  withRoom,
 } from './dataset.js';
 import { checkLimit } from './limits.js';
 
@@ -44,12 +43,6 @@ function codeOf(codes: Map<string, number>, key: string): number {
   if (known !== undefined) return known;
   codes.set(key, codes.size);
   return codes.size - 1;
-}
-
-function doubled<One extends Column>(column: One): One {
-  const larger = columnLike(column, Math.max(1, column.length * 2));
-  larger.set(column);
-  return larger;
 }
 
 /** The views of a file: one ordinal view, and a linear one for each name or, without names, one. */
@@ -111,7 +104,8 @@ export class DatasetBuilder {
 
   add(given: NewRow): void {
     const { view, item, from, to, name, color, weight, record } = given;
-    if (this.#length === this.#rows.item.length) this.#rows = mapColumns(this.#rows, doubled);
+    if (this.#length === this.#rows.item.length)
+      this.#rows = mapColumns(this.#rows, (column) => withRoom(column, this.#length + 1));
     const rows = this.#rows;
     const row = this.#length++;
     const index = given.index ?? this.#counts[view].get(item) ?? 0;

@@ -267,3 +267,11 @@ export function gather<One extends Column>(column: One, rows: Uint32Array): One 
   for (let at = 0; at < rows.length; at++) gathered[at] = column[rows[at]];
   return gathered;
 }
+
+/** The same column if it holds `length` rows, and else a copy that does, and is twice as long at least. */
+export function withRoom<One extends Column>(column: One, length: number): One {
+  if (length <= column.length) return column;
+  const larger = columnLike(column, Math.max(length, column.length * 2));
+  larger.set(column);
+  return larger;
+}

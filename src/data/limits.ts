@@ -8,7 +8,7 @@ export function checkLimit(path: string, kind: keyof typeof LIMITS, count: numbe
   throw new RainbowError(path, `found ${count.toLocaleString('en')} ${kind}, over the limit of ${limit}.`);
 }
 
-const MOST_CELLS = 50_000_000;
+export const MOST_CELLS = 50_000_000;
 /** Short rows under a long header take memory that the file's size does not show, so a large table must have one cell in so many. */
 const SPARSE = { from: 1_000_000, most: 100 };
 

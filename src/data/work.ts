@@ -3,6 +3,9 @@
 /** It yields wherever it may be paused, and returns its result. */
 export type Work<Result = void> = Generator<void, Result>;
 
+/** `finish`, or what does work in time slices. */
+export type Runner = <Result>(work: Work<Result>) => Result | Promise<Result>;
+
 /** Does all of it now. */
 export function finish<Result>(work: Work<Result>): Result {
   for (;;) {

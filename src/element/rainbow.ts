@@ -37,6 +37,7 @@ import { panelStyles } from './styles/panel.js';
 import { sizeRule } from './styles/size.js';
 import { tableStyles } from './styles/table.js';
 import { renderFigure } from './ui/figure.js';
+import { LoadingNote } from './ui/loading.js';
 import { Menu } from './ui/menu.js';
 import { renderMessages } from './ui/messages.js';
 import { renderPanel } from './ui/panel.js';
@@ -112,6 +113,8 @@ export type Hit = Ribbon | ({ item: string } & { [Key in Exclude<keyof Ribbon, '
  * @csspart reset - The button that resets the zoom.
  * @csspart clear - The button that clears a selection made by touch.
  * @csspart tooltip - The tooltip.
+ * @csspart loading - The note that a file is on its way.
+ * @csspart progress - The bar in that note, after half a second.
  * @csspart error - The error message.
  *
  * @cssprop --rainbow-text - The colour of text and lines. Default: the page's.
@@ -146,6 +149,7 @@ export class LexiconRainbowElement extends RainbowProperties {
   readonly #ordinalPicker = new Picker(this, this.#state, 'ordinal');
   readonly #linearPicker = new Picker(this, this.#state, 'linear');
   readonly #menu = new Menu(this, this.#state);
+  readonly #loadingNote = new LoadingNote(this, this.#state);
   readonly #table = new RibbonTable(this, this.#state);
   /** Holds `width` and `height`, so that the page's own CSS can still override them. */
   readonly #sizeSheet = new CSSStyleSheet();
@@ -262,7 +266,7 @@ export class LexiconRainbowElement extends RainbowProperties {
     return html`<div class="root">
       <div class="sizer"></div>
       ${this.#drawing.probes.element}${renderFigure(this, state)}${plot}${this.#hiding.legend}
-      ${this.#renderControls()}${table}${renderMessages(state)}${this.#keyboard.liveRegion}${this.#tooltip.element}
+      ${this.#renderControls()}${table}${this.#loadingNote.render()}${renderMessages(state)}${this.#keyboard.liveRegion}${this.#tooltip.element}
     </div>`;
   }
 

@@ -1,5 +1,6 @@
 // A file as it arrives, and its text.
 import { checkLimit } from '../data/limits.js';
+import type { Work } from '../data/work.js';
 import type { Warning } from '../options/error.js';
 import type { Options } from '../options/index.js';
 import { gunzip } from './containers/gzip.js';
@@ -42,20 +43,18 @@ export function bytesOf({ content }: NamedFile): Uint8Array | undefined {
 }
 
 /** Without their gzip, if they have one. */
-export function unpack(bytes: Uint8Array): Uint8Array {
+export function* unpack(bytes: Uint8Array): Work<Uint8Array> {
   checkLimit('', 'bytes', bytes.length);
-  return containerOf(bytes) === 'gzip' ? gunzip(bytes) : bytes;
+  return containerOf(bytes) === 'gzip' ? yield* gunzip(bytes) : bytes;
 }
 
-/** What there is to decode. A binary file is refused by name. */
-function plainContentOf(file: NamedFile): FileContent {
-  const bytes = bytesOf(file);
-  if (!bytes) return file.content;
-  const unpacked = unpack(bytes);
-  refuseBinary(unpacked);
-  return unpacked;
-}
-
-export function textOf(file: NamedFile, { encoding }: Options, warn?: (warning: Warning) => void): string {
-  return decode(plainContentOf(file), { encoding, charset: file.charset }, warn);
+/** `unpacked` are the file's bytes, unless it is text already. A binary file is refused by name. */
+export function textOf(
+  file: NamedFile,
+  unpacked: Uint8Array | undefined,
+  { encoding }: Options,
+  warn?: (warning: Warning) => void,
+): string {
+  if (unpacked) refuseBinary(unpacked);
+  return decode(unpacked ?? file.content, { encoding, charset: file.charset }, warn);
 }

@@ -1,8 +1,9 @@
 // A file's data as JSON can hold it, for a page that must open alone. The plain script does not import it.
+import { finish } from '../data/work.js';
 import { type OptionName, type Options, readOptions } from '../options/index.js';
 import type { GivenSource } from '../options/types.js';
 import { formatOf, isOpened, OPENED_KEY } from './containers/open.js';
-import { isFile, textOf, toNamedFile } from './file.js';
+import { bytesOf, isFile, textOf, toNamedFile, unpack } from './file.js';
 import { findFormat } from './registry.js';
 import { optionsOf } from './sources/read.js';
 
@@ -14,7 +15,11 @@ type Given = Partial<Record<OptionName, unknown>>;
  * publishes no other sheet. The page's own script makes an opened file of that again.
  */
 function toPlain(content: unknown, options: Options): unknown {
-  if (isFile(content)) return textOf(toNamedFile(content), options);
+  if (isFile(content)) {
+    const file = toNamedFile(content);
+    const bytes = bytesOf(file);
+    return textOf(file, bytes && finish(unpack(bytes)), options);
+  }
   if (!isOpened(content)) return content;
   return { [OPENED_KEY]: formatOf(content), contents: { ...content.read(options), warnings: [] } };
 }

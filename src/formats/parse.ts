@@ -1,6 +1,7 @@
 // The public functions, which check their options and give a plain input.
 import { type ChartData, inputOf, warningsOf } from '../data/chart-data.js';
 import type { Input } from '../data/input.js';
+import { finish } from '../data/work.js';
 import type { Warning } from '../options/error.js';
 import { type Options, type OptionsFor, readOptions } from '../options/index.js';
 import { canvasXpressReader } from './charts/canvasxpress.js';
@@ -25,7 +26,7 @@ function toInput(data: ChartData, options: Options, given: ParseOptions | undefi
 
 function convert(reader: Reader, value: unknown, given: ParseOptions | undefined): Input {
   const options = readOptions(given, 'parse');
-  return toInput(finishReading(reader.read(value, options), options), options, given);
+  return toInput(finish(finishReading(reader.read(value, options), options)), options, given);
 }
 
 /** Reads a file of text, gzipped or not, and tells its format from the content. */

@@ -2,22 +2,21 @@
 import { scaleOfPlaces } from '../data/axis-options.js';
 import { type ChartData, inputData, withWarnings } from '../data/chart-data.js';
 import type { Input } from '../data/input.js';
-import { finish } from '../data/work.js';
+import { finish, type Work } from '../data/work.js';
 import { RainbowError, reject, type Warning } from '../options/error.js';
 import { type Options, type OptionsFor, readOptions } from '../options/index.js';
 import { filterRows } from '../transform/filter.js';
-import { isFile, type NamedFile, textOf, toNamedFile } from './file.js';
+import { bytesOf, isFile, type NamedFile, textOf, toNamedFile, unpack } from './file.js';
 import { HtmlTable, readHtmlTable } from './html/table.js';
+import { LARGE, recallTable, scanBytes, scanText } from './large-table.js';
 import { checkFileType, findFormat, findReader } from './registry.js';
+import { findTable, refuseUnlessTable, tableFormat } from './table/grid/delimited.js';
 import { readTable } from './table/read.js';
 import { isTable, type Table } from './table/table.js';
 import { warnOfTableOptions } from './table/unused.js';
-import { hintAtDamage, mendLines } from './text/damage.js';
+import { findCurledCell, hintAtDamage, mendLines } from './text/damage.js';
 import type { FileContent } from './text/decode.js';
 import { isJSON } from './json/syntax.js';
-
-/** A cell that starts with a curled quote. */
-const CURLED_CELL = /(^|[,;\t])[“„]/m;
 
 /** An empty list cannot tell whether it would be a table. */
 function withOptionsUnused(data: ChartData, options: Options): ChartData {
@@ -29,8 +28,8 @@ function withOptionsUnused(data: ChartData, options: Options): ChartData {
  * What follows every reader. A table has been filtered by its own columns already, and an input is as each view is shown.
  * A file with no rows cannot tell that its axis is one of dates, but the options may.
  */
-export function finishReading(opened: Table | ChartData, options: Options): ChartData {
-  const data = isTable(opened) ? finish(readTable(opened, options)) : withOptionsUnused(opened, options);
+export function* finishReading(opened: Table | ChartData, options: Options): Work<ChartData> {
+  const data = isTable(opened) ? yield* readTable(opened, options) : withOptionsUnused(opened, options);
   if (data.kind === 'input') return data;
   const dataset = filterRows(data.dataset, options);
   const scale = dataset.columns.item.length ? undefined : scaleOfPlaces(options);
@@ -44,47 +43,104 @@ function openValue(value: unknown, options: Options): Table | ChartData | undefi
   return isTable(value) ? value : findReader(value, options)?.read(value, options);
 }
 
-function openText(text: string, fileName: string, options: Options): Table | ChartData {
+/** What is noted while a file is opened, for its warnings and for the hint in an error. */
+interface Notes {
+  warnings: Warning[];
+  /** The text, or its UTF-8. */
+  content?: string | Uint8Array;
+}
+
+function* openText(
+  file: NamedFile,
+  text: string,
+  options: Options,
+  notes: Notes,
+  large: number,
+): Work<Table | ChartData> {
   checkFileType(options);
   const mended = isJSON(text) ? text : mendLines(text);
-  const value = findFormat(mended, fileName, options).read(mended, options);
+  const format = findFormat(mended, file.name, options);
+  yield;
+  if (format === tableFormat) {
+    refuseUnlessTable(mended, options);
+    const scanned =
+      mended.length >= large ? yield* scanText(file, mended, notes.warnings, options) : undefined;
+    return scanned?.table ?? (yield* findTable(mended, options));
+  }
+  const value = format.read(mended, options);
+  yield;
   return (
     openValue(value, options) ??
     reject('input', value, '{ ordinal, linear }, rows, or Flot or CanvasXpress data')
   );
 }
 
+function* openFile(file: NamedFile, options: Options, notes: Notes, large: number): Work<Table | ChartData> {
+  const known = recallTable(file, options);
+  if (known) {
+    Object.assign(notes, { warnings: known.warnings, content: known.bytes });
+    return known.table;
+  }
+  const given = bytesOf(file);
+  const bytes = given && (yield* unpack(given));
+  if (bytes && bytes.length >= large) {
+    notes.content = bytes;
+    const scanned = yield* scanBytes(file, bytes, options);
+    if (scanned) return scanned.table;
+    notes.content = undefined;
+  }
+  notes.content = textOf(file, bytes, options, (warning) => notes.warnings.push(warning));
+  yield;
+  return yield* openText(file, notes.content, options, notes, large);
+}
+
 /** The table that a file holds, if it holds one. */
 export function tableIn(given: FileContent | NamedFile, options: Options): Table | undefined {
-  const file = toNamedFile(given);
-  const opened = openText(textOf(file, options), file.name, options);
+  const opened = finish(openFile(toNamedFile(given), options, { warnings: [] }, LARGE));
   return isTable(opened) ? opened : undefined;
 }
 
-export function readFile(given: FileContent | NamedFile, options: Options): ChartData {
-  const file = toNamedFile(given);
-  const warnings: Warning[] = [];
-  const text = textOf(file, options, (warning) => warnings.push(warning));
+/** A table of `large` bytes or more takes the fast path. */
+export function* readFileInSteps(
+  given: FileContent | NamedFile,
+  options: Options,
+  large = LARGE,
+): Work<ChartData> {
+  const notes: Notes = { warnings: [] };
   try {
-    return withWarnings(finishReading(openText(text, file.name, options), options), warnings);
+    const opened = yield* openFile(toNamedFile(given), options, notes, large);
+    yield;
+    return withWarnings(yield* finishReading(opened, options), notes.warnings);
   } catch (error) {
-    if (error instanceof RainbowError && !isJSON(text)) {
-      const curled = CURLED_CELL.exec(text)?.[0] ?? '';
-      error.message += hintAtDamage(error.message + curled);
+    const { content } = notes;
+    if (error instanceof RainbowError && content && !(typeof content === 'string' && isJSON(content))) {
+      error.message += hintAtDamage(error.message + (yield* findCurledCell(content)));
     }
     throw error;
   }
 }
 
+export function readFile(given: FileContent | NamedFile, options: Options): ChartData {
+  return finish(readFileInSteps(given, options));
+}
+
 /** A value that no reader knows is taken for an input, whose checks then say what it lacks. */
-export function readValue(value: unknown, options: Options): ChartData {
+function readValueInSteps(value: unknown, options: Options): Work<ChartData> {
   checkFileType(options);
   return finishReading(openValue(value, options) ?? inputData(value as Input), options);
 }
 
+export function readValue(value: unknown, options: Options): ChartData {
+  return finish(readValueInSteps(value, options));
+}
+
 /** Reads whatever a page gives as its data. */
+export function readContentInSteps(content: unknown, options: Options): Work<ChartData> {
+  return isFile(content) ? readFileInSteps(content, options) : readValueInSteps(content, options);
+}
+
 export function readContent(content: unknown, options: Options): ChartData {
-  return isFile(content) ? readFile(content, options) : readValue(content, options);
+  return finish(readContentInSteps(content, options));
 }
 
 /** The names that the `*Column` options can take: none, unless the file is a table. */

@@ -51,6 +51,10 @@ export function registerFormat(format: Format): void {
 const OURS = [jsonLinesFormat, jsonFormat, ...GENOME_FORMATS, ...CONTAINER_FORMATS, tableFormat];
 for (const format of OURS.reverse()) registerFormat(format);
 
+export function hasUsersFormats(): boolean {
+  return formats.length > OURS.length;
+}
+
 export function fileTypes(): string[] {
   return [...new Set([...formats, ...READERS].map(({ name }) => name))];
 }

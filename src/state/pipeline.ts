@@ -1,11 +1,13 @@
 import type { ChartData } from '../data/chart-data.js';
 import { VIEW_KINDS } from '../data/views.js';
-import { isFile } from '../formats/file.js';
-import { readContent } from '../formats/read.js';
+import { finish, type Work } from '../data/work.js';
+import { isFile, toNamedFile } from '../formats/file.js';
+import { readContentInSteps } from '../formats/read.js';
 import { countFormats } from '../formats/registry.js';
-import { readSources } from '../formats/sources/read.js';
+import { readSourcesInSteps } from '../formats/sources/read.js';
+import type { FileContent } from '../formats/text/decode.js';
 import { hasHidden } from '../layout/hidden.js';
-import { type Layout, layoutOf, withNewAxis } from '../layout/layout.js';
+import { type Layout, layOutInSteps, layoutOf, withNewAxis } from '../layout/layout.js';
 import { changedOptions, type OptionName, type Options, rowOf } from '../options/index.js';
 import type { GivenSource } from '../options/types.js';
 import type { Errors } from './errors.js';
@@ -13,22 +15,39 @@ import type { QueuedEvent } from './events.js';
 import { Memory } from './memory.js';
 
 /** How a load ended. `content` is text, bytes or a value, and `undefined` when there is no data. */
-export type Loaded =
+export type Loaded = (
   | { kind: 'content'; content: unknown }
   | { kind: 'sources'; sources: readonly GivenSource[] }
-  | { kind: 'error'; error: unknown };
+  | { kind: 'error'; error: unknown }
+) & { prepared?: Prepared };
+
+/** What content gave under these options, worked out in time slices before the update that takes it. */
+export interface Prepared {
+  options: Options;
+  formats: number;
+  /** Absent if it could not be read. */
+  data?: ChartData;
+  error?: unknown;
+  layout?: Layout;
+}
 
 export interface Shown {
   layout: Layout;
   /** What it was made from. */
   data: ChartData;
   options: Options;
+  /** The layout was made in time slices. */
+  isPrepared: boolean;
 }
 
 /** Only a file is for a format that `registerFormat` adds. */
 function holdsFile(loaded: Loaded): boolean {
   if (loaded.kind === 'sources') return loaded.sources.some(({ input }) => isFile(input));
   return loaded.kind === 'content' && isFile(loaded.content);
+}
+
+function changesToReading(before: Options, after: Options): OptionName[] {
+  return changedOptions(before, after).filter((name) => rowOf(name).stage === 'read');
 }
 
 /** The changed options that a layout depends on, its axis included. */
@@ -56,6 +75,7 @@ export class Pipeline {
   #lastRead: { loaded: Loaded; options: Options; formats: number } | undefined;
   #lastLayOut: { data: ChartData | undefined; options: Options } | undefined;
   #shown: Shown | undefined;
+  #prepared: Prepared | undefined;
   /** The newest data has not had its `rainbow-load` yet. */
   #isNew = false;
   /** The content is as before, and is read again only as time has passed. */
@@ -82,10 +102,31 @@ export class Pipeline {
   }
 
   /** Even the same content is read again, as it may have been changed in place. */
-  finishLoading(loaded: Loaded, isRepeat = false): void {
+  finishLoading({ prepared, ...loaded }: Loaded, isRepeat = false): void {
     this.loading = false;
     this.#isRepeat = isRepeat;
-    this.#loaded = { ...loaded };
+    this.#prepared = prepared;
+    // What the fast path has made of a file is kept for as long as its `NamedFile` is.
+    const isBare = loaded.kind === 'content' && isFile(loaded.content);
+    this.#loaded = isBare ? { ...loaded, content: toNamedFile(loaded.content as FileContent) } : loaded;
+  }
+
+  /** Reads and lays out content that is about to be taken, so that the update need not. `current` gives the options. */
+  *prepare(loaded: Loaded, current: () => Options): Work<Loaded> {
+    if (loaded.kind === 'error') return loaded;
+    const prepared: Prepared = { options: current(), formats: countFormats() };
+    try {
+      prepared.data = yield* this.#readLoaded(loaded, prepared.options);
+      yield;
+      prepared.layout = yield* layOutInSteps(prepared.data, prepared.options);
+    } catch (error) {
+      prepared.error = error;
+    }
+    yield;
+    const isStale =
+      changesToReading(prepared.options, current()).length ||
+      changesToLayout(prepared.options, current()).length;
+    return isStale ? yield* this.prepare(loaded, current) : { ...loaded, prepared };
   }
 
   /** Says whether there was anything to do. */
@@ -93,8 +134,7 @@ export class Pipeline {
     const loaded = this.#loaded;
     if (this.loading || !loaded) return false;
     const last = this.#lastRead?.loaded === loaded ? this.#lastRead : undefined;
-    const changed =
-      last && changedOptions(last.options, options).filter((name) => rowOf(name).stage === 'read');
+    const changed = last && changesToReading(last.options, options);
     const formats = countFormats();
     const hasNewFormat = last !== undefined && last.formats !== formats && holdsFile(loaded);
     if (changed?.length === 0 && !hasNewFormat) return false;
@@ -103,6 +143,7 @@ export class Pipeline {
     // Other columns make other data of a file, but another scale shows the same data.
     this.#isNew ||= changed ? changed.some((name) => !rowOf(name).viewKey) : !this.#isRepeat;
 
+    if (last) this.#prepared = undefined;
     this.#errors.clear('load', 'read');
     this.newest = undefined;
     if (loaded.kind === 'error') {
@@ -111,11 +152,10 @@ export class Pipeline {
       this.#shown = undefined;
     } else {
       try {
-        const data =
-          loaded.kind === 'sources'
-            ? readSources(loaded.sources, options)
-            : readContent(loaded.content, options);
-        this.newest = this.#memory.apply(data, Boolean(options.poll));
+        const prepared = this.#prepared;
+        const isReady = prepared?.formats === formats && !changesToReading(prepared.options, options).length;
+        if (isReady && !prepared.data) throw prepared.error;
+        this.newest = isReady ? prepared.data : finish(this.#readLoaded(loaded, options));
       } catch (error) {
         this.#errors.add('read', error);
       }
@@ -136,6 +176,14 @@ export class Pipeline {
     if (this.#shown) {
       this.#show(this.#shown.data, { ...this.#shown.options, ordinalIndex, linearIndex, hide });
     }
+  }
+
+  *#readLoaded(loaded: Exclude<Loaded, { kind: 'error' }>, options: Options): Work<ChartData> {
+    const data = yield* loaded.kind === 'sources'
+      ? readSourcesInSteps(loaded.sources, options)
+      : readContentInSteps(loaded.content, options);
+    yield;
+    return this.#memory.apply(data, Boolean(options.poll));
   }
 
   /** Says whether the data is now on show under these options. */
@@ -173,6 +221,10 @@ export class Pipeline {
         return { ...shown, options, layout: withNewAxis(shown.layout, options) };
       }
     }
-    return { layout: layoutOf(data, options), data, options };
+    const prepared = this.#prepared;
+    this.#prepared = undefined;
+    const isReady = prepared?.data === data && !changesToLayout(prepared.options, options).length;
+    const ready = isReady ? prepared.layout : undefined;
+    return { layout: ready ?? layoutOf(data, options), data, options, isPrepared: ready !== undefined };
   }
 }

@@ -24,6 +24,8 @@ interface SignalArguments {
   zoomed: [zoom: Span | null, cause: Cause];
   /** Any gesture is given up. */
   cancelled: [];
+  /** More of a file has come. */
+  progressed: [];
 }
 
 type Listeners = { [Name in keyof SignalArguments]: ((...values: SignalArguments[Name]) => void)[] };
@@ -38,6 +40,7 @@ export class Signals {
     pointed: [],
     zoomed: [],
     cancelled: [],
+    progressed: [],
   };
 
   on<Name extends keyof Listeners>(name: Name, listener: (...values: SignalArguments[Name]) => void): void {

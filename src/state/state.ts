@@ -1,6 +1,7 @@
 import type { ChartData } from '../data/chart-data.js';
 import type { Span, ViewKind } from '../data/input.js';
 import { VIEW_KINDS } from '../data/views.js';
+import type { Work } from '../data/work.js';
 import type { Crosshair } from '../draw/marks/crosshair.js';
 import type { Pose } from '../draw/pose.js';
 import { detailOf, dispatch, type Source } from '../layout/events.js';
@@ -20,6 +21,7 @@ import type { QueuedEvent } from './events.js';
 import type { Gesture } from './gesture.js';
 import { followSelection, followView, hasSameViews } from './new-data.js';
 import { type Loaded, Pipeline, type Shown } from './pipeline.js';
+import { Progress } from './progress.js';
 import { type Cause, Signals } from './signals.js';
 
 /** What the state needs of the element. In a test it is a plain `EventTarget`. */
@@ -33,6 +35,8 @@ export interface StateHost extends EventTarget, OptionProperties {
 const FROM_CODE: Cause = { source: 'api' };
 /** New data that follows other new data within this many milliseconds is a stream. */
 const STREAM = 1000;
+/** From so many ribbons on, a file's picture is painted in time slices. */
+const MANY = 20_000;
 
 /**
  * What a chart shows, and why. The host's properties are the truth: a reader's action sets one, as a page
@@ -71,6 +75,7 @@ export class ChartState {
   readonly #pipeline = new Pipeline(this.#errors, (event) => this.#events.push(event));
   /** The views that the reader chose. New data may lack them, which is not the page's mistake. */
   readonly #chosenViews: Partial<Record<ViewKind, number>> = {};
+  #progress: Progress | undefined;
   #nextCause = FROM_CODE;
   #lastNewData = -Infinity;
   /** The data that the pose on screen is of. */
@@ -133,8 +138,19 @@ export class ChartState {
     };
   }
 
+  /** Of the load that is under way. */
+  get progress(): Progress | undefined {
+    return this.loading ? this.#progress : undefined;
+  }
+
   startLoading(): void {
     this.#pipeline.loading = true;
+    this.#progress = new Progress(() => this.signals.emit('progressed'));
+  }
+
+  /** Gives what `finishLoading` or `finishPolling` takes, with the long work done. */
+  prepare(loaded: Loaded): Work<Loaded> {
+    return this.#pipeline.prepare(loaded, () => this.options);
   }
 
   cancelLoading(): void {
@@ -338,6 +354,7 @@ export class ChartState {
   #takeNewData(before: Shown | undefined): void {
     const { shown } = this.#pipeline;
     this.isStreaming = false;
+    this.isLargeLoad = shown !== before && shown?.isPrepared === true && shown.layout.ribbons.length >= MANY;
     if (!before || !shown || shown.data === before.data || !hasSameViews(before.layout, shown.layout)) return;
     this.isStreaming = performance.now() - this.#lastNewData < STREAM;
     this.#lastNewData = performance.now();

@@ -3,10 +3,12 @@ import { formatListeners } from '../../formats/registry.js';
 import { readOption } from '../../options/index.js';
 import type { GivenSource } from '../../options/types.js';
 import type { Loaded } from '../../state/pipeline.js';
+import type { Progress } from '../../state/progress.js';
 import type { ChartState } from '../../state/state.js';
 import { isBeingParsed, readChild, readSourceTags } from '../dom/children.js';
 import { fetchFiles, hasContainers, isSameContent, openFiles } from '../dom/fetch.js';
 import { Poller } from '../dom/poller.js';
+import { Slices } from '../dom/slices.js';
 import type { Host } from '../host.js';
 
 /** In the order in which they count. */
@@ -149,9 +151,19 @@ export class LoaderController implements ReactiveController {
   /** For content that is here. Only a container has to be waited for. */
   async #take(loaded: Loaded): Promise<void> {
     if (!hasContainers(loaded)) return this.#state.finishLoading(loaded);
-    const signal = this.#startWaiting();
-    const opened = await openFiles(loaded);
-    if (!signal.aborted) this.#finishWaiting(opened);
+    const slices = new Slices(this.#startWaiting());
+    const ready = await this.#prepare(await openFiles(loaded, slices.run), slices);
+    if (!slices.signal.aborted) this.#finishWaiting(ready);
+  }
+
+  /** It never rejects. */
+  async #prepare(opened: Loaded, slices: Slices): Promise<Loaded> {
+    return slices.signal.aborted ? opened : slices.run(this.#state.prepare(opened)).catch(() => opened);
+  }
+
+  #fetchFiles(wanted: string | readonly GivenSource[], slices: Slices, progress?: Progress): Promise<Loaded> {
+    const cache = this.#host.poll ? 'no-store' : 'default';
+    return fetchFiles(wanted, { slices, cache, progress, options: () => this.#state.options });
   }
 
   #finishWaiting(opened: Loaded): void {
@@ -164,26 +176,31 @@ export class LoaderController implements ReactiveController {
     // A chart that is off the page fetches nothing, until it is on it.
     this.#stale = !this.#host.isConnected;
     if (this.#stale) return;
-    const signal = this.#startWaiting();
-    const loaded = await fetchFiles(wanted, { signal, cache: this.#host.poll ? 'no-store' : 'default' });
-    const opened = await openFiles(loaded);
-    if (signal.aborted) return;
+    const slices = new Slices(this.#startWaiting());
+    const loaded = await this.#fetchFiles(wanted, slices, this.#state.progress);
+    const opened = await openFiles(loaded, slices.run);
+    const ready = await this.#prepare(opened, slices);
+    if (slices.signal.aborted) return;
     this.#fetched = { wanted, loaded, opened };
-    this.#finishWaiting(opened);
+    this.#finishWaiting(ready);
   }
 
   /** Says whether it went well. */
   async #poll(signal: AbortSignal): Promise<boolean> {
     const fetched = this.#fetched;
     if (!fetched) return true;
-    const loaded = await fetchFiles(fetched.wanted, { signal, cache: 'no-store' });
-    const isRepeat = fetched.opened.kind !== 'error' && isSameContent(fetched.loaded, loaded);
-    const opened = isRepeat ? fetched.opened : await openFiles(loaded);
+    const slices = new Slices(signal);
+    const loaded = await this.#fetchFiles(fetched.wanted, slices);
+    const isRepeat =
+      fetched.opened.kind !== 'error' &&
+      (await slices.run(isSameContent(fetched.loaded, loaded)).catch(() => false));
+    const opened = isRepeat ? fetched.opened : await openFiles(loaded, slices.run);
+    const ready = isRepeat ? opened : await this.#prepare(opened, slices);
     const isGivenUp = signal.aborted && signal.reason?.name !== 'TimeoutError';
     if (isGivenUp || fetched !== this.#fetched) return true;
-    this.#state.finishPolling(opened, isRepeat);
+    this.#state.finishPolling(ready, isRepeat);
     if (opened.kind === 'error') return false;
-    Object.assign(fetched, { loaded, opened });
+    if (!isRepeat) Object.assign(fetched, { loaded, opened });
     await this.#host.updateComplete;
     return this.#state.isNewestRead;
   }

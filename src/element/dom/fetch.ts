@@ -1,38 +1,71 @@
-import { checkLimit } from '../../data/limits.js';
 import { ByteCollector } from '../../formats/containers/bytes.js';
 import { needsOpening, openContent } from '../../formats/containers/open.js';
 import { bytesOf, isNamedFile, NamedFile } from '../../formats/file.js';
-import { openSources } from '../../formats/sources/read.js';
+import { openSources, optionsOf } from '../../formats/sources/read.js';
+import type { Runner, Work } from '../../data/work.js';
 import { RainbowError } from '../../options/error.js';
+import type { Options } from '../../options/index.js';
 import type { GivenSource } from '../../options/types.js';
 import type { Loaded } from '../../state/pipeline.js';
+import type { Progress } from '../../state/progress.js';
+import { ScanAhead } from './scan-ahead.js';
+import type { Slices } from './slices.js';
 
-/** A response may give no length, or that of its compressed form, so the bytes are counted as they come. */
-async function readBody(response: Response): Promise<Uint8Array> {
-  const reader = response.body?.getReader();
-  // An empty answer has no stream, and neither has that of a `fetch` that a page has replaced.
-  if (!reader) return new Uint8Array(await response.arrayBuffer());
-  const body = new ByteCollector('src');
-  try {
-    checkLimit('src', 'bytes', Number(response.headers.get('content-length')));
-    for (let next = await reader.read(); !next.done; next = await reader.read()) body.add(next.value);
-    return body.join();
-  } catch (error) {
-    // This ends the request. It fails for one that has failed already.
-    reader.cancel().catch(() => {});
-    throw error;
-  }
+export interface Fetching {
+  slices: Slices;
+  cache: RequestCache;
+  /** The chart's, as they are now. */
+  options(): Options;
+  /** Absent for a poll. */
+  progress?: Progress;
 }
+
+/** So many bytes are compared between two pauses. */
+const COMPARED = 500_000;
 
 function charsetOf({ headers }: Response): string | undefined {
   return /;\s*charset="?([^\s";]+)/i.exec(headers.get('content-type') ?? '')?.[1];
 }
 
-async function fetchFile(src: string, request: RequestInit): Promise<NamedFile> {
+/** A response may give no length, or that of its compressed form, so the bytes are counted as they come. */
+async function readFile(
+  response: Response,
+  name: string,
+  { slices, options, progress }: Fetching,
+): Promise<NamedFile> {
+  const charset = charsetOf(response);
+  const reader = response.body?.getReader();
+  // An empty answer has no stream, and neither has that of a `fetch` that a page has replaced.
+  if (!reader) return new NamedFile(new Uint8Array(await response.arrayBuffer()), name, charset);
+  const length = Number(response.headers.get('content-length')) || 0;
+  const size = response.headers.get('content-encoding') ? undefined : length || undefined;
+  const body = new ByteCollector('src');
+  const ahead = new ScanAhead({ name, charset }, size, options, slices);
+  const report = progress?.addFile(size);
+  try {
+    body.expect(length);
+    for (let next = await reader.read(); !next.done; next = await reader.read()) {
+      body.add(next.value);
+      await ahead.take(body.bytes);
+      report?.(body.bytes.length);
+      await slices.pause();
+    }
+  } catch (error) {
+    ahead.stop();
+    // This ends the request. It fails for one that has failed already.
+    reader.cancel().catch(() => {});
+    throw error;
+  }
+  const file = new NamedFile(body.bytes, name, charset);
+  await ahead.finish(file, body.bytes);
+  return file;
+}
+
+async function fetchFile(src: string, request: Fetching): Promise<NamedFile> {
   let problem: string;
   try {
-    const response = await fetch(src, request);
-    if (response.ok) return new NamedFile(await readBody(response), src, charsetOf(response));
+    const response = await fetch(src, { signal: request.slices.signal, cache: request.cache });
+    if (response.ok) return await readFile(response, src, request);
     problem = `the server answered ${response.status}`;
   } catch (error) {
     if (error instanceof RainbowError) throw error;
@@ -45,12 +78,15 @@ async function fetchFile(src: string, request: RequestInit): Promise<NamedFile> 
 /** One file, or the sources with their content as `input`. It never rejects. */
 export async function fetchFiles(
   wanted: string | readonly GivenSource[],
-  request: RequestInit,
+  request: Fetching,
 ): Promise<Loaded> {
   try {
     if (typeof wanted === 'string') return { kind: 'content', content: await fetchFile(wanted, request) };
-    const fetchOne = async (source: GivenSource): Promise<GivenSource> =>
-      source.input == null ? { ...source, input: await fetchFile(`${source.src}`, request) } : source;
+    const fetchOne = async (source: GivenSource): Promise<GivenSource> => {
+      if (source.input != null) return source;
+      const options = (): Options => optionsOf(source, request.options());
+      return { ...source, input: await fetchFile(`${source.src}`, { ...request, options }) };
+    };
     return { kind: 'sources', sources: await Promise.all(wanted.map(fetchOne)) };
   } catch (error) {
     return { kind: 'error', error };
@@ -67,24 +103,38 @@ export function hasContainers(loaded: Loaded): boolean {
 }
 
 /** Unpacks and opens what needs it, once for all the readings to come. It never rejects. */
-export async function openFiles(loaded: Loaded): Promise<Loaded> {
+export async function openFiles(loaded: Loaded, run: Runner): Promise<Loaded> {
   try {
-    if (loaded.kind === 'sources') return { ...loaded, sources: await openSources(loaded.sources) };
-    return loaded.kind === 'content' ? { ...loaded, content: await openContent(loaded.content) } : loaded;
+    if (loaded.kind === 'sources') return { ...loaded, sources: await openSources(loaded.sources, run) };
+    return loaded.kind === 'content'
+      ? { ...loaded, content: await openContent(loaded.content, run) }
+      : loaded;
   } catch (error) {
     return { kind: 'error', error };
   }
 }
 
-function isSameFile(a: unknown, b: unknown): boolean {
+function areSameBytes(a: Uint8Array, b: Uint8Array, first: number): boolean {
+  const end = Math.min(a.length, first + COMPARED);
+  for (let at = first; at < end; at++) if (a[at] !== b[at]) return false;
+  return true;
+}
+
+function* isSameFile(a: unknown, b: unknown): Work<boolean> {
   if (a === b) return true;
   if (!isNamedFile(a) || !isNamedFile(b) || a.charset !== b.charset) return false;
   const [old, fresh] = [bytesOf(a), bytesOf(b)];
-  if (!old || !fresh) return false;
-  return old.length === fresh.length && old.every((byte, at) => byte === fresh[at]);
+  if (!old || old.length !== fresh?.length) return false;
+  for (let at = 0; at < old.length; at += COMPARED) {
+    if (!areSameBytes(old, fresh, at)) return false;
+    yield;
+  }
+  return true;
 }
 
-export function isSameContent(a: Loaded | undefined, b: Loaded): boolean {
+export function* isSameContent(a: Loaded | undefined, b: Loaded): Work<boolean> {
   const [before, after] = [contentsOf(a), contentsOf(b)];
-  return before.length === after.length && before.every((old, at) => isSameFile(old, after[at]));
+  if (before.length !== after.length) return false;
+  for (const [at, old] of before.entries()) if (!(yield* isSameFile(old, after[at]))) return false;
+  return true;
 }

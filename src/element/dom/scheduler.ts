@@ -4,7 +4,7 @@ export type Steps = Generator<'frame' | 'task' | number, void>;
 /** A hidden page gets no animation frames, and must still settle. */
 const FRAME_TIMEOUT = 250;
 /** How long work may keep the main thread, in milliseconds. */
-const TIME_SLICE = 12;
+export const TIME_SLICE = 12;
 const ONE_FRAME = 16;
 
 /** Runs one piece of work at a time; a new one takes the place of the old. */

@@ -215,6 +215,25 @@ export const chartStyles = css`
   .loading {
     display: grid;
     place-content: center;
+    pointer-events: none;
+  }
+  [part='loading'] {
+    display: flex;
+    flex-wrap: wrap;
+    justify-content: space-between;
+    gap: 0.3em 1em;
+    font-variant-numeric: tabular-nums;
+  }
+  [part='loading']:has(progress) {
+    width: 14em;
+    padding: 0.7em 1em;
+    border: 1px solid color-mix(in srgb, currentColor 25%, transparent);
+    border-radius: 6px;
+    background: var(--_ground, transparent);
+  }
+  progress {
+    width: 100%;
+    accent-color: var(--rainbow-accent, currentColor);
   }
   [aria-disabled='true'] {
     opacity: 0.45;

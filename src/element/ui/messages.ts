@@ -15,10 +15,9 @@ function summarize(state: ChartState): string {
   }
 }
 
-/** "Loading", the error, and the summary that describes the plot to a screen reader. */
+/** The error, and the summary that describes the plot to a screen reader. */
 export function renderMessages(state: ChartState): unknown {
-  const { loading, layout, error, words } = state;
-  return html`${loading && !layout ? html`<div class="loading">${words.loading}</div>` : nothing}
-    ${error ? html`<div class="error" part="error" role="alert">${error.message}</div>` : nothing}
+  const { error } = state;
+  return html`${error ? html`<div class="error" part="error" role="alert">${error.message}</div>` : nothing}
     <div id="summary" hidden>${summarize(state)}</div>`;
 }

@@ -1,3 +1,4 @@
+import { withRoom } from '../../data/dataset.js';
 import { checkLimit } from '../../data/limits.js';
 
 /** The place that the limit's message names, for bytes that came out of a container. */
@@ -10,9 +11,9 @@ export function viewOf({ buffer, byteOffset, byteLength }: Uint8Array): DataView
 /** Gathers bytes that come in pieces, and throws as soon as they pass the limit. */
 export class ByteCollector {
   #size = 0;
+  #bytes = new Uint8Array();
   readonly #path: string;
   readonly #before: number;
-  readonly #chunks: Uint8Array[] = [];
 
   /** `path` names them in the limit's message, and `before` is how much of the limit is used already. */
   constructor(path: string, before = 0) {
@@ -20,19 +21,20 @@ export class ByteCollector {
     this.#before = before;
   }
 
-  add(chunk: Uint8Array): void {
-    this.#size += chunk.length;
-    checkLimit(this.#path, 'bytes', this.#before + this.#size);
-    this.#chunks.push(chunk);
+  /** Makes room at once for a size that is known, which spares copies. */
+  expect(size: number): void {
+    checkLimit(this.#path, 'bytes', this.#before + size);
+    this.#bytes = withRoom(this.#bytes, size);
   }
 
-  join(): Uint8Array {
-    const bytes = new Uint8Array(this.#size);
-    let at = 0;
-    for (const chunk of this.#chunks) {
-      bytes.set(chunk, at);
-      at += chunk.length;
-    }
-    return bytes;
+  add(chunk: Uint8Array): void {
+    this.expect(this.#size + chunk.length);
+    this.#bytes.set(chunk, this.#size);
+    this.#size += chunk.length;
+  }
+
+  /** All that has come so far. It is no copy. */
+  get bytes(): Uint8Array {
+    return this.#bytes.subarray(0, this.#size);
   }
 }

@@ -1,9 +1,10 @@
 // gzip, and bgzip, which is many gzip members in a row. `DecompressionStream` cannot do this job: it is not
 // synchronous, as `parse` is, and browsers stop it with an error after the first member.
 import { Gunzip } from 'fflate';
+import { inRuns, type Work } from '../../data/work.js';
 import { ByteCollector, UNPACKED, viewOf } from './bytes.js';
 import { crc32 } from './crc.js';
-import { unlessDamaged } from './damage.js';
+import { asDamage } from './damage.js';
 
 /** Deflate grows about a thousandfold at most, so a slice cannot carry us far past the limit. */
 const SLICE = 16_384;
@@ -13,8 +14,8 @@ const TRAILER = 8;
 /** A member with nothing in it: a header, one empty block, and zeros for its trailer. */
 const EMPTY_MEMBER = Uint8Array.of(31, 139, 8, 0, 0, 0, 0, 0, 0, 3, 3, 0, ...new Uint8Array(TRAILER));
 
-export function pushInSlices(stream: Pick<Gunzip, 'push'>, bytes: Uint8Array): void {
-  for (let at = 0; at < bytes.length; at += SLICE) stream.push(bytes.subarray(at, at + SLICE));
+export function pushInSlices(stream: Pick<Gunzip, 'push'>, bytes: Uint8Array): Work {
+  return inRuns(bytes.length, SLICE, (first, end) => stream.push(bytes.subarray(first, end)));
 }
 
 /** It has an extra field, named "BC". */
@@ -22,7 +23,7 @@ function isBgzipBlock(member: Uint8Array): boolean {
   return (member[3] & 4) !== 0 && String.fromCharCode(member[12], member[13]) === 'BC';
 }
 
-function unpackMembers(bytes: Uint8Array): Uint8Array {
+function* unpackMembers(bytes: Uint8Array): Work<Uint8Array> {
   const view = viewOf(bytes);
   const unpacked = new ByteCollector(UNPACKED);
   let member = { start: 0, checksum: 0, size: 0 };
@@ -41,13 +42,17 @@ function unpackMembers(bytes: Uint8Array): Uint8Array {
     }
     member = { start, checksum: 0, size: 0 };
   };
-  pushInSlices(stream, bytes);
+  yield* pushInSlices(stream, bytes);
   // fflate tells where a member ends only when another begins.
   stream.push(EMPTY_MEMBER, true);
   if (member.start !== bytes.length) throw new Error('it ends too soon');
-  return unpacked.join();
+  return unpacked.bytes;
 }
 
-export function gunzip(bytes: Uint8Array): Uint8Array {
-  return unlessDamaged('gzip file', () => unpackMembers(bytes));
+export function* gunzip(bytes: Uint8Array): Work<Uint8Array> {
+  try {
+    return yield* unpackMembers(bytes);
+  } catch (error) {
+    throw asDamage('gzip file', error);
+  }
 }

@@ -52,6 +52,11 @@ function findKind(bytes: Uint8Array): (typeof KINDS)[number][1] | undefined {
   return KINDS.find(([pattern]) => pattern.test(edges))?.[1];
 }
 
+/** Whether it is a binary file that we can name, be it one that we read or not. */
+export function isOfKnownKind(bytes: Uint8Array): boolean {
+  return findKind(bytes) !== undefined;
+}
+
 /** Nothing for text, and for what we cannot read. */
 export function containerOf(bytes: Uint8Array): 'gzip' | OnDemandName | undefined {
   const kind = findKind(bytes);

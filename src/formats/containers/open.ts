@@ -1,4 +1,5 @@
 // The one step of reading that has to wait: it loads a container's format, and opens the file with it.
+import { finish, type Runner } from '../../data/work.js';
 import { bytesOf, isFile, NamedFile, toNamedFile, unpack } from '../file.js';
 import { asDamage } from './damage.js';
 import { containerOf, ON_DEMAND, type OnDemandName } from './kinds.js';
@@ -29,10 +30,10 @@ export function needsOpening(content: unknown): boolean {
 }
 
 /** Gives what `readContent` takes: an opened file, an unpacked one, or the content as it is. */
-export async function openContent(content: unknown): Promise<unknown> {
+export async function openContent(content: unknown, run: Runner = finish): Promise<unknown> {
   if (!isFile(content) || !needsOpening(content)) return content;
   const file = toNamedFile(content);
-  const bytes = unpack(bytesOf(file) as Uint8Array);
+  const bytes = await run(unpack(bytesOf(file) as Uint8Array));
   const format = containerOf(bytes);
   if (format === 'gzip') return content;
   if (!format) return new NamedFile(bytes, file.name, file.charset);

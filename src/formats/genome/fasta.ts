@@ -2,7 +2,7 @@
 import { reject } from '../../options/error.js';
 import type { Format } from '../reader.js';
 import { featureTable, type KnownSequence, titleOf } from './features.js';
-import { splitLines } from '../text/lines.js';
+import { headOf, splitLines } from '../text/lines.js';
 
 export interface FastaRecord {
   /** The header's first word. */
@@ -56,7 +56,7 @@ export const fastaFormat: Format = {
   name: 'fasta',
   extensions: ['fasta', 'fa', 'faa', 'fna', 'fas'],
   sniff(text) {
-    const start = text.search(/^[^;#\s]/m);
+    const start = headOf(text).search(/^[^;#\s]/m);
     return text[start] === '>' && (START.test(text.slice(start)) || 'maybe');
   },
   read(text, options) {

@@ -1,6 +1,7 @@
 // Files with a line for each feature and tabs between its cells. A cell is cut out only when its column is used.
 import { reject } from '../../options/error.js';
 import { lazyColumn, type TableColumn } from '../table/table.js';
+import { headOf } from '../text/lines.js';
 
 /** The lines that hold features. */
 export interface FeatureLines {
@@ -17,9 +18,6 @@ export interface PositionRules {
   base: 0 | 1;
 }
 
-/** Only this many characters are looked at to tell the format. */
-const SNIFFED = 1_000_000;
-
 const COMMENT_OR_BLANK = /^\s*(#|$)/;
 /** The UCSC Genome Browser's own lines: `track name=peaks` and `browser hide all`. */
 const BROWSER_LINE = /^(track([ \t]+\w+=|\s*$)|browser[ \t]+[a-z])/;
@@ -29,10 +27,6 @@ const WHOLE_POSITION = new RegExp(`^${POSITION}$`);
 
 export function isFeature(line: string): boolean {
   return !COMMENT_OR_BLANK.test(line) && !BROWSER_LINE.test(line);
-}
-
-export function headOf(text: string): string {
-  return text.slice(0, SNIFFED);
 }
 
 /** The first `count` lines that hold features, to tell the format by. */

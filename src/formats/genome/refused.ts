@@ -1,6 +1,6 @@
 // The kin of our formats that we do not read. Some would pass for BED or for a table.
+import { headOf } from '../text/lines.js';
 import { refuseFormat } from '../text/unread.js';
-import { headOf } from './lines.js';
 
 /** Each by a line that only it has. */
 const REFUSED: [pattern: RegExp, name: string, advice: string][] = [

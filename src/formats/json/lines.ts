@@ -2,7 +2,7 @@ import { unlessRefused } from '../../options/error.js';
 import type { Format } from '../reader.js';
 import { parseAtLine } from './syntax.js';
 import { tableOfRows } from './rows.js';
-import { splitLines } from '../text/lines.js';
+import { headOf, splitLines } from '../text/lines.js';
 
 /** A whole object or list in the first line, and the start of another in the next. */
 const TWO_ROWS = /^\s*([[{].*[\]}])[ \t]*[\r\n]\s*[[{]/;
@@ -12,10 +12,10 @@ export const jsonLinesFormat: Format = {
   name: 'jsonl',
   extensions: ['jsonl', 'ndjson'],
   sniff(text) {
-    const first = TWO_ROWS.exec(text.slice(0, 1_000_000))?.[1];
+    const first = TWO_ROWS.exec(headOf(text))?.[1];
     if (first !== undefined && unlessRefused(() => parseAtLine(first, 1))) return true;
     // A log with one entry so far.
-    return /^\s*\{.*}\s*$/.test(text.slice(0, 1_000_000)) && 'maybe';
+    return /^\s*\{.*}\s*$/.test(headOf(text)) && 'maybe';
   },
   read(text, options) {
     const rows: unknown[] = [];

@@ -1,6 +1,7 @@
 // Rows that were never text: objects, or lists of cells.
 import { DatasetBuilder } from '../../data/builder.js';
 import { checkCells } from '../../data/limits.js';
+import { finish } from '../../data/work.js';
 import { describe, reject, warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { didYouMean } from '../../options/suggest.js';
@@ -109,7 +110,7 @@ function tableOfObjects(rows: Fields[], options: Options, lineOf: LineOf): Table
     ...absent.map((name) => ({ name })),
   ];
   return {
-    ...gatherColumns(headings, toRows(rows, lineOf, valuesOf), options, true),
+    ...finish(gatherColumns(headings, toRows(rows, lineOf, valuesOf), options, true)),
     headerLine: lineOf(0),
     warnings: absent.map((name) =>
       warning('poll', `no row has ${describe(name)}, so that column is empty.${didYouMean(name, keys)}`),

@@ -1,6 +1,7 @@
 // Several files, each read and shaped by options of its own.
 import { type ChartData, datasetOf, viewNames } from '../../data/chart-data.js';
 import type { Dataset } from '../../data/dataset.js';
+import { finish, type Runner, type Work } from '../../data/work.js';
 import { describe, RainbowError } from '../../options/error.js';
 import {
   dashed,
@@ -25,7 +26,7 @@ import { recolor } from '../../transform/recolor.js';
 import { weighRows } from '../../transform/weigh.js';
 import { openContent } from '../containers/open.js';
 import { NamedFile } from '../file.js';
-import { readContent } from '../read.js';
+import { readContentInSteps } from '../read.js';
 import { isFileContent } from '../text/decode.js';
 import { mergeDatasets } from './merge.js';
 
@@ -83,20 +84,22 @@ function rethrowFrom(label: string, error: unknown): never {
 }
 
 /** The sources with their containers opened, for `readSources`. */
-export function openSources(sources: readonly GivenSource[]): Promise<GivenSource[]> {
+export function openSources(sources: readonly GivenSource[], run?: Runner): Promise<GivenSource[]> {
   const openOne = async (source: GivenSource, at: number): Promise<GivenSource> => ({
     ...source,
-    input: await openContent(contentOf(source)).catch((error) => rethrowFrom(labelOf(source, at), error)),
+    input: await openContent(contentOf(source), run).catch((error) =>
+      rethrowFrom(labelOf(source, at), error),
+    ),
   });
   return Promise.all(sources.map(openOne));
 }
 
-function readSource(source: GivenSource, chart: Options, label: string): Dataset[] {
+function* readSource(source: GivenSource, chart: Options, label: string): Work<Dataset[]> {
   const options = optionsOf(source, chart);
   if (source.input == null) {
     throw new RainbowError('src', 'is fetched only on a page. Give its content as input.');
   }
-  const data = readContent(contentOf(source), options);
+  const data = yield* readContentInSteps(contentOf(source), options);
   const misnamed = checkNames(data, options);
   return datasetsOf(data, options).map((dataset) => {
     const shaped = withoutEmptyItems(SHAPING.reduce((result, step) => step(result, options), dataset));
@@ -120,16 +123,22 @@ function readSource(source: GivenSource, chart: Options, label: string): Dataset
 }
 
 /** Each source has its content as `input`. Its `src` names it in a message. */
-export function readSources(sources: readonly GivenSource[], options: Options): ChartData {
-  const read = sources.map((source, at) => {
+export function* readSourcesInSteps(sources: readonly GivenSource[], options: Options): Work<ChartData> {
+  const read: Dataset[][] = [];
+  for (const [at, source] of sources.entries()) {
     const label = labelOf(source, at);
     try {
-      return readSource(source, options, label);
+      read.push(yield* readSource(source, options, label));
     } catch (error) {
-      return rethrowFrom(label, error);
+      rethrowFrom(label, error);
     }
-  });
+    yield;
+  }
   // A source with no rows has no say in the views or the axis.
   const filled = read.filter((datasets) => datasets.some(({ items }) => items.length));
   return { kind: 'dataset', dataset: mergeDatasets(filled.length ? filled : read.slice(0, 1), options) };
+}
+
+export function readSources(sources: readonly GivenSource[], options: Options): ChartData {
+  return finish(readSourcesInSteps(sources, options));
 }

@@ -99,7 +99,7 @@ function guessWindows1252(bytes: Uint8Array, warn: (warning: Warning) => void): 
 }
 
 /** A label that `TextDecoder` does not know is as good as none. UTF-8 and UTF-16 show by themselves. */
-function legacyEncodingOf(charset: string | undefined): string | undefined {
+export function legacyEncodingOf(charset: string | undefined): string | undefined {
   try {
     const { encoding } = new TextDecoder(charset);
     return encoding.startsWith('utf-') ? undefined : encoding;

@@ -3,6 +3,7 @@ import { decompress } from 'fzstd';
 import type { ColumnMetaData, Compressors, FileMetaData, PageHeader } from 'hyparquet';
 import { parquetHeader } from 'hyparquet/src/column.js';
 import { checkCells, checkLimit } from '../../../data/limits.js';
+import { finish } from '../../../data/work.js';
 import { RainbowError } from '../../../options/error.js';
 import { UNPACKED, viewOf } from '../bytes.js';
 import { crc32 } from '../crc.js';
@@ -10,7 +11,7 @@ import { gunzip } from '../gzip.js';
 
 /** hyparquet has Snappy itself, and throws if a page does not unpack to the size in its header. */
 export const COMPRESSORS: Compressors = {
-  GZIP: gunzip,
+  GZIP: (bytes) => finish(gunzip(bytes)),
   ZSTD: (bytes, size) => decompress(bytes, new Uint8Array(size)),
 };
 

@@ -1,6 +1,7 @@
 // The parts of a zip file. fflate's own `unzipSync` trusts their declared sizes, and checks no checksum.
 import { Inflate } from 'fflate';
 import { RainbowError } from '../../../options/error.js';
+import { finish } from '../../../data/work.js';
 import { ByteCollector, UNPACKED, viewOf } from '../bytes.js';
 import { crc32 } from '../crc.js';
 import { pushInSlices } from '../gzip.js';
@@ -90,8 +91,8 @@ export function openZip(bytes: Uint8Array): ReadPart {
     const packed = bytes.subarray(start, start + packedSize);
     const unpacked = new ByteCollector(UNPACKED, total);
     if (method === STORED) unpacked.add(packed);
-    else pushInSlices(new Inflate((chunk) => unpacked.add(chunk)), packed);
-    const part = unpacked.join();
+    else finish(pushInSlices(new Inflate((chunk) => unpacked.add(chunk)), packed));
+    const part = unpacked.bytes;
     if (crc32(part) !== checksum) throw new Error(`the checksum of ${name} does not match`);
     total += part.length;
     // XML in UTF-16 starts with its byte-order mark.

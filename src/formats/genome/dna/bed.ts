@@ -8,7 +8,8 @@ import { isNamed } from '../../table/synonyms.js';
 import { lazyColumn, type TableColumn } from '../../table/table.js';
 import type { Choices } from '../choices.js';
 import { type Features, featureTable, titleOf } from '../features.js';
-import { cellOf, columnAt, firstFeatures, headOf, POSITION, readRanges } from '../lines.js';
+import { headOf } from '../../text/lines.js';
+import { cellOf, columnAt, firstFeatures, POSITION, readRanges } from '../lines.js';
 import { type BedLines, readBedLines } from './bed-lines.js';
 import { readStructures } from './blocks.js';
 

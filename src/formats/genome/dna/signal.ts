@@ -5,7 +5,8 @@ import type { Format } from '../../reader.js';
 import type { TableColumn } from '../../table/table.js';
 import type { Choices } from '../choices.js';
 import { featureTable } from '../features.js';
-import { firstFeatures, headOf } from '../lines.js';
+import { headOf } from '../../text/lines.js';
+import { firstFeatures } from '../lines.js';
 import { trackSetting, withTabs } from './bed-lines.js';
 import { BED6, bedFeatures, sniffBed } from './bed.js';
 

@@ -7,9 +7,9 @@ import { isNamed } from '../../table/synonyms.js';
 import { lazyColumn, type Table, type TableColumn } from '../../table/table.js';
 import { decodePercent, keyColumns, spaceList, splitEquals, valueIn } from '../attributes.js';
 import { featureTable, titleOf } from '../features.js';
-import { cellOf, columnAt, type FeatureLines, firstFeatures, headOf, readPositions } from '../lines.js';
+import { cellOf, columnAt, type FeatureLines, firstFeatures, readPositions } from '../lines.js';
 import { changeOf, endOf, kindOf } from './alleles.js';
-import { splitLines } from '../../text/lines.js';
+import { headOf, splitLines } from '../../text/lines.js';
 
 /** What the header or the records say of an INFO key. */
 interface InfoKey {

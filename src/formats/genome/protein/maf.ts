@@ -1,5 +1,6 @@
 // The Mutation Annotation Format, and the tables of mutations that cBioPortal gives and takes.
 import type { Dataset } from '../../../data/dataset.js';
+import { finish } from '../../../data/work.js';
 import { describe, type Warning, warning } from '../../../options/error.js';
 import type { Options } from '../../../options/index.js';
 import { keepRows } from '../../../transform/rows.js';
@@ -150,5 +151,5 @@ export const mafFormat: Format = {
   name: 'maf',
   // A title may stand above the header.
   sniff: (text) => firstFeatures(text, 3).some((line) => isMutationHeader(line.split(/[\t,;]/, 1000))),
-  read: (text, options) => readMutations(findTable(text, options), options),
+  read: (text, options) => readMutations(finish(findTable(text, options)), options),
 };

@@ -1,4 +1,5 @@
 import { checkCells, checkLimit } from '../../../data/limits.js';
+import type { Work } from '../../../data/work.js';
 import { describe, RainbowError } from '../../../options/error.js';
 import type { Options } from '../../../options/index.js';
 import type { Heading } from './header-rows.js';
@@ -9,19 +10,26 @@ import { type Cell, createTable, type Row, type Table, widthOf } from '../table.
 /** A lone cell such as "# checked", "Source: …" or "Notes: …". */
 const NOTE = /^(#(?!\d)|(source|note)s?:)/i;
 
+const ROWS_IN_A_STEP = 200;
+
 export function isRemark({ cells }: Row): boolean {
   return widthOf(cells) === 1 && NOTE.test(`${cells[0]}`);
 }
 
+/** The limit on ribbons is for one view. */
+export function mayHaveViews(headings: readonly Heading[], { viewColumn }: Options): boolean {
+  return Boolean(viewColumn) || headings.some(({ name }) => SYNONYMS.view.test(wordsOf(name)));
+}
+
 /** Turns rows into columns, leaving out empty rows and remarks. */
-export function gatherColumns(
+export function* gatherColumns(
   headings: Heading[],
   rows: Iterable<Row>,
   options: Options,
   prefersPoint: boolean,
-): Table {
+): Work<Table> {
   const columns = headings.map((heading) => ({ ...heading, cells: [] as Cell[] }));
-  const hasViews = options.viewColumn || columns.some(({ name }) => SYNONYMS.view.test(wordsOf(name)));
+  const hasViews = mayHaveViews(headings, options);
   const lines: number[] = [];
   let given = 0;
   for (const row of rows) {
@@ -39,8 +47,8 @@ export function gatherColumns(
     lines.push(line);
     given += cells.length;
     checkCells('the table', lines.length * columns.length, given);
-    // The limit is for one view.
     if (!hasViews) checkLimit('', 'ribbons', lines.length);
+    if (lines.length % ROWS_IN_A_STEP === 0) yield;
   }
   return createTable({ columns, lines, prefersPoint });
 }

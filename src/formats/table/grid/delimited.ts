@@ -1,44 +1,19 @@
+import { finish, type Work } from '../../../data/work.js';
 import type { Options } from '../../../options/index.js';
 import type { Format } from '../../reader.js';
 import { refuseUnread } from '../../text/unread.js';
-import { tableOfGrid } from './grid.js';
-import { findHeaderByNames, isComment, SAMPLE, sampleRows } from './header.js';
-import { splitRows } from './split.js';
-import type { Row, Table } from '../table.js';
+import type { Table } from '../table.js';
+import { readGrid } from './grid.js';
+import { findSeparator, gridOfText } from './separator.js';
 
-/** On a tie, the earlier one wins. */
-const SEPARATORS = ['\t', ';', ',', '|'];
-
-/** A decimal comma splits every row but the header, so the true separator splits a longer run of rows. */
-function longestSplitRun(sample: Row[]): number {
-  let run = 0;
-  let longest = 0;
-  for (const row of sample) {
-    if (isComment(row)) continue;
-    run = row.cells.length > 1 ? run + 1 : 0;
-    longest = Math.max(longest, run);
-  }
-  return longest;
+/** The careful path, which makes a string of every cell. */
+export function findTable(text: string, options: Options): Work<Table> {
+  return readGrid(gridOfText(text, findSeparator(text, options)), options);
 }
 
-/** The rows from a header that `header-row` names, as a title above it may have other marks. */
-function* rowsFrom(text: string, separator: string, { headerRow }: Options): Generator<Row> {
-  const first = headerRow && headerRow !== 'none' ? headerRow[0] : 1;
-  for (const row of splitRows(text, separator)) if (row.line >= first) yield row;
-}
-
-function findSeparator(text: string, options: Options): string {
-  const scores = SEPARATORS.map((separator) => {
-    const sample = sampleRows(rowsFrom(text, separator, options));
-    // A header with known names counts for more than any run.
-    return longestSplitRun(sample) + (findHeaderByNames(sample, options) ? SAMPLE : 0);
-  });
-  return SEPARATORS[scores.indexOf(Math.max(...scores))];
-}
-
-export function findTable(text: string, options: Options): Table {
-  const separator = findSeparator(text, options);
-  return tableOfGrid({ rows: () => splitRows(text, separator), prefersPoint: separator === ',' }, options);
+/** For what is taken for a table only as nothing else has claimed it. */
+export function refuseUnlessTable(text: string, options: Options): void {
+  if (!options.fileType) refuseUnread(text);
 }
 
 /** CSV, TSV and their kin. */
@@ -46,7 +21,7 @@ export const tableFormat: Format = {
   name: 'table',
   sniff: () => true,
   read(text, options) {
-    if (!options.fileType) refuseUnread(text);
-    return findTable(text, options);
+    refuseUnlessTable(text, options);
+    return finish(findTable(text, options));
   },
 };

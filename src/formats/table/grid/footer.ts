@@ -5,7 +5,7 @@ import { isValue } from '../cells/kinds.js';
 import { isSetOff, type Row, widthOf } from '../table.js';
 
 /** A footer is looked for among this many of the last rows. */
-const TAIL = 200;
+export const TAIL = 400;
 
 /** How a footer's first line starts, where it says what it is. */
 const NOTE = new RegExp(
@@ -84,6 +84,7 @@ function findFooter(rows: Row[]): number {
 export function* withoutFooter(rows: Iterable<Row>, footer: Row[]): Generator<Row> {
   const tail: Row[] = [];
   for (const row of rows) if (tail.push(row) === 2 * TAIL) yield* tail.splice(0, TAIL);
+  yield* tail.splice(0, tail.length - TAIL);
   footer.push(...tail.splice(findFooter(tail)));
   yield* tail;
 }

@@ -1,4 +1,5 @@
 // From cells in rows to a table: what is its header, and what stands above and below its data.
+import { finish, type Work } from '../../../data/work.js';
 import { describe, RainbowError, reject, type Warning, warning } from '../../../options/error.js';
 import type { Options } from '../../../options/index.js';
 import { bodyRows } from './body.js';
@@ -124,7 +125,16 @@ function findHeadings(header: Header, data: Row[]): Heading[] {
   return Array.from({ length: width }, (_, place) => ({ name: `Column ${place + 1}` }));
 }
 
-export function tableOfGrid(grid: Grid, options: Options): Table {
+export interface Top {
+  header: Header;
+  headings: Heading[];
+  warnings: Warning[];
+  /** The option that says what was guessed. */
+  confirm: string;
+}
+
+/** It looks only at the first rows. */
+export function findTop(grid: Grid, options: Options): Top {
   const { headerRow } = options;
   const sample = sampleRows(grid.rows());
   let header: Header;
@@ -140,14 +150,23 @@ export function tableOfGrid(grid: Grid, options: Options): Table {
     const problem = `is one cell short, so the first column is taken to have no name. Set ${confirm} if that is right.`;
     if (!headerRow) warnings.push(warning(`row ${header.rows[0].line}`, problem));
   }
+  return { header, headings, warnings, confirm };
+}
+
+export function* readGrid(grid: Grid, options: Options, top = findTop(grid, options)): Work<Table> {
+  const { header, headings, warnings, confirm } = top;
   const footer: Row[] = [];
   const rows = withoutFooter(bodyRows(grid.rows(), header, options, warnings), footer);
-  const table = gatherColumns(headings, rows, options, grid.prefersPoint);
-  if (!headerRow && !footer.every(isRemark)) {
+  const table = yield* gatherColumns(headings, rows, options, grid.prefersPoint);
+  if (!options.headerRow && !footer.every(isRemark)) {
     const problem = `${describe(footer[0].cells.find((cell) => cell !== ''))} and all below it are left out as a footer.`;
     warnings.push(
       warning(`row ${footer[0].line}`, `${problem} Set ${confirm} if the table is rightly found.`),
     );
   }
   return { ...table, headerLine: header.rows[0]?.line, warnings, heeded: ['headerRow'] };
+}
+
+export function tableOfGrid(grid: Grid, options: Options): Table {
+  return finish(readGrid(grid, options));
 }

@@ -4,6 +4,10 @@ import { splitLines } from '../../text/lines.js';
 /** The apostrophe that keeps a spreadsheet from running a cell as a formula (CSV injection). */
 const FORMULA_GUARD = /^'(?='*[-=+@\t\r])/;
 
+export function withoutFormulaGuard(cell: string): string {
+  return cell[0] === "'" ? cell.replace(FORMULA_GUARD, '') : cell;
+}
+
 /** The index of the quote that ends a cell, or -1. A doubled quote is an escaped one. */
 function closingQuote(text: string, from: number): number {
   let at = text.indexOf('"', from);
@@ -18,7 +22,7 @@ const BARE_NUMBER = /^-?\d[\d.,:-]*$/;
  * Whether lines that a pair of quotes would make one row are whole rows, each of `width` cells: `"Big one,12`
  * above `Pipe 3",4`. A tab is hardly ever inside quotes. Other separators are, so there the numbers must line up too.
  */
-function areRows(text: string, separator: string, width: number): boolean {
+export function areRows(text: string, separator: string, width: number): boolean {
   const rows = splitLines(text).map((line) => line.split(separator));
   if (width < 2 || rows.some((cells) => cells.length !== width)) return false;
   return (
@@ -26,12 +30,11 @@ function areRows(text: string, separator: string, width: number): boolean {
   );
 }
 
-/** Splits text as RFC 4180 does. Padding goes, and quotes that do not enclose a whole cell are text. */
-export function* splitRows(text: string, separator: string): Generator<Row> {
+/** Splits text as RFC 4180 does. Padding goes, and quotes that do not enclose a whole cell are text. `line` is its first. */
+export function* splitRows(text: string, separator: string, line = 1): Generator<Row> {
   const untilSeparator = new RegExp(`[^${separator}\r\n]*`, 'y');
   const untilLineEnd = /[^\r\n]*/y;
   let at = 0;
-  let line = 1;
   let rowStart = 0;
   /** Of the last row. */
   let width = 0;
@@ -71,8 +74,7 @@ export function* splitRows(text: string, separator: string): Generator<Row> {
     rowStart = at;
     do {
       if (row.cells.length === 1) row.spaced = text[at] === ' ';
-      const cell = readCell(row);
-      row.cells.push(cell[0] === "'" ? cell.replace(FORMULA_GUARD, '') : cell);
+      row.cells.push(withoutFormulaGuard(readCell(row)));
     } while (text[at++] === separator);
     if (text[at - 1] === '\r' && text[at] === '\n') at++;
     if (line > row.line) row.lastLine = line;

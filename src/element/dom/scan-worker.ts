@@ -1,0 +1,27 @@
+// The worker's whole program. Rollup makes a string of it: see `scanWorkerSource` in rollup.config.mjs.
+import type { Plan } from '../../formats/table/scan/scanner.js';
+import { ScanStream } from '../../formats/table/scan/stream.js';
+
+/** First the plan, then the file's pieces, and then `null`. Each gets one answer: what `ScanStream` gives for it. */
+export type ToWorker = { plan: Plan; size?: number } | Uint8Array | null;
+
+let stream: ScanStream;
+
+onmessage = ({ data }: MessageEvent<ToWorker>): void => {
+  if (data instanceof Uint8Array) {
+    postMessage(stream.add(data));
+  } else if (data) {
+    stream = new ScanStream(data.plan, data.size);
+    postMessage(true);
+  } else {
+    const scan = stream.finish();
+    const arrays = scan
+      ? [
+          scan.starts,
+          scan.lines,
+          ...scan.columns.flatMap(({ shapes, numbers, codes }) => [shapes, numbers, codes]),
+        ]
+      : [];
+    postMessage(scan, { transfer: arrays.flatMap((array) => (array ? [array.buffer as ArrayBuffer] : [])) });
+  }
+};

@@ -1,0 +1,42 @@
+import type { Work } from '../../data/work.js';
+import { TIME_SLICE } from './scheduler.js';
+
+/** A timer would wait 4 ms at least, and a second in a hidden page. */
+function nextTask(): Promise<void> {
+  const { port1, port2 } = new MessageChannel();
+  return new Promise((resolve) => {
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+/** The time slices of one load. Once `signal` is aborted, its work ends at the next pause, with the signal's reason. */
+export class Slices {
+  #start = performance.now();
+
+  constructor(readonly signal: AbortSignal) {}
+
+  get #isUsedUp(): boolean {
+    return performance.now() - this.#start >= TIME_SLICE;
+  }
+
+  /** Lets the page have its turn, if this slice is used up. Awaiting anything else may not: it can be ready at once. */
+  async pause(): Promise<void> {
+    if (this.#isUsedUp) {
+      await nextTask();
+      this.#start = performance.now();
+    }
+    this.signal.throwIfAborted();
+  }
+
+  readonly run = async <Result>(work: Work<Result>): Promise<Result> => {
+    for (;;) {
+      if (this.#isUsedUp) await this.pause();
+      const step = work.next();
+      if (step.done) return step.value;
+    }
+  };
+}
