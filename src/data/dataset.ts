@@ -91,7 +91,7 @@ export interface RowColumns {
   index: Uint32Array;
   /** NaN for a gap. A point has equal ends. */
   from: Float64Array;
-  /** NaN for an open end, until a transform has closed it. */
+  /** NaN for an open end, until a transform has closed it. Where all rows are points, it may be `from` itself. */
   to: Float64Array;
   /** 1 for an open end that has been closed. */
   open?: Uint8Array;
@@ -239,7 +239,13 @@ export function mapColumns<Columns extends ColumnSet<Columns>>(
   change: <One extends Column>(column: One) => One,
 ): Columns {
   const changed = { ...columns };
-  for (const name in columns) changed[name] = change(columns[name] as Columns[typeof name] & Column);
+  const done = new Map<Column, Column>();
+  for (const name in columns) {
+    const column = columns[name] as Column;
+    // Two columns that are one stay so.
+    if (!done.has(column)) done.set(column, change(column));
+    changed[name] = done.get(column) as Columns[typeof name];
+  }
   return changed;
 }
 

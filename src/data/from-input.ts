@@ -2,20 +2,14 @@ import { reject } from '../options/error.js';
 import type { Options } from '../options/index.js';
 import { asList, isGap, readPlace, toPlace, withoutUndefined } from '../options/values.js';
 import { readScale } from './axis.js';
-import {
-  createColumns,
-  type Dataset,
-  type DatasetView,
-  type EntryLists,
-  firstRows,
-  type RowColumns,
-} from './dataset.js';
+import { type Dataset, type DatasetView, type EntryLists, firstRows, type RowColumns } from './dataset.js';
 import { settleKeys } from './defaults.js';
 import { entryPath, findEntry, pathInEntry } from './entries.js';
 import type { Input, ScaleName } from './input.js';
 import { readItemColors, readItemNames } from './items.js';
 import { checkLimit } from './limits.js';
 import { checkLinks } from './links.js';
+import { RUN } from './runs.js';
 import type { PaletteSlots } from './slots.js';
 import { isFormat2, NEW_VIEW_KEYS } from './version.js';
 import { findView, type FoundView } from './views.js';
@@ -49,17 +43,18 @@ interface Reading {
   mayBeOpen: boolean;
 }
 
-/** Writes an entry's intervals from `row` on, without its gaps, and gives the next free row. */
+/** Writes a run of an entry's intervals, from index `first` and from `row` on, without its gaps. Gives the next free row. */
 function readEntry(
   entry: EntryLists,
   item: string,
   columns: RowColumns,
+  first: number,
   row: number,
   { scale, mayBeOpen }: Reading,
 ): number {
   const { from, to, index, point } = columns;
   const intervals = asList(entry.intervals);
-  for (let i = 0, count = intervals.length; i < count; i++) {
+  for (let i = first, count = Math.min(intervals.length, first + RUN); i < count; i++) {
     const interval = intervals[i];
     let start: number;
     let end: number;
@@ -87,12 +82,22 @@ function readEntry(
 function readColumns(path: string, names: string[], entries: EntryLists[], reading: Reading): RowColumns {
   const size = entries.reduce((sum, entry) => sum + asList(entry.intervals).length, 0);
   checkLimit(path, 'ribbons', size);
-  const columns = createColumns(size);
+  const from = new Float64Array(size);
+  const hasRanges = entries.some(({ intervals }) => asList(intervals).some(Array.isArray));
+  const columns = {
+    item: new Uint32Array(size),
+    index: new Uint32Array(size),
+    from,
+    to: hasRanges ? new Float64Array(size) : from,
+    point: new Uint8Array(size),
+  };
   let row = 0;
   entries.forEach((entry, item) => {
-    const end = readEntry(entry, names[item], columns, row, reading);
-    columns.item.fill(item, row, end);
-    row = end;
+    const start = row;
+    for (let first = 0; first < asList(entry.intervals).length; first += RUN) {
+      row = readEntry(entry, names[item], columns, first, row, reading);
+    }
+    if (item) columns.item.fill(item, start, row);
   });
   return firstRows(columns, row);
 }

@@ -2,36 +2,54 @@ import { reject } from '../options/error.js';
 import { asList, isGap, toNumber } from '../options/values.js';
 import type { EntryLists, RowColumns } from './dataset.js';
 import { entryPath } from './entries.js';
+import { RUN } from './runs.js';
+import { lowerBound } from './search.js';
 
 export const WEIGHT_EXPECTED = 'a weight: a number, 0 or more';
 
-/** An entry's weights, by the user's index. A blank one is NaN. */
-function readEntryWeights({ view, intervals, weights }: EntryLists, item: string): Float64Array {
+/** Checks all of an entry's weights, also those of its gaps, unless they have all been read as `good`. */
+function checkWeights({ view, intervals, weights }: EntryLists, item: string, good: number): void {
   const path = `${entryPath(view, item)}.weights`;
   const list = asList(weights);
   const count = asList(intervals).length;
   if (list.length !== count) reject(path, weights, `a list of ${count}, with a weight for each interval`);
-  const read = new Float64Array(count);
-  for (let index = 0; index < count; index++) {
-    read[index] = toNumber(list[index]);
-    if (read[index] >= 0 || isGap(list[index])) continue;
-    reject(Array.isArray(weights) ? `${path}[${index}]` : path, list[index], WEIGHT_EXPECTED);
+  if (good === count) return;
+  const bad = list.findIndex((weight) => !(toNumber(weight) >= 0 || isGap(weight)));
+  if (bad >= 0) reject(Array.isArray(weights) ? `${path}[${bad}]` : path, list[bad], WEIGHT_EXPECTED);
+}
+
+/** Writes the weights of some rows, and says how many are good. A row without a good one becomes a gap. */
+function readWeights(
+  list: readonly unknown[],
+  { index, from }: RowColumns,
+  weight: Float64Array,
+  first: number,
+  end: number,
+): number {
+  let good = 0;
+  for (let row = first; row < end; row++) {
+    weight[row] = toNumber(list[index[row]]);
+    if (weight[row] >= 0) good++;
+    else from[row] = NaN;
   }
-  return read;
+  return good;
 }
 
 /** The columns with their entries' weights, if any has some. A row whose weight is blank becomes a gap. */
 export function withWeights(columns: RowColumns, names: string[], entries: EntryLists[]): RowColumns {
-  const lists = entries.map((entry, item) =>
-    entry.weights === undefined ? undefined : readEntryWeights(entry, names[item]),
-  );
-  if (!lists.some(Boolean)) return columns;
-  const { item, index, from } = columns;
-  const weight = new Float64Array(item.length);
-  for (let row = 0; row < item.length; row++) {
-    const list = lists[item[row]];
-    weight[row] = list ? list[index[row]] : NaN;
-    if (list && isNaN(weight[row])) from[row] = NaN;
-  }
+  if (entries.every(({ weights }) => weights === undefined)) return columns;
+  const weight = new Float64Array(columns.item.length);
+  entries.forEach((entry, item) => {
+    const [start, end] = [lowerBound(columns.item, item), lowerBound(columns.item, item + 1)];
+    if (entry.weights === undefined) {
+      weight.fill(NaN, start, end);
+      return;
+    }
+    let good = 0;
+    for (let first = start; first < end; first += RUN) {
+      good += readWeights(asList(entry.weights), columns, weight, first, Math.min(end, first + RUN));
+    }
+    checkWeights(entry, names[item], good);
+  });
   return { ...columns, weight };
 }

@@ -14,7 +14,8 @@ export function alphaOf(color: Rgba): number {
 }
 
 export function withAlpha(color: Rgba, alpha: number): Rgba {
-  return ((color & 0xffffff) | (Math.round(alpha * 255) << 24)) >>> 0;
+  // The shift truncates, so adding a half rounds.
+  return ((color & 0xffffff) | ((alpha * 255 + 0.5) << 24)) >>> 0;
 }
 
 export function toCss(color: Rgba): string {

@@ -1,12 +1,14 @@
 import type { Span } from '../data/input.js';
+import { finish, type Work } from '../data/work.js';
+import { projectCoarsely } from '../layout/coarse.js';
 import { spreadFeet } from '../layout/feet.js';
-import { countVisible, project, shownDomain, type VisibleCounts } from '../layout/project.js';
+import { countVisible, projectInSteps, shownDomain, type VisibleCounts } from '../layout/project.js';
 import { createScale, type Scale } from '../layout/scale.js';
 import type { Slots } from '../layout/slots.js';
 import type { Chart } from './chart.js';
 import type { Frame } from './frame.js';
 import { type LanesPose, placeLanes } from './lanes/place.js';
-import { ribbonColors } from './ribbon-colors.js';
+import { colorRibbons } from './ribbon-colors.js';
 import type { ColoredShapes } from './shapes.js';
 import { shownTotals, topsOf } from './tabs.js';
 
@@ -47,7 +49,7 @@ function sampleVisible({ layout }: Chart, zoom: Span | null): VisibleCounts {
   return step > 1 && sample.total <= DENSE ? countVisible(layout, zoom) : sample;
 }
 
-function createPose(chart: Chart, zoom: Span | null, moving: boolean): Pose {
+function* createPose(chart: Chart, zoom: Span | null, moving: boolean): Work<Pose> {
   const { layout, settings, frame } = chart;
   const mayPaint = settings.renderer !== 'svg';
   const visible = moving && mayPaint ? sampleVisible(chart, zoom) : countVisible(layout, zoom);
@@ -60,11 +62,15 @@ function createPose(chart: Chart, zoom: Span | null, moving: boolean): Pose {
   const givenSpread =
     settings.dispersion === undefined ? PREVIEW_SPREAD : settings.dispersion * settings.width;
   const spread = fitsFeet ? 0 : givenSpread;
-  const shapes = project(layout, { width: frame.width, spread, zoom, slots }, visible, stride);
-  if (fitsFeet) spreadFeet(layout, shapes, frame.width, WIDEST_FOOT * settings.width);
-  const ribbons = { ...shapes, colors: ribbonColors(chart, shapes, stride * visible.step) };
+  const projection = { width: frame.width, spread, zoom, slots };
+  const shapes =
+    stride > 1
+      ? projectCoarsely(layout, projection, visible, stride)
+      : yield* projectInSteps(layout, projection, visible);
+  if (fitsFeet) yield* spreadFeet(layout, shapes, frame.width, WIDEST_FOOT * settings.width);
+  const ribbons = yield* colorRibbons(chart, shapes, stride * visible.step);
   const domain = shownDomain(layout, zoom);
-  const lanes = placeLanes(chart, domain, moving ? PREVIEW_SAMPLE / layout.items.length : undefined);
+  const lanes = yield* placeLanes(chart, domain, moving ? PREVIEW_SAMPLE / layout.items.length : undefined);
   return {
     chart,
     frame,
@@ -81,13 +87,17 @@ function createPose(chart: Chart, zoom: Span | null, moving: boolean): Pose {
 }
 
 /** The pose at rest, with every ribbon that is on show. */
-export function poseOf(chart: Chart, zoom: Span | null): Pose {
+export function poseInSteps(chart: Chart, zoom: Span | null): Work<Pose> {
   return createPose(chart, zoom, false);
+}
+
+export function poseOf(chart: Chart, zoom: Span | null): Pose {
+  return finish(poseInSteps(chart, zoom));
 }
 
 /** The pose during a motion, which can be made and drawn within a frame. */
 export function previewOf(chart: Chart, zoom: Span | null): Pose {
-  return createPose(chart, zoom, true);
+  return finish(createPose(chart, zoom, true));
 }
 
 /** From axis units to pixels from the chart's left edge. */

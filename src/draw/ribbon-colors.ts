@@ -1,9 +1,11 @@
+import { inItemRuns, RUN } from '../data/runs.js';
+import { inRuns, type Work } from '../data/work.js';
 import { isLayered } from '../layout/depth.js';
-import type { Shapes } from '../layout/project.js';
+import { shapeFrom, type Shapes } from '../layout/project.js';
 import { mix, type Rgba } from '../options/color.js';
 import type { Chart } from './chart.js';
 import { alphaOf, isDark, withAlpha } from './color.js';
-import { abuts } from './shapes.js';
+import { abuts, type ColoredShapes } from './shapes.js';
 import { itemColor } from './theme.js';
 
 /** A shape of a preview takes the mean colour of up to this many ribbons. */
@@ -41,31 +43,51 @@ export function colorLookup(
   return (position) => cycle[(position - start) % period];
 }
 
+function heaviestOf(weight: Float64Array, ids: Int32Array, first: number, end: number): number {
+  let heaviest = 0;
+  for (let shape = first; shape < end; shape++)
+    if (weight[ids[shape]] > heaviest) heaviest = weight[ids[shape]];
+  return heaviest;
+}
+
 /** Makes ribbons the fainter, the lighter they are beside the heaviest on show. */
-function fadeLight({ layout, settings: { theme } }: Chart, ids: Int32Array, colors: Uint32Array): void {
+function* fadeLight({ layout, settings: { theme } }: Chart, { ids, colors }: ColoredShapes): Work {
   const { weight } = layout.ribbons.columns;
   if (!weight) return;
   let heaviest = 0;
-  for (let shape = 0; shape < ids.length; shape++) {
-    if (weight[ids[shape]] > heaviest) heaviest = weight[ids[shape]];
-  }
+  yield* inRuns(ids.length, RUN, (first, end) => {
+    heaviest = Math.max(heaviest, heaviestOf(weight, ids, first, end));
+  });
   const unstacked = isDark(theme.rgba(theme.background)) ? FAINTEST.onDark : FAINTEST.onLight;
   const faintest = layout.rules.mode === 'stack' ? FAINTEST.stacked : unstacked;
-  for (let shape = 0; shape < ids.length; shape++) {
-    // A ribbon without a weight gives NaN, and is as faint as any.
-    const strength = Math.round(Math.sqrt(weight[ids[shape]] / heaviest) * FADE_STEPS) / FADE_STEPS || 0;
-    colors[shape] = withAlpha(colors[shape], alphaOf(colors[shape]) * (faintest + (1 - faintest) * strength));
-  }
+  const opacities = Float64Array.from(
+    { length: FADE_STEPS + 1 },
+    (_, step) => faintest + (1 - faintest) * (step / FADE_STEPS),
+  );
+  yield* inRuns(ids.length, RUN, (first, end) => {
+    for (let shape = first; shape < end; shape++) {
+      // A ribbon without a weight gives NaN, which truncates to the faintest step.
+      const step = (Math.sqrt(weight[ids[shape]] / heaviest) * FADE_STEPS + 0.5) | 0;
+      colors[shape] = withAlpha(colors[shape], alphaOf(colors[shape]) * opacities[step]);
+    }
+  });
 }
 
 /** A foot much wider than its top would hide ribbons that weigh more. With lanes, it need not even show its range. */
-function fadeWide({ layout, frame }: Chart, { ids, edges }: Shapes, colors: Uint32Array): void {
+function fadeWide(
+  { layout, frame }: Chart,
+  { ids, edges, colors }: ColoredShapes,
+  first: number,
+  end: number,
+): void {
   const { rules, measure } = layout;
   if (!isLayered(layout) || rules.mode === 'stack' || measure?.kind === 'length') return;
   const { weight } = layout.ribbons.columns;
-  for (let shape = 0, at = 0; shape < ids.length; shape++, at += 4) {
+  const wide = frame.width * WIDE_FOOT;
+  for (let shape = first, at = first * 4; shape < end; shape++, at += 4) {
+    if (edges[at + 3] - edges[at + 2] <= wide) continue;
     const top = weight && !isNaN(weight[ids[shape]]) ? edges[at + 1] - edges[at] : 0;
-    const excess = (edges[at + 3] - edges[at + 2]) / Math.max(top, frame.width * WIDE_FOOT);
+    const excess = (edges[at + 3] - edges[at + 2]) / Math.max(top, wide);
     if (excess > 1) {
       const isFeature = rules.lanes && weight && isNaN(weight[ids[shape]]);
       const item = isFeature && layout.items[layout.ribbons.itemAt(ids[shape])];
@@ -76,24 +98,41 @@ function fadeWide({ layout, frame }: Chart, { ids, edges }: Shapes, colors: Uint
   }
 }
 
-/** A colour for each shape. `stride` is how many ribbons one stands for; in a sheet it takes a blend of theirs. */
-export function ribbonColors(chart: Chart, { ids, edges }: Shapes, stride: number): Uint32Array {
-  const colors = new Uint32Array(ids.length);
-  let shape = 0;
-  chart.layout.items.forEach(({ end }, place) => {
-    if (shape === ids.length || ids[shape] >= end) return;
-    const colorAt = colorLookup(chart, place);
-    for (; shape < ids.length && ids[shape] < end; shape++) {
-      const position = ids[shape];
-      colors[shape] = colorAt(position);
-      if (stride === 1 || !abuts(edges, (shape + 1) * 4)) continue;
-      // A running mean.
-      for (let next = 1; next < Math.min(stride, MOST_BLENDED, end - position); next++) {
-        colors[shape] = mix(colors[shape], colorAt(position + next), 1 / (next + 1));
-      }
+/** In a preview, a shape in a sheet takes a blend of the colours of the ribbons that it stands for. */
+function blendSheets(chart: Chart, { ids, edges, colors }: ColoredShapes, stride: number): void {
+  const { items, ribbons } = chart.layout;
+  ids.forEach((position, shape) => {
+    if (!abuts(edges, (shape + 1) * 4)) return;
+    const item = ribbons.itemAt(position);
+    const colorAt = colorLookup(chart, item);
+    // A running mean.
+    for (let next = 1; next < Math.min(stride, MOST_BLENDED, items[item].end - position); next++) {
+      colors[shape] = mix(colors[shape], colorAt(position + next), 1 / (next + 1));
     }
   });
-  fadeLight(chart, ids, colors);
-  fadeWide(chart, { ids, edges }, colors);
-  return colors;
+}
+
+function fillColors(
+  { ids, colors }: ColoredShapes,
+  colorAt: (position: number) => Rgba,
+  first: number,
+  end: number,
+): void {
+  for (let shape = first; shape < end; shape++) colors[shape] = colorAt(ids[shape]);
+}
+
+/** Gives each shape its colour. `stride` is how many ribbons one stands for. */
+export function* colorRibbons(chart: Chart, shapes: Shapes, stride: number): Work<ColoredShapes> {
+  const { ribbons } = chart.layout;
+  const colored = { ...shapes, colors: new Uint32Array(shapes.ids.length) };
+  const starts = ribbons.columns.starts.map((start) => shapeFrom(shapes, start));
+  yield* inItemRuns(starts, (item, first, end) => {
+    const colorAt = colorLookup(chart, item);
+    if (ribbons.colorPeriodOf(item) === 1) colored.colors.fill(colorAt(shapes.ids[first]), first, end);
+    else fillColors(colored, colorAt, first, end);
+  });
+  if (stride > 1) blendSheets(chart, colored, stride);
+  yield* fadeLight(chart, colored);
+  yield* inRuns(shapes.ids.length, RUN, (first, end) => fadeWide(chart, colored, first, end));
+  return colored;
 }

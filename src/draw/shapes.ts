@@ -10,7 +10,7 @@ export interface ColoredShapes extends Shapes {
 }
 
 /** The least width at which a ribbon on its own is drawn. */
-const HAIRLINE = 0.75;
+export const HAIRLINE = 0.75;
 /** A hairline of any weight keeps this opacity. */
 const FAINTEST_HAIRLINE = 0.3;
 
@@ -77,6 +77,12 @@ function widen(edges: Float32Array, at: number, width: number): void {
   edges[at + 1] += more;
 }
 
+/** Widens the shape whose edges start at `at`, of a sheet that is too thin to see. */
+export function toHairline(edges: Float32Array, at: number, sheetWidth: number): void {
+  widen(edges, at, HAIRLINE - sheetWidth);
+  widen(edges, at + 2, HAIRLINE);
+}
+
 /**
  * The edges as they are drawn, so that no ribbon is too thin to see. Ribbons that stand foot to
  * foot show as a sheet, and keep their widths, so that the small ones take no ink from the large.
@@ -90,12 +96,8 @@ export function withHairlines(shapes: Pick<Shapes, 'edges'>): Float32Array {
     const next = at + 4;
     if (next < edges.length && abuts(edges, next)) continue;
     if (sheetWidth < HAIRLINE) {
-      // A copy of a million ribbons takes a frame, so it waits until one is too thin.
       if (edges === shapes.edges) edges = edges.slice();
-      for (let thin = sheetStart; thin < next; thin += 4) {
-        widen(edges, thin, HAIRLINE - sheetWidth);
-        widen(edges, thin + 2, HAIRLINE);
-      }
+      for (let thin = sheetStart; thin < next; thin += 4) toHairline(edges, thin, sheetWidth);
     }
     sheetStart = next;
     sheetWidth = 0;

@@ -1,6 +1,6 @@
 import type { Dataset } from '../data/dataset.js';
 import type { Span } from '../data/input.js';
-import { lowerBound } from './arrays.js';
+import { itemStarts } from '../data/runs.js';
 
 /** A view's ribbons, item by item. A ribbon's place in these columns is its position. */
 export interface Columns {
@@ -19,12 +19,9 @@ export interface Columns {
 }
 
 /** The dataset's own memory, which must not be written to. Its rows are grouped by item. */
-export function columnsOf({
-  items,
-  columns: { item, from, to, index, point, weight, open },
-}: Dataset): Columns {
-  const starts = Uint32Array.from({ length: items.length + 1 }, (_, place) => lowerBound(item, place));
-  return { from, to, index, point, weight, open, starts };
+export function columnsOf(dataset: Dataset): Columns {
+  const { from, to, index, point, weight, open } = dataset.columns;
+  return { from, to, index, point, weight, open, starts: itemStarts(dataset) };
 }
 
 /** The least and the greatest end among some ribbons. */

@@ -1,4 +1,6 @@
 // The width of points' feet, where `dispersion` does not set it.
+import { RUN } from '../data/runs.js';
+import { inRuns, type Work } from '../data/work.js';
 import type { Layout } from './layout.js';
 import type { Shapes } from './project.js';
 import { clamp } from './scale.js';
@@ -12,13 +14,20 @@ export const HEAVY_FOOT = { least: 2.5, most: 8 };
 /** More points than this for each pixel are a crowd. */
 const CROWD = 4;
 
+/** The nearest cell. `Math.round` takes several times as long, and differs only left of the plot. */
+function cellAt(x: number): number {
+  return ((x * CELLS + 1.5) | 0) - 1;
+}
+
 /** The cells that points stand on, ascending. */
-function takenCells({ ids, edges }: Shapes, point: Uint8Array, width: number): number[] {
+function* takenCells({ ids, edges }: Shapes, point: Uint8Array, width: number): Work<number[]> {
   const taken = new Uint8Array(Math.ceil(width * CELLS) + 1);
-  for (let shape = 0; shape < ids.length; shape++) {
-    // A typed array ignores a place beyond its ends.
-    if (point[ids[shape]]) taken[Math.round(edges[shape * 4 + 2] * CELLS)] = 1;
-  }
+  yield* inRuns(ids.length, RUN, (first, end) => {
+    for (let shape = first; shape < end; shape++) {
+      // A typed array ignores a place beyond its ends.
+      if (point[ids[shape]]) taken[cellAt(edges[shape * 4 + 2])] = 1;
+    }
+  });
   const cells: number[] = [];
   for (let cell = taken.indexOf(1); cell >= 0; cell = taken.indexOf(1, cell + 1)) cells.push(cell);
   return cells;
@@ -28,7 +37,7 @@ function takenCells({ ids, edges }: Shapes, point: Uint8Array, width: number): n
  * In a crowd, feet less than a pixel apart run together anyway. Each is as wide as may be within its run, as
  * wide feet hide more of what is behind them, which halves the painter's work.
  */
-function spreadInRuns({ ids, edges }: Shapes, point: Uint8Array, cells: number[], widest: number): void {
+function* spreadInRuns({ ids, edges }: Shapes, point: Uint8Array, cells: number[], widest: number): Work {
   const starts = new Float32Array(cells[cells.length - 1] + 1);
   const ends = new Float32Array(starts.length);
   for (let first = 0, last = 0; first < cells.length; first = ++last) {
@@ -36,38 +45,42 @@ function spreadInRuns({ ids, edges }: Shapes, point: Uint8Array, cells: number[]
     starts.fill((cells[first] - 1) / CELLS, cells[first], cells[last] + 1);
     ends.fill((cells[last] + 1) / CELLS, cells[first], cells[last] + 1);
   }
-  for (let shape = 0, at = 2; shape < ids.length; shape++, at += 4) {
-    const x = edges[at];
-    const cell = Math.round(x * CELLS);
-    if (!point[ids[shape]] || cell < 0 || cell >= starts.length) continue;
-    edges[at] = Math.max(x - widest / 2, starts[cell]);
-    edges[at + 1] = Math.min(x + widest / 2, ends[cell]);
-  }
+  yield* inRuns(ids.length, RUN, (first, end) => {
+    for (let shape = first, at = first * 4 + 2; shape < end; shape++, at += 4) {
+      const x = edges[at];
+      const cell = cellAt(x);
+      if (!point[ids[shape]] || cell < 0 || cell >= starts.length) continue;
+      edges[at] = x - widest / 2 > starts[cell] ? x - widest / 2 : starts[cell];
+      edges[at + 1] = x + widest / 2 < ends[cell] ? x + widest / 2 : ends[cell];
+    }
+  });
 }
 
 /**
  * Widens the feet of points, which have no width yet, as far as they stay apart and up to `widest` pixels.
  * The foot of a ribbon with a weight is no wider than its top.
  */
-export function spreadFeet({ ribbons }: Layout, shapes: Shapes, width: number, widest: number): void {
+export function* spreadFeet({ ribbons }: Layout, shapes: Shapes, width: number, widest: number): Work {
   const { point, weight } = ribbons.columns;
   if (!point.includes(1)) return;
   const { ids, edges } = shapes;
-  const cells = takenCells(shapes, point, width);
+  const cells = yield* takenCells(shapes, point, width);
   const gap = cells.reduce(
     (least, cell, at) => (at ? Math.min(least, (cell - cells[at - 1]) / CELLS) : least),
     Infinity,
   );
   if (!weight && gap < 1 && ids.length > CROWD * width) {
-    spreadInRuns(shapes, point, cells, widest);
+    yield* spreadInRuns(shapes, point, cells, widest);
     return;
   }
   const free = Math.min(widest, gap * FILL);
   const heavy = clamp(gap * FILL, HEAVY_FOOT.least, HEAVY_FOOT.most);
-  for (let shape = 0, at = 0; shape < ids.length; shape++, at += 4) {
-    if (!point[ids[shape]]) continue;
-    const foot = weight ? Math.min(heavy, edges[at + 1] - edges[at]) : free;
-    edges[at + 2] -= foot / 2;
-    edges[at + 3] += foot / 2;
-  }
+  yield* inRuns(ids.length, RUN, (first, end) => {
+    for (let shape = first, at = first * 4; shape < end; shape++, at += 4) {
+      if (!point[ids[shape]]) continue;
+      const foot = weight ? clamp(edges[at + 1] - edges[at], 0, heavy) : free;
+      edges[at + 2] -= foot / 2;
+      edges[at + 3] += foot / 2;
+    }
+  });
 }

@@ -1,5 +1,5 @@
 import type { Axis } from '../data/axis.js';
-import { type ChartData, datasetOf, inputData } from '../data/chart-data.js';
+import { type ChartData, inputData } from '../data/chart-data.js';
 import type { Dataset, DatasetView, HiddenItem, Measure, Whole } from '../data/dataset.js';
 import { settleKeys } from '../data/defaults.js';
 import { type Figure, readFigure } from '../data/figure.js';
@@ -11,7 +11,6 @@ import { isElapsed } from '../options/durations.js';
 import { reject, type Warning, warning } from '../options/error.js';
 import { type Options, readOptions } from '../options/index.js';
 import { readText } from '../options/values.js';
-import { transform } from '../transform/index.js';
 import { checkNames } from '../transform/names.js';
 import { extent } from './columns.js';
 import { findDomain, union } from './domain.js';
@@ -20,6 +19,7 @@ import { justifyItems, shareItems } from './place.js';
 import { axisOf, ownAxisOf, placeRibbons } from './placed.js';
 import { type Item, itemsOf, Ribbons } from './ribbons.js';
 import { sharedReach } from './shared-domain.js';
+import { shownRows } from './shown-rows.js';
 import { equalSlots, type Slots, weightedSlots } from './slots.js';
 
 /** The indices of the two views to show. */
@@ -114,15 +114,15 @@ export function layoutOf(data: ChartData, options: Options, leastWidths?: LeastW
 }
 
 export function* layOutInSteps(data: ChartData, options: Options, leastWidths?: LeastWidths): Work<Layout> {
-  const dataset = transform(datasetOf(data, options), options);
-  yield;
+  const dataset = yield* shownRows(data, options, true);
   const [view] = dataset.linear;
   const linear = settleKeys('linear', view, options);
-  const { rules, axis, sorted, given, stacked, wholes } = placeRibbons(dataset, options);
-  const shares = given.weight || rules.sharing === 'length' ? shareItems(given) : undefined;
+  const { rules, axis, given, stacked, wholes } = yield* placeRibbons(dataset, options);
+  const shares = given.weight || rules.sharing === 'length' ? yield* shareItems(given) : undefined;
 
   // With both ends given, a million feet need not be looked at.
   const own = extent(stacked, 0, axis.domain ? 0 : stacked.from.length);
+  yield;
   const reach = axis.shared ? union([own, sharedReach(data, options, axis.scale)]) : own;
   const ends = findDomain(reach, axis, rules, view.extent);
   const cell = rules.gMode === 'justify' && dataset.items.length ? ends : undefined;
@@ -130,7 +130,7 @@ export function* layOutInSteps(data: ChartData, options: Options, leastWidths?: 
     ? justifyItems(stacked, cell, axis.scale)
     : { columns: stacked, domain: ends };
 
-  const items = itemsOf(sorted, columns);
+  const items = itemsOf(dataset, columns);
   const glyph = readText(`${linear.path}.glyph`, linear.keys.glyph);
   const warnings = [...checkNames(data, options), ...checkZone(axis, options)];
   if (isScriptAddress(glyph)) {
@@ -141,7 +141,7 @@ export function* layOutInSteps(data: ChartData, options: Options, leastWidths?: 
     linear: view.index,
     domain,
     items,
-    ribbons: new Ribbons(columns, shares, items, sorted, rules.sharing, placeItems(items, leastWidths)),
+    ribbons: new Ribbons(columns, shares, items, dataset, rules.sharing, placeItems(items, leastWidths)),
     cell,
     glyph: isScriptAddress(glyph) ? undefined : glyph,
     axis,

@@ -1,24 +1,35 @@
 import { lengthAt } from '../data/dataset.js';
 import type { ScaleName, Span } from '../data/input.js';
 import type { Rules } from '../data/rules.js';
+import { inItemRuns } from '../data/runs.js';
+import type { Work } from '../data/work.js';
 import type { Columns } from './columns.js';
 
-/** Where each ribbon ends within its item, from 0 to 1, when they share it by weight or else by length. */
-export function shareItems(columns: Columns): Float64Array {
-  const { starts, weight } = columns;
-  const ends = new Float64Array(columns.from.length);
-  for (let item = 0; item < starts.length - 1; item++) {
-    const start = starts[item];
-    const end = starts[item + 1];
-    let total = 0;
-    for (let position = start; position < end; position++) {
-      total += weight ? weight[position] : Math.abs(lengthAt(columns, position));
-      ends[position] = total;
-    }
-    for (let position = start; position < end; position++) {
-      ends[position] = total ? ends[position] / total : (position - start + 1) / (end - start);
-    }
+/** Writes the running sums of some ribbons' weights, or else lengths, on from `before`. Gives the last. */
+function addUp(columns: Columns, sums: Float64Array, first: number, end: number, before: number): number {
+  const { weight } = columns;
+  let total = before;
+  for (let position = first; position < end; position++) {
+    total += weight ? weight[position] : Math.abs(lengthAt(columns, position));
+    sums[position] = total;
   }
+  return total;
+}
+
+/** Where each ribbon ends within its item, from 0 to 1, when they share it by weight or else by length. */
+export function* shareItems(columns: Columns): Work<Float64Array> {
+  const { starts } = columns;
+  const ends = new Float64Array(columns.from.length);
+  const totals = new Float64Array(starts.length);
+  yield* inItemRuns(starts, (item, first, end) => {
+    totals[item] = addUp(columns, ends, first, end, totals[item]);
+  });
+  yield* inItemRuns(starts, (item, first, end) => {
+    const total = totals[item];
+    const start = starts[item];
+    const count = starts[item + 1] - start;
+    for (let at = first; at < end; at++) ends[at] = total ? ends[at] / total : (at - start + 1) / count;
+  });
   return ends;
 }
 
@@ -63,7 +74,7 @@ function stackItem(source: Columns, target: Columns, item: number, shift: number
 }
 
 /** Applies `mode`, and `gMode` when it stacks. Justifying waits for the domain. */
-export function stackRibbons(columns: Columns, { mode, offset, gMode }: Rules): Columns {
+export function* stackRibbons(columns: Columns, { mode, offset, gMode }: Rules): Work<Columns> {
   if (!mode && gMode !== 'stack') return columns;
   const stacked = withNewFeet(columns);
   // A mode turns every point into a range.
@@ -74,6 +85,7 @@ export function stackRibbons(columns: Columns, { mode, offset, gMode }: Rules): 
     if (columns.starts[item] === columns.starts[item + 1]) continue;
     const reach = placeItem(columns, stacked, item, offset + before);
     if (gMode === 'stack') before += reach;
+    yield;
   }
   return stacked;
 }

@@ -3,18 +3,17 @@ import { type Axis, readAxis } from '../data/axis.js';
 import type { Dataset, DatasetView } from '../data/dataset.js';
 import { settleKeys } from '../data/defaults.js';
 import { readRules, type Rules } from '../data/rules.js';
+import type { Work } from '../data/work.js';
 import type { Options } from '../options/index.js';
 import { isNumberFormat } from '../options/specifiers.js';
 import { type Columns, columnsOf } from './columns.js';
 import { checkPositive } from './domain.js';
 import { toShares, wholesOf } from './percent.js';
 import { stackRibbons } from './place.js';
-import { sortRibbons } from './sort.js';
 
 export interface Placed {
   rules: Rules;
   axis: Axis;
-  sorted: Dataset;
   /** The user's own feet, and those that the modes make of them. */
   given: Columns;
   stacked: Columns;
@@ -47,13 +46,13 @@ export function ownAxisOf(view: DatasetView, options: Options): Axis {
   return readAxis({ path, keys: { scale: keys.scale, timeZone: keys.timeZone, format } });
 }
 
-export function placeRibbons(dataset: Dataset, options: Options): Placed {
+/** The dataset's rows are sorted. */
+export function* placeRibbons(dataset: Dataset, options: Options): Work<Placed> {
   const rules = readRules(dataset, options);
   const axis = axisOf(dataset.linear[0], options, rules);
-  const sorted = sortRibbons(dataset, rules, axis);
-  const given = columnsOf(sorted);
-  const wholes = rules.percent ? wholesOf(sorted, rules) : undefined;
-  const stacked = stackRibbons(wholes ? toShares(given, sorted, wholes) : given, rules);
-  if (axis.scale === 'log') checkPositive(stacked, sorted, rules.mode);
-  return { rules, axis, sorted, given, stacked, wholes };
+  const given = columnsOf(dataset);
+  const wholes = rules.percent ? wholesOf(dataset, rules) : undefined;
+  const stacked = yield* stackRibbons(wholes ? toShares(given, dataset, wholes) : given, rules);
+  if (axis.scale === 'log') checkPositive(stacked, dataset, rules.mode);
+  return { rules, axis, given, stacked, wholes };
 }

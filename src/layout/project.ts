@@ -1,8 +1,11 @@
 // From axis units to pixels.
 import type { Span } from '../data/input.js';
+import { inItemRuns, RUN, startsOf } from '../data/runs.js';
+import { finish, inRuns, type Work } from '../data/work.js';
 import { lowerBound } from './arrays.js';
+import type { Columns } from './columns.js';
 import type { Layout } from './layout.js';
-import { ascending, clamp, createScale, isLogarithmic } from './scale.js';
+import { clamp, createScale, isLogarithmic, type Scale } from './scale.js';
 import { inkSpan, type Slots } from './slots.js';
 
 /** Ribbons in pixels from the plot's left edge. */
@@ -37,8 +40,6 @@ export interface VisibleCounts {
 
 /** Feet further out than this many plot widths are pulled in, which keeps paths drawable. */
 const REACH = 100;
-/** A preview keeps apart what is this many pixels apart at the top. */
-const DETAIL = 3;
 
 /** The axis's ends under a zoom, which keeps the direction of the domain. */
 export function shownDomain({ domain }: Layout, zoom: Span | null): Span {
@@ -54,7 +55,7 @@ export function overlaps(from: number, to: number, low: number, high: number): b
 }
 
 /** The share of the ribbons from `first` to `last`, in an item that begins at `start`. */
-function shareOf(shares: Float64Array, first: number, last: number, start: number): number {
+export function shareOf(shares: Float64Array, first: number, last: number, start: number): number {
   return first > start ? shares[last] - shares[first - 1] : shares[last];
 }
 
@@ -87,91 +88,153 @@ export function countVisible({ items, ribbons }: Layout, zoom: Span | null, step
   return { step, total, byItem, shareByItem };
 }
 
-/**
- * Places the ribbons that are on show. With a `stride` above 1 it gives a coarse preview, in which one
- * shape stands for a run of up to that many neighbours. It is one loop, as it runs a million times.
- */
-export function project(
-  layout: Layout,
-  { width, spread, zoom, slots }: Projection,
-  visible: VisibleCounts = countVisible(layout, zoom),
-  stride = 1,
-): Shapes {
-  const { from, to, point, starts } = layout.ribbons.columns;
-  const { shares } = layout.ribbons;
-  const shared = shares !== undefined || layout.rules.sharing !== undefined;
-  const { step } = visible;
+/** All that it takes to place a foot. */
+interface Ruler {
+  origin: number;
+  factor: number;
+  /** A d3 scale costs ten times the arithmetic, which shows at a million ribbons. */
+  logScale: Scale | undefined;
+  least: number;
+  most: number;
+}
+
+export function rulerOf(layout: Layout, { width, zoom }: Projection): Ruler {
   const domain = shownDomain(layout, zoom);
-  const [low, high] = ascending(domain);
-  const [origin] = domain;
-  const factor = width / (domain[1] - origin);
-  // A d3 scale costs ten times the arithmetic, which shows at a million ribbons.
   const { scale } = layout.axis;
-  const logScale = isLogarithmic(scale) ? createScale(scale, domain, [0, width]) : undefined;
   const least = zoom ? 0 : -REACH * width;
-  const most = width - least;
+  return {
+    origin: domain[0],
+    factor: width / (domain[1] - domain[0]),
+    logScale: isLogarithmic(scale) ? createScale(scale, domain, [0, width]) : undefined,
+    least,
+    most: width - least,
+  };
+}
 
-  // A run ends when it is full, or when it is `DETAIL` wide.
-  const capacity = stride > 1 ? Math.ceil(visible.total / stride + (2 * width) / DETAIL) + 2 : visible.total;
-  const ids = new Int32Array(capacity);
-  const edges = new Float32Array(capacity * 4);
-  let count = 0;
-  let remaining = visible.total;
+export function placeFoot(
+  ruler: Ruler,
+  edges: Float32Array,
+  shape: number,
+  from: number,
+  to: number,
+  pad: number,
+): void {
+  const { origin, factor, logScale, least, most } = ruler;
+  const a = logScale ? logScale(from) : (from - origin) * factor;
+  const b = logScale ? logScale(to) : (to - origin) * factor;
+  edges[shape * 4 + 2] = clamp(a < b ? a : b, least, most) - pad;
+  edges[shape * 4 + 3] = clamp(a < b ? b : a, least, most) + pad;
+}
 
-  // The run that the next shape stands for.
-  let runLength = 0;
-  let runFirst = 0;
-  let runLeft = 0;
-  let runEnd = 0;
-
-  for (let item = 0; item < visible.byItem.length; item++) {
-    const start = starts[item];
-    const itemShare = visible.shareByItem[item];
-    const inItem = visible.byItem[item];
-    const [inkStart, inkEnd] = inkSpan(slots, item);
-    const itemLeft = inkStart * width;
-    const itemWidth = (inkEnd - inkStart) * width;
-    // How much of the item's width is given out, from 0 to 1.
-    let used = 0;
-    for (let position = start, seen = 0; seen < inItem; position += step) {
-      if (zoom && !overlaps(from[position], to[position], low, high)) continue;
-      // A sampled ribbon speaks for those up to the next sample.
-      const last = step > 1 ? Math.min(starts[item + 1], position + step) - 1 : position;
-      if (runLength === 0) {
-        runFirst = position;
-        runLeft = itemLeft + used * itemWidth;
-        runEnd = from[position];
-      }
-      // Ribbons that stand foot to foot are one sheet, whose foot is all of theirs.
-      if (from[position] === runEnd) {
-        const sheetGoesOn = step > 1 && from[position + 1] === to[position];
-        runEnd = to[sheetGoesOn ? last : position];
-      }
-      runLength++;
-      seen++;
-      remaining--;
-
-      if (shares && itemShare) used += shareOf(shares, position, last, start) / itemShare;
-      else if (shared) used = seen / inItem;
-      const right = itemLeft + (shared ? used : 1) * itemWidth;
-
-      // Ribbons that each span their item are all as wide as it, and part only where it ends.
-      const isWide = right - runLeft >= DETAIL && (shared || seen === inItem);
-      if (remaining > 0 && runLength < stride && !isWide) continue;
-
-      const a = logScale ? logScale(from[runFirst]) : (from[runFirst] - origin) * factor;
-      const b = logScale ? logScale(runEnd) : (runEnd - origin) * factor;
-      const pad = point[runFirst] ? spread : 0;
-      edges[count * 4] = runLeft;
-      edges[count * 4 + 1] = right;
-      edges[count * 4 + 2] = clamp(a < b ? a : b, least, most) - pad;
-      edges[count * 4 + 3] = clamp(a < b ? b : a, least, most) + pad;
-      ids[count] = runFirst;
-      count++;
-      runLength = 0;
-    }
+function placeFeet(
+  columns: Columns,
+  ruler: Ruler,
+  spread: number,
+  shapes: Shapes,
+  first: number,
+  end: number,
+): void {
+  const { from, to, point } = columns;
+  const { ids, edges } = shapes;
+  for (let shape = first; shape < end; shape++) {
+    const position = ids[shape];
+    placeFoot(ruler, edges, shape, from[position], to[position], point[position] * spread);
   }
-  return { ids: ids.subarray(0, count), edges: edges.subarray(0, count * 4) };
+}
+
+/** An item's part of the top, while it is given out to its ribbons. */
+interface Top {
+  left: number;
+  width: number;
+  /** The position of the item's first ribbon, and the place of its first shape. */
+  start: number;
+  firstShape: number;
+  /** Of its ribbons that are on show: their count, and the sum of their shares. */
+  count: number;
+  share: number;
+  /** How much is given out, from 0 to 1. */
+  used: number;
+}
+
+export function topOf(
+  { items }: Layout,
+  { slots, width }: Projection,
+  visible: VisibleCounts,
+  item: number,
+  firstShape: number,
+): Top {
+  const [inkStart, inkEnd] = inkSpan(slots, item);
+  return {
+    left: inkStart * width,
+    width: (inkEnd - inkStart) * width,
+    start: items[item].start,
+    firstShape,
+    count: visible.byItem[item],
+    share: visible.shareByItem[item],
+    used: 0,
+  };
+}
+
+/** Whether an item's ribbons stand side by side at the top. Else each spans all of it. */
+export function isShared({ ribbons, rules }: Layout): boolean {
+  return ribbons.shares !== undefined || rules.sharing !== undefined;
+}
+
+function placeTops(layout: Layout, top: Top, { ids, edges }: Shapes, first: number, end: number): number {
+  const { left, width, start, firstShape, count, share } = top;
+  const shares = share ? layout.ribbons.shares : undefined;
+  const shared = isShared(layout);
+  let { used } = top;
+  for (let shape = first; shape < end; shape++) {
+    edges[shape * 4] = left + used * width;
+    if (shares) used += shareOf(shares, ids[shape], ids[shape], start) / share;
+    else if (shared) used = (shape - firstShape + 1) / count;
+    edges[shape * 4 + 1] = left + (shared ? used : 1) * width;
+  }
+  return used;
+}
+
+/** Lists the positions on show among some, from place `count` of `ids` on. Gives the next free place. */
+function listVisible(
+  { from, to }: Columns,
+  zoom: Span | null,
+  ids: Int32Array,
+  count: number,
+  first: number,
+  end: number,
+): number {
+  let next = count;
+  for (let position = first; position < end; position++) {
+    if (!zoom || overlaps(from[position], to[position], zoom[0], zoom[1])) ids[next++] = position;
+  }
+  return next;
+}
+
+/** Places each ribbon that is on show. */
+export function* projectInSteps(
+  layout: Layout,
+  projection: Projection,
+  visible: VisibleCounts,
+): Work<Shapes> {
+  const { columns, length } = layout.ribbons;
+  const shapes = { ids: new Int32Array(visible.total), edges: new Float32Array(visible.total * 4) };
+  let count = 0;
+  yield* inRuns(length, RUN, (first, end) => {
+    count = listVisible(columns, projection.zoom, shapes.ids, count, first, end);
+  });
+  const ruler = rulerOf(layout, projection);
+  const starts = startsOf(visible.byItem);
+  let top: Top;
+  yield* inItemRuns(starts, (item, first, end) => {
+    if (first === starts[item]) top = topOf(layout, projection, visible, item, first);
+    top.used = placeTops(layout, top, shapes, first, end);
+    placeFeet(columns, ruler, projection.spread, shapes, first, end);
+  });
+  return shapes;
+}
+
+export function project(layout: Layout, projection: Projection): Shapes {
+  return finish(projectInSteps(layout, projection, countVisible(layout, projection.zoom)));
 }
 
 /** The first shape of a ribbon at or after `position`. */

@@ -47,6 +47,12 @@ export function weightKey(weight: number | undefined): { weight?: number } {
   return weight === undefined || isNaN(weight) ? {} : { weight };
 }
 
+function sumOf(values: Float64Array, first: number, end: number): number {
+  let sum = 0;
+  for (let at = first; at < end; at++) sum += values[at];
+  return sum;
+}
+
 export function itemsOf({ items }: Dataset, { starts, weight }: Columns): Item[] {
   return items.map(({ name, slot, colors }, item) => ({
     name,
@@ -55,7 +61,7 @@ export function itemsOf({ items }: Dataset, { starts, weight }: Columns): Item[]
     outline: colors.at(-1) || undefined,
     start: starts[item],
     end: starts[item + 1],
-    ...weightKey(weight?.subarray(starts[item], starts[item + 1]).reduce((sum, one) => sum + one, 0)),
+    ...weightKey(weight && sumOf(weight, starts[item], starts[item + 1])),
   }));
 }
 

@@ -1,12 +1,13 @@
 // `domain="shared"`: one axis for all linear views.
-import { type ChartData, datasetOf, viewNames } from '../data/chart-data.js';
+import { type ChartData, viewNames } from '../data/chart-data.js';
 import type { ScaleName, Span } from '../data/input.js';
+import { finish } from '../data/work.js';
 import { unlessRefused } from '../options/error.js';
 import { changedOptions, type Options, rowOf } from '../options/index.js';
-import { transform } from '../transform/index.js';
 import { extent } from './columns.js';
 import { union } from './domain.js';
 import { placeRibbons } from './placed.js';
+import { shownRows } from './shown-rows.js';
 
 interface Reach {
   scale: ScaleName;
@@ -17,7 +18,7 @@ interface Reach {
 const known = new WeakMap<ChartData, { options: Options; reaches: Reach[] }>();
 
 function reachOf(data: ChartData, options: Options): Reach {
-  const { axis, stacked } = placeRibbons(transform(datasetOf(data, options), options), options);
+  const { axis, stacked } = finish(placeRibbons(finish(shownRows(data, options, false)), options));
   return { scale: axis.scale, span: extent(stacked, 0, stacked.from.length) };
 }
 

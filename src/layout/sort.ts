@@ -1,11 +1,16 @@
 import type { Axis } from '../data/axis.js';
-import { type Dataset, lengthAt } from '../data/dataset.js';
+import { type Column, type Dataset, lengthAt } from '../data/dataset.js';
 import { detailsOf } from '../data/details.js';
 import type { SortName } from '../data/input.js';
-import type { Rules } from '../data/rules.js';
-import { takeRows } from '../transform/rows.js';
-import { ascendingOrder, identity } from './arrays.js';
-import { type Columns, columnsOf } from './columns.js';
+import { readRules, type Rules } from '../data/rules.js';
+import { itemStarts } from '../data/runs.js';
+import type { Work } from '../data/work.js';
+import type { Options } from '../options/index.js';
+import { isAscending } from '../transform/group.js';
+import { columnsIn, isUniform, mapRows } from '../transform/rows.js';
+import { identity } from './arrays.js';
+import { createSortSpace, sortByNumber } from './number-sort.js';
+import { axisOf } from './placed.js';
 
 interface Order {
   by: 'start' | 'end' | 'length' | 'value' | 'name';
@@ -33,18 +38,39 @@ function orderByName(names: (string | undefined)[], { direction }: Order): Uint3
   });
 }
 
-function orderByNumber(columns: Columns, item: number, { by, direction }: Order, rules: Rules): Uint32Array {
-  const { from, to, starts } = columns;
-  const keys = new Float64Array(starts[item + 1] - starts[item]);
-  const keyAt = (position: number): number => {
-    if (by === 'start') return Math.min(from[position], to[position]);
-    if (by === 'end') return Math.max(from[position], to[position]);
-    if (by === 'value') return lengthAt(columns, position);
-    // A point has a length only under a mode, which turns it into a range.
-    return Math.abs(rules.mode ? lengthAt(columns, position) : to[position] - from[position]);
-  };
-  for (let rank = 0; rank < keys.length; rank++) keys[rank] = direction * keyAt(starts[item] + rank);
-  return ascendingOrder(keys);
+function keyAt(columns: Dataset['columns'], row: number, by: Order['by'], { mode }: Rules): number {
+  const from = columns.from[row];
+  const to = columns.to[row];
+  if (by === 'start') return from < to ? from : to;
+  if (by === 'end') return from < to ? to : from;
+  if (by === 'value') return lengthAt(columns, row);
+  // A point has a length only under a mode, which turns it into a range.
+  return Math.abs(mode ? lengthAt(columns, row) : to - from);
+}
+
+/** Writes the keys of the rows from `start` on. */
+function findKeys({ columns }: Dataset, start: number, keys: Float64Array, order: Order, rules: Rules): void {
+  const { by, direction } = order;
+  for (let rank = 0; rank < keys.length; rank++)
+    keys[rank] = direction * keyAt(columns, start + rank, by, rules);
+}
+
+/** Puts the rows from `start` on in the order of `ranks`. `spare` is as long. */
+function reorder(column: Column, start: number, ranks: Uint32Array, spare: Float64Array): void {
+  spare.set(column.subarray(start, start + spare.length));
+  for (let at = 0; at < spare.length; at++) column[start + at] = spare[ranks[at]];
+}
+
+/** The dataset in memory of its own, but for the columns that sorting leaves as they are, and the other columns. */
+function* ownColumns(dataset: Dataset, borrowed: Dataset | undefined): Work<[Dataset, Column[]]> {
+  const theirs = new Set(Array.from(borrowed ? columnsIn(borrowed) : [], ({ buffer }) => buffer));
+  const own = new Map<Column, Column>();
+  for (const column of columnsIn(dataset)) {
+    if (column === dataset.columns.item || isUniform(column)) continue;
+    own.set(column, theirs.has(column.buffer) ? column.slice() : column);
+    yield;
+  }
+  return [mapRows(dataset, (column) => (own.get(column) ?? column) as typeof column), [...own.values()]];
 }
 
 /** With weights or lanes, ribbons stand in the order of their feet. A stack's feet follow its ribbons anyway. */
@@ -56,22 +82,41 @@ function orderOf({ measure }: Dataset, { sort, mode, lanes }: Rules, { domain }:
   return isReversed ? { by: 'end', direction: -1 } : { by: 'start', direction: 1 };
 }
 
-/** Sorts within each item. It is stable in both directions. */
-export function sortRibbons(dataset: Dataset, rules: Rules, axis: Axis): Dataset {
-  const order = orderOf(dataset, rules, axis);
+/**
+ * Sorts within each item. It is stable in both directions. To spare a copy of all rows, it sorts in place the
+ * columns that were made for this layout: all but those of the file's own dataset, which is `borrowed`.
+ */
+export function* sortRibbons(
+  dataset: Dataset,
+  options: Options,
+  borrowed: Dataset | undefined,
+): Work<Dataset> {
+  const rules = readRules(dataset, options);
+  const order = orderOf(dataset, rules, axisOf(dataset.linear[0], options, rules));
   if (!order) return dataset;
-  const columns = columnsOf(dataset);
+  const starts = itemStarts(dataset);
+  const counts = dataset.items.map((_, item) => starts[item + 1] - starts[item]);
+  const space = createSortSpace(counts.reduce((most, count) => Math.max(most, count), 0));
   const details = detailsOf(dataset);
-  const rows = new Uint32Array(columns.from.length);
-  for (let item = 0; item < dataset.items.length; item++) {
-    const start = columns.starts[item];
-    const length = columns.starts[item + 1] - start;
-    const nameAt = (_: unknown, rank: number): string | undefined => details.nameAt(start + rank, item);
-    const ranks =
-      order.by === 'name'
-        ? orderByName(Array.from({ length }, nameAt), order)
-        : orderByNumber(columns, item, order, rules);
-    for (let at = 0; at < length; at++) rows[start + at] = start + ranks[at];
+  let sorted = dataset;
+  let moving: Column[] | undefined;
+  for (const [item, length] of counts.entries()) {
+    const start = starts[item];
+    const keys = space.keys.subarray(0, length);
+    if (order.by === 'name') {
+      const names = Array.from({ length }, (_, rank) => details.nameAt(start + rank, item));
+      space.order.set(orderByName(names, order));
+    } else {
+      findKeys(dataset, start, keys, order, rules);
+      yield;
+      if (isAscending(keys)) continue;
+      yield* sortByNumber(space, length);
+    }
+    if (!moving) [sorted, moving] = yield* ownColumns(dataset, borrowed);
+    for (const column of moving) {
+      yield;
+      reorder(column, start, space.order, keys);
+    }
   }
-  return takeRows(dataset, rows);
+  return sorted;
 }

@@ -1,6 +1,7 @@
 import type { Span } from '../data/input.js';
+import { finish, type Work } from '../data/work.js';
 import { fitChart } from '../draw/chart.js';
-import { type Pose, poseOf } from '../draw/pose.js';
+import { type Pose, poseInSteps, previewOf } from '../draw/pose.js';
 import { type DrawSettings, isSameSettings } from '../draw/settings.js';
 import type { Layout } from '../layout/layout.js';
 import { chooseMotion, type Conditions, type Goal, type Motion } from './motion.js';
@@ -10,6 +11,10 @@ export class Display {
   pose: Pose | undefined;
   #goal: Goal | undefined;
   #rest: Pose | undefined;
+  /** The pose at rest, while it is being made. */
+  #restWork: Work<Pose> | undefined;
+  /** The last goal was to be drawn in time slices. */
+  #inSlices = false;
 
   get settings(): DrawSettings | undefined {
     return this.#goal?.chart.settings;
@@ -17,8 +22,21 @@ export class Display {
 
   /** The pose at the goal, with every ribbon in it. It is made when first needed, which in a gesture is never. */
   get rest(): Pose | undefined {
-    this.#rest ??= this.#goal && poseOf(this.#goal.chart, this.#goal.zoom);
+    finish(this.makeRest());
     return this.#rest;
+  }
+
+  /** Makes `rest` in steps. Whoever asks for it meanwhile takes over from where they have got to. */
+  *makeRest(): Work {
+    while (this.#goal && !this.#rest) {
+      const work = this.#restWork ?? poseInSteps(this.#goal.chart, this.#goal.zoom);
+      // Work that throws is not taken up again.
+      this.#restWork = undefined;
+      const step = work.next();
+      if (step.done) this.#rest = step.value;
+      else this.#restWork = work;
+      yield;
+    }
   }
 
   /** Gives the motion that leads there, or nothing when that is the goal already. */
@@ -43,8 +61,15 @@ export class Display {
       zoom === before.zoom &&
       layout.ribbons === before.chart.layout.ribbons;
     this.#rest = samePlaces && this.#rest ? { ...this.#rest, chart } : undefined;
+    this.#restWork = undefined;
     this.#goal = { chart, zoom };
-    return chooseMotion(this.pose, before, this.#goal, conditions);
+    // A new theme or a scrollbar must not turn the rest of a large file's drawing into one long task.
+    const goesOn = this.#inSlices && this.pose?.moving && this.pose.chart.layout.ribbons === layout.ribbons;
+    this.#inSlices = Boolean(conditions.inSlices || goesOn);
+    const motion = chooseMotion(this.pose, before, this.#goal, conditions);
+    return motion.kind === 'cut' && this.#inSlices
+      ? { kind: 'sketch', preview: previewOf(chart, zoom) }
+      : motion;
   }
 
   /** For a motion that is stopped half way: the next goal is then drawn, even if it is the same. */
@@ -53,6 +78,6 @@ export class Display {
   }
 
   clear(): void {
-    this.pose = this.#goal = this.#rest = undefined;
+    this.pose = this.#goal = this.#rest = this.#restWork = undefined;
   }
 }

@@ -48,9 +48,14 @@ export function combineRows(source: Dataset, options: Options): Dataset {
   const { groupOf, firsts } = findGroups(source, summed, combine);
   const groups: Groups = { source, summed, ...sortByKey(groupOf, firsts.length) };
 
-  // Its columns are copies, which may be written to.
-  const combined = takeRows(source, Uint32Array.from(firsts));
-  const { from, to, point } = combined.columns;
+  // The feet are written to, and may be shared.
+  const taken = takeRows(source, Uint32Array.from(firsts));
+  const [from, to, point] = [
+    taken.columns.from.slice(),
+    taken.columns.to.slice(),
+    taken.columns.point.slice(),
+  ];
+  const combined = { ...taken, columns: { ...taken.columns, from, to, point } };
   const weight = new Float64Array(firsts.length);
   groupOf.forEach((group, row) => {
     weight[group] += source.columns.weight?.[row] ?? 1;

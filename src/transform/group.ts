@@ -1,11 +1,10 @@
-import type { Dataset, RowColumns } from '../data/dataset.js';
-import { takeRows } from './rows.js';
+import type { Column, Dataset, RowColumns } from '../data/dataset.js';
+import { RUN, startsOf } from '../data/runs.js';
+import { inRuns, type Work } from '../data/work.js';
+import { copyRows } from './rows.js';
 
-function isGrouped({ item, from }: RowColumns): boolean {
-  for (let row = 0, previous = 0; row < item.length; row++) {
-    if (item[row] < previous || Number.isNaN(from[row])) return false;
-    previous = item[row];
-  }
+export function isAscending(values: ArrayLike<number>): boolean {
+  for (let at = 1; at < values.length; at++) if (values[at] < values[at - 1]) return false;
   return true;
 }
 
@@ -20,16 +19,34 @@ export function sortByKey(keys: ArrayLike<number>, count: number): Record<'rows'
   return { rows, starts };
 }
 
-/** Leaves out the gaps, and puts the rows in the order of their items. */
-export function groupByItem(dataset: Dataset): Dataset {
-  // The rows of an input come that way, and need no copy.
-  if (isGrouped(dataset.columns)) return dataset;
+function countRows({ item, from }: RowColumns, counts: Uint32Array, first: number, end: number): void {
+  for (let row = first; row < end; row++) if (!Number.isNaN(from[row])) counts[item[row]]++;
+}
 
-  // Gaps sort after the last item, and are cut off.
-  const gap = dataset.items.length;
-  const keys = dataset.columns.item.slice();
-  const { from } = dataset.columns;
-  for (let row = 0; row < keys.length; row++) if (Number.isNaN(from[row])) keys[row] = gap;
-  const { rows, starts } = sortByKey(keys, gap + 1);
-  return takeRows(dataset, rows.subarray(0, starts[gap]));
+/** Moves each row to its item's `next` place. Reading in order is several times as fast as writing in order. */
+function scatter(
+  { item, from }: RowColumns,
+  next: Uint32Array,
+  column: Column,
+  copy: Column,
+  first: number,
+  end: number,
+): void {
+  for (let row = first; row < end; row++) if (!Number.isNaN(from[row])) copy[next[item[row]]++] = column[row];
+}
+
+/** Leaves out the gaps, and puts the rows in the order of their items. */
+export function* groupByItem(dataset: Dataset): Work<Dataset> {
+  const { columns, items } = dataset;
+  // The rows of an input come that way, and need no copy.
+  if (isAscending(columns.item) && !columns.from.includes(NaN)) return dataset;
+
+  const { length } = columns.item;
+  const counts = new Uint32Array(items.length);
+  yield* inRuns(length, RUN, (first, end) => countRows(columns, counts, first, end));
+  const starts = startsOf(counts);
+  return yield* copyRows(dataset, starts, (column, copy) => {
+    const next = starts.slice();
+    return inRuns(length, RUN, (first, end) => scatter(columns, next, column, copy, first, end));
+  });
 }

@@ -1,22 +1,31 @@
-import { type Dataset, lengthAt } from '../data/dataset.js';
+import { type Dataset, lengthAt, type RowColumns, type Whole } from '../data/dataset.js';
 import { detailsOf } from '../data/details.js';
 import { readRules } from '../data/rules.js';
+import { itemStarts } from '../data/runs.js';
 import type { Options } from '../options/index.js';
-import { sumByItem, takeItems } from './items.js';
+import { takeItems } from './items.js';
 import { keepRows } from './rows.js';
 
-/** Notes the sums that shares are taken of, so that hiding changes none. */
+function sumRows(columns: RowColumns, first: number, end: number): Whole {
+  let weight = 0;
+  let length = 0;
+  for (let row = first; row < end; row++) {
+    weight += columns.weight?.[row] || 0;
+    length += lengthAt(columns, row) || 0;
+  }
+  return { weight, length };
+}
+
+/** Notes the sums that shares are taken of, so that hiding changes none. The rows are grouped by item. */
 export function noteWholes(dataset: Dataset, options: Options): Dataset {
   if (!options.hide.length && !readRules(dataset, options).percent) return dataset;
-  const { items, columns } = dataset;
-  const weights = sumByItem(dataset, (row) => columns.weight?.[row] ?? 0);
-  const lengths = sumByItem(dataset, (row) => lengthAt(columns, row));
-  const [weight, length] = [weights, lengths].map((sums) => sums.reduce((all, sum) => all + sum, 0));
-  return {
-    ...dataset,
-    items: items.map((item, at) => ({ ...item, whole: { weight: weights[at], length: lengths[at] } })),
-    whole: { weight, length },
-  };
+  const starts = itemStarts(dataset);
+  const items = dataset.items.map((item, at) => ({
+    ...item,
+    whole: sumRows(dataset.columns, starts[at], starts[at + 1]),
+  }));
+  const sum = (key: keyof Whole): number => items.reduce((all, { whole }) => all + whole[key], 0);
+  return { ...dataset, items, whole: { weight: sum('weight'), length: sum('length') } };
 }
 
 /** An item whose classes are all hidden keeps its tab. */

@@ -1,4 +1,5 @@
 import type { Dataset } from '../data/dataset.js';
+import { finish, type Work } from '../data/work.js';
 import type { Options } from '../options/index.js';
 import { findClasses } from './classify.js';
 import { combineRows } from './combine.js';
@@ -13,11 +14,14 @@ import { recolor } from './recolor.js';
 import { keepShownView } from './view.js';
 import { weighRows } from './weigh.js';
 
-/** Gives a new dataset or, when it has nothing to do, the same one. It never changes what it gets. */
-export type Transform = (dataset: Dataset, options: Options) => Dataset;
+/**
+ * Gives a new dataset or, when it has nothing to do, the same one. It never changes what it gets.
+ * One that takes long on a large file works in steps.
+ */
+export type Transform = (dataset: Dataset, options: Options) => Dataset | Work<Dataset>;
 
 /** In order. The layout relies on `keepShownView` and `groupByItem`: it takes one view, item by item, without gaps. */
-const TRANSFORMS: readonly Transform[] = [
+export const SHAPING: readonly Transform[] = [
   closeOnSharedAxis,
   keepShownView,
   groupByItem,
@@ -29,12 +33,25 @@ const TRANSFORMS: readonly Transform[] = [
   foldItems,
   combineRows,
   recolor,
-  noteWholes,
-  hideClasses,
-  orderItems,
-  hideItems,
 ];
 
+/** These follow, and are done again alone when `hide` changes. They keep the order of an item's rows. */
+export const CHOOSING: readonly Transform[] = [noteWholes, hideClasses, orderItems, hideItems];
+
+export function* applyInSteps(
+  transforms: readonly Transform[],
+  given: Dataset,
+  options: Options,
+): Work<Dataset> {
+  let dataset = given;
+  for (const step of transforms) {
+    yield;
+    const result = step(dataset, options);
+    dataset = 'next' in result ? yield* result : result;
+  }
+  return dataset;
+}
+
 export function transform(dataset: Dataset, options: Options): Dataset {
-  return TRANSFORMS.reduce((result, step) => step(result, options), dataset);
+  return finish(applyInSteps([...SHAPING, ...CHOOSING], dataset, options));
 }

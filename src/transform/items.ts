@@ -1,28 +1,50 @@
 import { type Dataset, lengthAt } from '../data/dataset.js';
 import { readRules } from '../data/rules.js';
+import { itemStarts, startsOf } from '../data/runs.js';
+import { finish } from '../data/work.js';
 import type { Options } from '../options/index.js';
-import { sortByKey } from './group.js';
-import { takeRows } from './rows.js';
+import { isAscending, sortByKey } from './group.js';
+import { copyRows, takeRows } from './rows.js';
+
+/** Of rows that are grouped by item, each item's are copied as a block. */
+function takeBlocks(dataset: Dataset, order: number[]): Dataset {
+  const before = itemStarts(dataset);
+  const starts = startsOf(order.map((item) => before[item + 1] - before[item]));
+  return finish(
+    copyRows(dataset, starts, function* (column, copy) {
+      order.forEach((item, place) =>
+        copy.set(column.subarray(before[item], before[item + 1]), starts[place]),
+      );
+      yield;
+    }),
+  );
+}
+
+function takeScattered(dataset: Dataset, order: number[]): Dataset {
+  // The rows of any other item sort last, and are cut off.
+  const places = new Uint32Array(dataset.items.length).fill(order.length);
+  order.forEach((item, place) => (places[item] = place));
+  const item = dataset.columns.item.map((before) => places[before]);
+  const { rows, starts } = sortByKey(item, order.length + 1);
+  return takeRows(
+    { ...dataset, columns: { ...dataset.columns, item } },
+    rows.subarray(0, starts[order.length]),
+  );
+}
 
 /** The dataset with only the items at these places, in this order, and with their rows item by item. */
 export function takeItems(dataset: Dataset, order: number[]): Dataset {
-  const { items, columns, details } = dataset;
+  const { items, columns } = dataset;
   if (order.length === items.length && order.every((item, place) => item === place)) return dataset;
-  // The rows of any other item sort last, and are cut off.
-  const places = new Uint32Array(items.length).fill(order.length);
-  order.forEach((item, place) => (places[item] = place));
-  const item = columns.item.map((before) => places[before]);
-  const { rows, starts } = sortByKey(item, order.length + 1);
-  const renumbered: Dataset = {
-    ...dataset,
+  const { details, ...taken } = (isAscending(columns.item) ? takeBlocks : takeScattered)(dataset, order);
+  return {
+    ...taken,
     items: order.map((before) => items[before]),
-    columns: { ...columns, item },
     details:
       details.kind === 'entries'
         ? { ...details, entries: order.map((before) => details.entries[before]) }
         : details,
   };
-  return takeRows(renumbered, rows.subarray(0, starts[order.length]));
 }
 
 /** For each item, the sum over its rows. Gaps, and amounts that are NaN, add nothing. */
@@ -54,8 +76,13 @@ export function withoutEmptyItems(dataset: Dataset): Dataset {
   );
 }
 
-/** A party that did not stand in this year has no share in it, and needs no tab. */
+/** A party that did not stand in this year has no share in it, and needs no tab. The rows are grouped by item. */
 export function dropEmptyItems(dataset: Dataset, options: Options): Dataset {
   const isWanted = dataset.sparse || options.filter || readRules(dataset, options).percent;
-  return isWanted ? withoutEmptyItems(dataset) : dataset;
+  if (!isWanted) return dataset;
+  const starts = itemStarts(dataset);
+  return takeItems(
+    dataset,
+    [...dataset.items.keys()].filter((item) => starts[item + 1] > starts[item]),
+  );
 }

@@ -1,20 +1,15 @@
+import { RUN } from '../../data/runs.js';
+import type { Work } from '../../data/work.js';
 import { packColor } from '../../options/color.js';
-import { abuts, type ColoredShapes, withHairlines } from '../shapes.js';
-
-/** What the painter needs of shapes. A merged one has no id. */
-export type Paintable = Pick<ColoredShapes, 'edges' | 'colors'>;
+import { abuts, type ColoredShapes, HAIRLINE, toHairline } from '../shapes.js';
+import { gatherCrowds } from './crowds.js';
+import { type Paintable, PaintList } from './paint-list.js';
 
 /**
- * Merges shapes from `first` on into the one at `place`, and gives the first that is left. It stands
+ * Merges shapes from `first` on into one, and gives the first that is left. It stands
  * apart because, as a loop inside its caller's loop, engines compile it again and again.
  */
-function mergeRun(
-  { edges, colors }: Paintable,
-  first: number,
-  widest: number,
-  merged: Paintable,
-  place: number,
-): number {
+function mergeRun({ edges, colors }: ColoredShapes, first: number, widest: number, list: PaintList): number {
   const topLeft = edges[first * 4];
   let topRight = -Infinity;
   let footLeft = Infinity;
@@ -45,31 +40,59 @@ function mergeRun(
     alpha += weight;
     total += width;
   }
-  merged.edges[place * 4] = topLeft;
-  merged.edges[place * 4 + 1] = topRight;
-  merged.edges[place * 4 + 2] = footLeft;
-  merged.edges[place * 4 + 3] = footRight;
   // Packing truncates, so adding a half rounds.
-  merged.colors[place] =
+  const color =
     shape === first + 1
       ? colors[first]
       : packColor(red / alpha + 0.5, green / alpha + 0.5, blue / alpha + 0.5, alpha / total + 0.5);
+  list.add(topLeft, topRight, footLeft, footRight, color | 0);
   return shape;
 }
 
-/** Merges neighbours in a sheet until they are half a pixel wide, with their colours weighted by width. */
-export function mergeShapes(shapes: ColoredShapes, pixelRatio: number): Paintable {
-  const { colors } = shapes;
-  const edges = withHairlines(shapes);
-  const source = { edges, colors };
-  const merged = {
-    // A copy is ours to overwrite, as a merged shape never lies ahead of its members.
-    edges: edges === shapes.edges ? new Float32Array(edges.length) : edges,
-    colors: new Uint32Array(colors.length),
-  };
-  let count = 0;
-  for (let shape = 0; shape < colors.length; count++) {
-    shape = mergeRun(source, shape, 0.5 / pixelRatio, merged, count);
+/** Adds the sheet that begins at `first` as hairlines, if it is too thin to see. Gives the first shape that is left. */
+function addThinSheet({ edges, colors }: ColoredShapes, first: number, list: PaintList): number {
+  let width = 0;
+  let end = first;
+  do {
+    width += edges[end * 4 + 3] - edges[end * 4 + 2];
+    if (width >= HAIRLINE) return first;
+    end++;
+  } while (end < colors.length && abuts(edges, end * 4));
+  for (let shape = first, at = first * 4; shape < end; shape++, at += 4) {
+    list.add(edges[at], edges[at + 1], edges[at + 2], edges[at + 3], colors[shape] | 0);
+    toHairline(list.edges, (list.count - 1) * 4, width);
   }
-  return { edges: merged.edges.subarray(0, count * 4), colors: merged.colors };
+  return end;
+}
+
+/** Adds the shapes from `first` up to `end`, and those that merge with the last. Gives the first that is left. */
+function addShapes(
+  shapes: ColoredShapes,
+  first: number,
+  end: number,
+  widest: number,
+  list: PaintList,
+): number {
+  let shape = first;
+  while (shape < end) {
+    const next = shape > 0 && abuts(shapes.edges, shape * 4) ? shape : addThinSheet(shapes, shape, list);
+    shape = next > shape ? next : mergeRun(shapes, shape, widest, list);
+  }
+  return shape;
+}
+
+/**
+ * Merges neighbours in a sheet until they are half a pixel wide, with their colours weighted by width.
+ * Crowds are gathered run by run, so that a million shapes are never copied all at once.
+ */
+export function* mergeShapes(shapes: ColoredShapes, pixelRatio: number, width: number): Work<Paintable> {
+  const { length } = shapes.ids;
+  const list = new PaintList(length);
+  const gather = gatherCrowds(list, width);
+  for (let shape = 0; shape < length;) {
+    shape = addShapes(shapes, shape, Math.min(length, shape + RUN), 0.5 / pixelRatio, list);
+    gather(shape === length);
+    yield;
+  }
+  return list.done();
 }

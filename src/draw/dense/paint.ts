@@ -1,7 +1,7 @@
 // A scanline rasteriser for ribbons, with analytic antialiasing and front-to-back compositing.
 import { boundsTree, FANOUT } from '../../layout/bounds.js';
 import { blend } from '../../layout/hit.js';
-import type { Paintable } from './merge.js';
+import type { Paintable } from './paint-list.js';
 
 /** RGBA bytes, row by row, as in an `ImageData`. */
 export interface Picture {
@@ -21,6 +21,7 @@ const MEETING = 0.4;
 interface Scanline {
   tree: Float32Array[];
   colors: Uint32Array;
+  inks: Float32Array | undefined;
   width: number;
   /** Picture pixels for each CSS pixel. */
   scale: number;
@@ -85,9 +86,23 @@ function shareInLayer(
   return share + (area - room) * strength[x];
 }
 
+/** At a blend, a crowd is as opaque as the layers that its ribbons would make if they filled it evenly. */
+function crowdAlpha(
+  edges: Float32Array,
+  inks: Float32Array,
+  shape: number,
+  w: number,
+  alpha: number,
+): number {
+  const at = shape * 4;
+  const ink = inks[shape * 2] * (1 - w) + inks[shape * 2 + 1] * w;
+  const width = (edges[at + 1] - edges[at]) * (1 - w) + (edges[at + 3] - edges[at + 2]) * w;
+  return 1 - Math.exp((Math.log(1 - alpha + OPAQUE * alpha) * ink) / width);
+}
+
 /** Paints what a bound holds behind what the scanline holds, with the exact area that it covers in each pixel. */
 function paintBound(line: Scanline, level: number, bound: number): void {
-  const { width, scale, upper, lower, light, skip, colors } = line;
+  const { width, scale, upper, lower, light, skip, colors, inks } = line;
   const edges = line.tree[level];
   const count = edges.length >> 2;
   const first = bound * FANOUT;
@@ -111,10 +126,14 @@ function paintBound(line: Scanline, level: number, bound: number): void {
     const leftRun = Math.abs(leftWay) * (lower - upper) * scale;
     const rightRun = Math.abs(rightWay) * (lower - upper) * scale;
     const color = colors[member] | 0;
-    const alpha = (color >>> 24) * line.opacity;
-    const goesOn = member + 1 < count && (colors[member + 1] | 0) === color && meetsNext(edges, at, lower);
+    const isCrowd = inks !== undefined && inks[member * 2 + 1] > 0;
+    const own = (color >>> 24) * line.opacity;
+    const alpha = isCrowd ? crowdAlpha(edges, inks, member, (upper + lower) / 2, own) : own;
+    const goesOn =
+      !isCrowd && member + 1 < count && (colors[member + 1] | 0) === color && meetsNext(edges, at, lower);
     const isLayer =
-      goesOn || (member > 0 && (colors[member - 1] | 0) === color && meetsNext(edges, at - 4, lower));
+      goesOn ||
+      (!isCrowd && member > 0 && (colors[member - 1] | 0) === color && meetsNext(edges, at - 4, lower));
     if (!goesOn) line.layer++;
     // A pixel's coverage is the shape's area left of its right side, less that left of its left side.
     // `before` is the area left of `known`, so that a pixel can reuse its neighbour's result.
@@ -169,7 +188,7 @@ function writeOut({ width, light, skip }: Scanline, pixels: Int32Array, offset: 
 /** It pauses after every row, for a caller that must not block. `scale` is picture pixels for each CSS pixel. */
 export function* paint(
   picture: Picture,
-  { edges, colors }: Paintable,
+  { edges, colors, inks }: Paintable,
   scale: number,
   opacity: number,
 ): Generator<void> {
@@ -179,6 +198,7 @@ export function* paint(
   const line: Scanline = {
     tree,
     colors,
+    inks,
     width,
     scale,
     opacity: opacity / 255,

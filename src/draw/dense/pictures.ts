@@ -1,4 +1,5 @@
 // Decides when shapes are painted as a picture, and caches the pictures.
+import { finish, type Work } from '../../data/work.js';
 import { isLayered } from '../../layout/depth.js';
 import { liftColors } from '../marks/edge.js';
 import type { Pose } from '../pose.js';
@@ -37,7 +38,7 @@ export function isPainted(shapes: ColoredShapes): boolean {
 }
 
 /** Paints shapes a row of pixels at a time, and keeps the picture for as long as they live. */
-export function* paintInSteps(pose: Pose, shapes: ColoredShapes): Generator<void> {
+export function* paintInSteps(pose: Pose, shapes: ColoredShapes): Work {
   if (isPainted(shapes)) return;
   const { frame, chart } = pose;
   const resolution = resolutionOf(pose);
@@ -45,18 +46,17 @@ export function* paintInSteps(pose: Pose, shapes: ColoredShapes): Generator<void
   const height = Math.ceil(frame.height * resolution.y);
   const picture = { width, height, data: new Uint8ClampedArray(width * height * 4) };
   const { layout, settings } = chart;
-  const { edges, colors } = isLayered(layout)
+  const merged = yield* isLayered(layout)
     ? bundleShapes(shapes, layout.measure !== undefined)
-    : mergeShapes(shapes, resolution.x);
-  const lifted = liftColors(settings.theme, colors.subarray(0, edges.length / 4));
-  yield* paint(picture, { edges, colors: lifted }, width / frame.width, settings.theme.brightOpacity);
+    : mergeShapes(shapes, resolution.x, frame.width);
+  const colors = liftColors(settings.theme, merged.colors);
+  yield* paint(picture, { ...merged, colors }, width / frame.width, settings.theme.brightOpacity);
   pictures.set(shapes, picture);
 }
 
 /** Paints at once, unless that is done. */
 export function pictureOf(pose: Pose, shapes: ColoredShapes): Picture {
-  const steps = paintInSteps(pose, shapes);
-  while (!steps.next().done);
+  finish(paintInSteps(pose, shapes));
   return pictures.get(shapes) as Picture;
 }
 

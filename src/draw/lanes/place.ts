@@ -1,6 +1,7 @@
 // The lanes' marks under a zoom, as boxes.
 import type { Span } from '../../data/input.js';
-import { type Binning, binRibbons, binTotals, type Series } from '../../layout/lanes/bins.js';
+import type { Work } from '../../data/work.js';
+import { binInSteps, type Binning, binTotals, type Series } from '../../layout/lanes/bins.js';
 import { weightAt } from '../../layout/lanes/feet.js';
 import { markLanes, type Marks, type Stem } from '../../layout/lanes/marks.js';
 import { clamp } from '../../layout/scale.js';
@@ -136,7 +137,7 @@ export function binBoxes({ baseline, scale }: LaneView, series: Series[], edges:
 }
 
 /** `domain` is the part of the axis on show. With `sample`, histograms are quick estimates. */
-export function placeLanes(chart: Chart, domain: Span, sample?: number): LanesPose {
+export function* placeLanes(chart: Chart, domain: Span, sample?: number): Work<LanesPose> {
   const { layout, settings, frame, lanes } = chart;
   const window = { domain, width: frame.width };
   const lookups = new Map<number, (position: number) => number>();
@@ -144,6 +145,7 @@ export function placeLanes(chart: Chart, domain: Span, sample?: number): LanesPo
     if (!lookups.has(item)) lookups.set(item, colorLookup(chart, item));
     return lookups.get(item) as (position: number) => number;
   };
+  yield;
   const marked = markLanes(
     layout,
     lanes.map((lane) => requestOf(lane, layout, settings)),
@@ -152,13 +154,12 @@ export function placeLanes(chart: Chart, domain: Span, sample?: number): LanesPo
   const binning = marked.includes(undefined)
     ? { ...window, ...binEdges(layout, window), colorsOf, sample }
     : undefined;
-  const views = onOneScale(
-    chart,
-    lanes.map((lane, at) => {
-      const series = binning && !marked[at] ? binRibbons(layout, lane.items, binning) : undefined;
-      return viewOf(lane, marked[at], series, settings.theme.fontSize);
-    }),
-  );
+  const unscaled: LaneView[] = [];
+  for (const [at, lane] of lanes.entries()) {
+    const series = binning && !marked[at] ? yield* binInSteps(layout, lane.items, binning) : undefined;
+    unscaled.push(viewOf(lane, marked[at], series, settings.theme.fontSize));
+  }
+  const views = onOneScale(chart, unscaled);
   const marks = views
     .flatMap((view) => markBoxes(chart, view))
     .sort((a, b) => a.id - b.id)

@@ -104,7 +104,6 @@ function roomsOf(
   const binning = {
     ...window,
     ...binEdges(layout, window),
-    colorsOf: () => () => 0,
     sample: SAMPLE / layout.items.length,
   };
   const peaks = groups.map((items, lane) => {

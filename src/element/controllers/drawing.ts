@@ -97,6 +97,7 @@ export class DrawingController implements ReactiveController {
           !matchMedia('(prefers-reduced-motion)').matches,
         duringGesture: cause.duringGesture ?? false,
         isStreaming: this.#state.isStreaming,
+        inSlices: this.#state.isLargeLoad,
       });
     } catch (error) {
       // Totals are written by the page's own format, which may throw.
@@ -114,6 +115,7 @@ export class DrawingController implements ReactiveController {
     if (motion.kind !== 'cut' && needsPicture(motion.preview, motion.preview.ribbons)) {
       this.#draw(motion.preview);
       yield motion.kind === 'follow' ? STILL : 0;
+      yield* inSlices(display.makeRest());
       const { rest } = display;
       if (rest?.dense) yield* inSlices(paintInSteps(rest, rest.ribbons));
     }

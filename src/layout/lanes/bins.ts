@@ -1,8 +1,9 @@
+import { RUN } from '../../data/runs.js';
+import { finish, type Work } from '../../data/work.js';
 import { packColor } from '../../options/color.js';
-import { lowerBound } from '../arrays.js';
 import type { Layout } from '../layout.js';
 import { overlaps } from '../project.js';
-import { ascending } from '../scale.js';
+import { ascending, clamp } from '../scale.js';
 import { pixelScale, weightAt, type Window } from './feet.js';
 
 /** The ribbons of one colour in a histogram. */
@@ -16,8 +17,8 @@ export interface Series {
 export interface Binning extends Window {
   /** In pixels, ascending from 0 to the width. */
   edges: number[];
-  /** For each item, from a ribbon's position to its colour. */
-  colorsOf(item: number): (position: number) => number;
+  /** For each item, from a ribbon's position to its colour. Absent: there is one series. */
+  colorsOf?(item: number): (position: number) => number;
   /** Only about this many ribbons of an item are looked at, and stand for the rest. */
   sample?: number;
   /** Only the ribbons with a 1 count. */
@@ -54,7 +55,7 @@ function addTo(tally: Tally, bin: number, weight: number, position: number): voi
 }
 
 /** Adds the ranges that cover whole bins. */
-function finish({ color, sums, heaviest, steps }: Tally, edges: number[]): Series {
+function toSeries({ color, sums, heaviest, steps }: Tally, edges: number[]): Series {
   let density = 0;
   let covering = -1;
   for (let bin = 0; bin < sums.length; bin++) {
@@ -68,57 +69,94 @@ function finish({ color, sums, heaviest, steps }: Tally, edges: number[]): Serie
   return { color, sums, heaviest };
 }
 
-/** A histogram of some items' ribbons. A range spreads its weight over its length, so the bins sum to the total. */
-export function binRibbons(layout: Layout, items: number[], binning: Binning): Series[] {
-  const { from, to, starts } = layout.ribbons.columns;
-  const { edges, width, mask, sample = Infinity } = binning;
-  const [low, high] = ascending(binning.domain);
-  const toPixel = pixelScale(layout, binning);
-  const count = edges.length - 1;
-  const binOfPixel = Int32Array.from({ length: Math.ceil(width) + 1 }, (_, x) =>
-    Math.max(0, lowerBound(edges, x) - 1),
-  );
-  const binAt = (x: number): number => {
-    let bin = binOfPixel[x | 0];
-    while (bin < count - 1 && x >= edges[bin + 1]) bin++;
-    return bin;
-  };
-  const tallies: Tally[] = [];
-  const tallyOf = (color: number): Tally =>
-    tallies.find((known) => known.color === color) ??
-    tallies[MOST_SERIES] ??
-    tallies[tallies.push(createTally(tallies.length < MOST_SERIES ? color : MIXED, count)) - 1];
+/** A histogram while it is added up. */
+interface Histogram {
+  edges: Float64Array;
+  /** For each whole pixel, the bin at or just before it. */
+  binOfPixel: Int32Array;
+  toPixel(value: number): number;
+  tallies: Tally[];
+  byColor: Map<number, Tally>;
+}
 
+function createHistogram(layout: Layout, binning: Binning): Histogram {
+  const edges = Float64Array.from(binning.edges);
+  const binOfPixel = new Int32Array(Math.ceil(binning.width) + 1);
+  for (let bin = 1; bin < edges.length - 1; bin++) binOfPixel.fill(bin, Math.floor(edges[bin]) + 1);
+  return { edges, binOfPixel, toPixel: pixelScale(layout, binning), tallies: [], byColor: new Map() };
+}
+
+function binAt({ edges, binOfPixel }: Histogram, x: number): number {
+  let bin = binOfPixel[x | 0];
+  while (bin < edges.length - 2 && x >= edges[bin + 1]) bin++;
+  return bin;
+}
+
+function tallyOf({ edges, tallies, byColor }: Histogram, color: number): Tally {
+  const known = byColor.get(color);
+  if (known) return known;
+  if (tallies.length > MOST_SERIES) return tallies[MOST_SERIES];
+  const tally = createTally(tallies.length < MOST_SERIES ? color : MIXED, edges.length - 1);
+  tallies.push(tally);
+  byColor.set(color, tally);
+  return tally;
+}
+
+/** Adds one in `step` of an item's ribbons, from `start` up to `end`. */
+function addRibbons(
+  layout: Layout,
+  binning: Binning,
+  histogram: Histogram,
+  colorAt: ((position: number) => number) | undefined,
+  [start, end, step]: number[],
+): void {
+  const { from, to } = layout.ribbons.columns;
+  const { width, mask } = binning;
+  const { edges, toPixel } = histogram;
+  const [low, high] = ascending(binning.domain);
   let tally: Tally | undefined;
+  for (let position = start; position < end; position += step) {
+    if (mask?.[position] === 0 || !overlaps(from[position], to[position], low, high)) continue;
+    const color = colorAt ? colorAt(position) : 0;
+    if (!tally || tally.color !== color) tally = tallyOf(histogram, color);
+    const weight = weightAt(layout, position) * step;
+    const a = toPixel(from[position]);
+    const b = toPixel(to[position]);
+    const left = clamp(a < b ? a : b, 0, width);
+    const right = clamp(a < b ? b : a, 0, width);
+    const first = binAt(histogram, left);
+    const last = right < edges[first + 1] ? first : binAt(histogram, right);
+    const length = Math.abs(b - a);
+    if (first === last) {
+      addTo(tally, first, length > 1e-6 ? (weight * (right - left)) / length : weight, position);
+      continue;
+    }
+    const density = weight / length;
+    addTo(tally, first, density * (edges[first + 1] - left), position);
+    addTo(tally, last, density * (right - edges[last]), position);
+    if (last === first + 1) continue;
+    tally.steps[first + 1] += density;
+    tally.steps[last] -= density;
+  }
+}
+
+/** A histogram of some items' ribbons. A range spreads its weight over its length, so the bins sum to the total. */
+export function* binInSteps(layout: Layout, items: number[], binning: Binning): Work<Series[]> {
+  const histogram = createHistogram(layout, binning);
   for (const item of items) {
-    const colorAt = binning.colorsOf(item);
-    const end = starts[item + 1];
-    const step = Math.max(1, Math.ceil((end - starts[item]) / sample));
-    for (let position = starts[item]; position < end; position += step) {
-      if (mask?.[position] === 0 || !overlaps(from[position], to[position], low, high)) continue;
-      const color = colorAt(position);
-      if (tally?.color !== color) tally = tallyOf(color);
-      const weight = weightAt(layout, position) * step;
-      const a = toPixel(from[position]);
-      const b = toPixel(to[position]);
-      const left = Math.min(width, Math.max(0, a < b ? a : b));
-      const right = Math.max(0, Math.min(width, a < b ? b : a));
-      const first = binAt(left);
-      const last = binAt(right);
-      const length = Math.abs(b - a);
-      if (first === last) {
-        addTo(tally, first, length > 1e-6 ? (weight * (right - left)) / length : weight, position);
-        continue;
-      }
-      const density = weight / length;
-      addTo(tally, first, density * (edges[first + 1] - left), position);
-      addTo(tally, last, density * (right - edges[last]), position);
-      if (last === first + 1) continue;
-      tally.steps[first + 1] += density;
-      tally.steps[last] -= density;
+    const { start, end } = layout.items[item];
+    const colorAt = binning.colorsOf?.(item);
+    const step = Math.max(1, Math.ceil((end - start) / (binning.sample ?? Infinity)));
+    for (let first = start; first < end; first += RUN * step) {
+      addRibbons(layout, binning, histogram, colorAt, [first, Math.min(end, first + RUN * step), step]);
+      yield;
     }
   }
-  return tallies.map((done) => finish(done, edges));
+  return histogram.tallies.map((tally) => toSeries(tally, binning.edges));
+}
+
+export function binRibbons(layout: Layout, items: number[], binning: Binning): Series[] {
+  return finish(binInSteps(layout, items, binning));
 }
 
 /** The height of each bin, with all its series. */

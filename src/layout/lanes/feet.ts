@@ -1,5 +1,6 @@
 // The feet that a lane has on show, in pixels.
 import type { Span } from '../../data/input.js';
+import type { Columns } from '../columns.js';
 import type { Layout } from '../layout.js';
 import { overlaps } from '../project.js';
 import { ascending, createScale, isLogarithmic } from '../scale.js';
@@ -29,6 +30,21 @@ export function pixelScale(
   return (value) => (value - origin) * factor;
 }
 
+/** How many of an item's ribbons are between `low` and `high`. It stops when they are more than `most`. */
+function countShown(
+  { from, to, starts }: Columns,
+  item: number,
+  low: number,
+  high: number,
+  most: number,
+): number {
+  let count = 0;
+  for (let position = starts[item], end = starts[item + 1]; position < end && count <= most; position++) {
+    if (overlaps(from[position], to[position], low, high)) count++;
+  }
+  return count;
+}
+
 /** The positions of some items' ribbons that are on show, or nothing if they are more than `most`. */
 export function positionsIn(
   layout: Layout,
@@ -38,12 +54,16 @@ export function positionsIn(
 ): number[] | undefined {
   const { from, to, starts } = layout.ribbons.columns;
   const [low, high] = ascending(domain);
+  // Counting first spares a crowded lane its list.
+  let count = 0;
+  for (const item of items) {
+    count += countShown(layout.ribbons.columns, item, low, high, most - count);
+    if (count > most) return undefined;
+  }
   const positions: number[] = [];
   for (const item of items) {
     for (let position = starts[item], end = starts[item + 1]; position < end; position++) {
-      if (overlaps(from[position], to[position], low, high) && positions.push(position) > most) {
-        return undefined;
-      }
+      if (overlaps(from[position], to[position], low, high)) positions.push(position);
     }
   }
   return positions;

@@ -1,0 +1,39 @@
+// Passes over all rows, in runs between which they may be paused.
+import type { Dataset } from './dataset.js';
+import { lowerBound } from './search.js';
+import type { Work } from './work.js';
+
+/** Rows in a run. It takes a millisecond or two on cold code, and ends soon enough for the engine to optimise the next. */
+export const RUN = 8192;
+
+/** As `inRuns`, with each run inside one item. Item `i` has the rows from `starts[i]` up to `starts[i + 1]`. */
+export function* inItemRuns(
+  starts: ArrayLike<number>,
+  run: (item: number, first: number, end: number) => void,
+): Work {
+  for (let item = 0; item < starts.length - 1; item++) {
+    for (let first = starts[item]; first < starts[item + 1]; first += RUN) {
+      run(item, first, Math.min(starts[item + 1], first + RUN));
+      yield;
+    }
+  }
+}
+
+/** Where each of some runs begins, and where the last one ends. */
+export function startsOf(counts: ArrayLike<number>): Uint32Array {
+  const starts = new Uint32Array(counts.length + 1);
+  for (let at = 0; at < counts.length; at++) starts[at + 1] = starts[at] + counts[at];
+  return starts;
+}
+
+/** Where each item's rows begin, if they are grouped by item, and where the last ones end. */
+export function itemStarts({ items, columns }: Dataset): Uint32Array {
+  return Uint32Array.from({ length: items.length + 1 }, (_, item) => lowerBound(columns.item, item));
+}
+
+/** The column `item` of rows that are grouped by item. */
+export function itemColumn(starts: Uint32Array): Uint32Array {
+  const column = new Uint32Array(starts[starts.length - 1]);
+  for (let item = 1; item < starts.length - 1; item++) column.fill(item, starts[item], starts[item + 1]);
+  return column;
+}

@@ -1,0 +1,129 @@
+// Among very many ribbons of one colour that cross, those that run nearly the same way are painted as one: a crowd.
+// The order among ribbons of one colour does not show, and a ribbon in thin company stays as it is.
+import type { PaintList } from './paint-list.js';
+
+/** In pixels: how far apart the tops of a crowd's ribbons may be, and their feet. */
+const CELL = 4;
+/** Fewer neighbours at the top than this can be told apart, and are quick to paint. */
+const FEWEST_NEIGHBOURS = 256;
+const FEWEST_IN_CROWD = 5;
+/** A longer block of neighbours is cut, so that the list need not hold it all. */
+const MOST_NEIGHBOURS = 16_384;
+/** Cells left of the plot, for the feet of points at its edge. */
+const MARGIN = 8;
+
+/** The shapes of a block of neighbours, by the cell that their foot begins in. */
+interface Cells {
+  counts: Int32Array;
+  /** Where the foot of its first shape ends. One that ends elsewhere stays out. */
+  ends: Float32Array;
+  /** Four edges around its shapes, and their two inks. */
+  bounds: Float32Array;
+  inks: Float64Array;
+  /** For each shape of the block, its cell or -1. */
+  ofShape: Int32Array;
+}
+
+/** The end of the block of neighbours that begins at `first`: they have one colour, and nearly one top. */
+function endOfBlock({ edges, colors, count }: PaintList, first: number): number {
+  const most = Math.min(count, first + MOST_NEIGHBOURS);
+  let end = first + 1;
+  while (
+    end < most &&
+    colors[end] === colors[first] &&
+    Math.abs(edges[end * 4] - edges[first * 4]) < CELL &&
+    Math.abs(edges[end * 4 + 1] - edges[first * 4 + 1]) < CELL
+  ) {
+    end++;
+  }
+  return end;
+}
+
+function fillCells({ edges }: PaintList, first: number, end: number, cells: Cells): void {
+  const { counts, ends, bounds, inks, ofShape } = cells;
+  for (let shape = first, at = first * 4; shape < end; shape++, at += 4) {
+    const footLeft = edges[at + 2];
+    const footRight = edges[at + 3];
+    const place = footLeft / CELL + MARGIN;
+    const cell = place | 0;
+    ofShape[shape - first] = -1;
+    if (place < 0 || cell >= counts.length) continue;
+    if (counts[cell] === 0) {
+      ends[cell] = footRight;
+      for (let edge = 0; edge < 4; edge++) bounds[cell * 4 + edge] = edges[at + edge];
+      inks[cell * 2] = inks[cell * 2 + 1] = 0;
+    }
+    if (Math.abs(footRight - ends[cell]) > CELL) continue;
+    ofShape[shape - first] = cell;
+    counts[cell]++;
+    if (edges[at] < bounds[cell * 4]) bounds[cell * 4] = edges[at];
+    if (edges[at + 1] > bounds[cell * 4 + 1]) bounds[cell * 4 + 1] = edges[at + 1];
+    if (footLeft < bounds[cell * 4 + 2]) bounds[cell * 4 + 2] = footLeft;
+    if (footRight > bounds[cell * 4 + 3]) bounds[cell * 4 + 3] = footRight;
+    inks[cell * 2] += edges[at + 1] - edges[at];
+    inks[cell * 2 + 1] += footRight - footLeft;
+  }
+}
+
+/** Moves the shapes of a block that are in no crowd to its start, and gives the place after them. */
+function keepLoners({ edges, colors }: PaintList, first: number, end: number, cells: Cells): number {
+  const { counts, ofShape } = cells;
+  let next = first;
+  for (let shape = first; shape < end; shape++) {
+    const cell = ofShape[shape - first];
+    if (cell >= 0 && counts[cell] >= FEWEST_IN_CROWD) continue;
+    for (let edge = 0; edge < 4; edge++) edges[next * 4 + edge] = edges[shape * 4 + edge];
+    colors[next++] = colors[shape];
+  }
+  return next;
+}
+
+/** Writes a block's crowds from `place` on, empties the cells, and gives the place after them. */
+function writeCrowds(list: PaintList, color: number, place: number, { counts, bounds, inks }: Cells): number {
+  let next = place;
+  for (let cell = 0; cell < counts.length; cell++) {
+    if (counts[cell] >= FEWEST_IN_CROWD) {
+      for (let edge = 0; edge < 4; edge++) list.edges[next * 4 + edge] = bounds[cell * 4 + edge];
+      list.inks[next * 2] = inks[cell * 2];
+      list.inks[next * 2 + 1] = inks[cell * 2 + 1];
+      list.colors[next++] = color;
+    }
+    counts[cell] = 0;
+  }
+  return next;
+}
+
+function createCells(width: number): Cells {
+  const count = Math.ceil(width / CELL) + MARGIN + 1;
+  return {
+    counts: new Int32Array(count),
+    ends: new Float32Array(count),
+    bounds: new Float32Array(count * 4),
+    inks: new Float64Array(count * 2),
+    ofShape: new Int32Array(MOST_NEIGHBOURS),
+  };
+}
+
+/** Gives a function that gathers the crowds among the shapes that were added to the list since it was last called. */
+export function gatherCrowds(list: PaintList, width: number): (isLast: boolean) => void {
+  let cells: Cells | undefined;
+  let first = 0;
+  return (isLast) => {
+    while (first < list.count) {
+      const end = endOfBlock(list, first);
+      // The next shapes may belong to this block.
+      if (end === list.count && !isLast) return;
+      if (end - first < FEWEST_NEIGHBOURS) {
+        first = end;
+        continue;
+      }
+      cells ??= createCells(width);
+      const color = list.colors[first];
+      fillCells(list, first, end, cells);
+      first = writeCrowds(list, color, keepLoners(list, first, end, cells), cells);
+      list.edges.copyWithin(first * 4, end * 4, list.count * 4);
+      list.colors.copyWithin(first, end, list.count);
+      list.count -= end - first;
+    }
+  };
+}
