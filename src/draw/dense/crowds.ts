@@ -78,6 +78,22 @@ function keepLoners({ edges, colors }: PaintList, first: number, end: number, ce
   return next;
 }
 
+/** Bounds are a little narrower than their block, which would show as dots along the top. So wide ones get all of it. */
+function evenTops({ counts, bounds }: Cells): void {
+  let left = Infinity;
+  let right = -Infinity;
+  for (let cell = 0; cell < counts.length; cell++) {
+    if (!counts[cell]) continue;
+    left = Math.min(left, bounds[cell * 4]);
+    right = Math.max(right, bounds[cell * 4 + 1]);
+  }
+  for (let at = 0; at < bounds.length; at += 4) {
+    if (bounds[at + 1] - bounds[at] < (right - left) / 2) continue;
+    bounds[at] = left;
+    bounds[at + 1] = right;
+  }
+}
+
 /** Writes a block's crowds from `place` on, empties the cells, and gives the place after them. */
 function writeCrowds(list: PaintList, color: number, place: number, { counts, bounds, inks }: Cells): number {
   let next = place;
@@ -120,6 +136,7 @@ export function gatherCrowds(list: PaintList, width: number): (isLast: boolean) 
       cells ??= createCells(width);
       const color = list.colors[first];
       fillCells(list, first, end, cells);
+      evenTops(cells);
       first = writeCrowds(list, color, keepLoners(list, first, end, cells), cells);
       list.edges.copyWithin(first * 4, end * 4, list.count * 4);
       list.colors.copyWithin(first, end, list.count);

@@ -27,6 +27,8 @@ interface Scanline {
   scale: number;
   /** What a colour's alpha byte is multiplied by. */
   opacity: number;
+  /** For each alpha byte, the optical depth of one layer. */
+  depths: Float32Array;
   /** The blends at its upper and lower side. */
   upper: number;
   lower: number;
@@ -92,12 +94,14 @@ function crowdAlpha(
   inks: Float32Array,
   shape: number,
   w: number,
-  alpha: number,
+  depth: number,
 ): number {
   const at = shape * 4;
   const ink = inks[shape * 2] * (1 - w) + inks[shape * 2 + 1] * w;
   const width = (edges[at + 1] - edges[at]) * (1 - w) + (edges[at + 3] - edges[at + 2]) * w;
-  return 1 - Math.exp((Math.log(1 - alpha + OPAQUE * alpha) * ink) / width);
+  const x = (depth * ink) / width;
+  // The series of e to the x, as `Math.exp` would take a third of the painter's time.
+  return 1 - 1 / (1 + x * (1 + x * (0.5 + x * (1 / 6 + x / 24))));
 }
 
 /** Paints what a bound holds behind what the scanline holds, with the exact area that it covers in each pixel. */
@@ -127,8 +131,7 @@ function paintBound(line: Scanline, level: number, bound: number): void {
     const rightRun = Math.abs(rightWay) * (lower - upper) * scale;
     const color = colors[member] | 0;
     const isCrowd = inks !== undefined && inks[member * 2 + 1] > 0;
-    const own = (color >>> 24) * line.opacity;
-    const alpha = isCrowd ? crowdAlpha(edges, inks, member, (upper + lower) / 2, own) : own;
+    const alpha = isCrowd ? crowdAlpha(edges, inks, member, (upper + lower) / 2, line.depths[color >>> 24]) : (color >>> 24) * line.opacity;
     const goesOn =
       !isCrowd && member + 1 < count && (colors[member + 1] | 0) === color && meetsNext(edges, at, lower);
     const isLayer =
@@ -202,6 +205,7 @@ export function* paint(
     width,
     scale,
     opacity: opacity / 255,
+    depths: Float32Array.from({ length: 256 }, (_, byte) => -Math.log(Math.max(OPAQUE, 1 - (byte * opacity) / 255))),
     // Fractions from the start, so that the engine does not store them as integers first.
     upper: 0.5,
     lower: 0.5,
