@@ -9,7 +9,7 @@ import type { Input, ScaleName } from './input.js';
 import { readItemColors, readItemNames } from './items.js';
 import { checkLimit } from './limits.js';
 import { checkLinks } from './links.js';
-import { RUN } from './runs.js';
+import { endOfRun } from './runs.js';
 import type { PaletteSlots } from './slots.js';
 import { isFormat2, NEW_VIEW_KEYS } from './version.js';
 import { findView, type FoundView } from './views.js';
@@ -43,6 +43,13 @@ interface Reading {
   mayBeOpen: boolean;
 }
 
+/** Points need only one column for both ends. At the first range, in this `row`, `to` gets its own. */
+function partEnds(columns: RowColumns, row: number): Float64Array {
+  columns.to = new Float64Array(columns.from.length);
+  columns.to.set(columns.from.subarray(0, row));
+  return columns.to;
+}
+
 /** Writes a run of an entry's intervals, from index `first` and from `row` on, without its gaps. Gives the next free row. */
 function readEntry(
   entry: EntryLists,
@@ -52,13 +59,15 @@ function readEntry(
   row: number,
   { scale, mayBeOpen }: Reading,
 ): number {
-  const { from, to, index, point } = columns;
+  const { from, index, point } = columns;
+  let { to } = columns;
   const intervals = asList(entry.intervals);
-  for (let i = first, count = Math.min(intervals.length, first + RUN); i < count; i++) {
+  for (let i = first, count = endOfRun(first, intervals.length); i < count; i++) {
     const interval = intervals[i];
     let start: number;
     let end: number;
     if (Array.isArray(interval)) {
+      if (to === from) to = partEnds(columns, row);
       start = toPlace(interval[0], scale);
       end = interval.length > 2 ? NaN : toPlace(interval[interval.length - 1], scale);
     } else {
@@ -83,18 +92,18 @@ function readColumns(path: string, names: string[], entries: EntryLists[], readi
   const size = entries.reduce((sum, entry) => sum + asList(entry.intervals).length, 0);
   checkLimit(path, 'ribbons', size);
   const from = new Float64Array(size);
-  const hasRanges = entries.some(({ intervals }) => asList(intervals).some(Array.isArray));
   const columns = {
     item: new Uint32Array(size),
     index: new Uint32Array(size),
     from,
-    to: hasRanges ? new Float64Array(size) : from,
+    to: from,
     point: new Uint8Array(size),
   };
   let row = 0;
   entries.forEach((entry, item) => {
     const start = row;
-    for (let first = 0; first < asList(entry.intervals).length; first += RUN) {
+    const { length } = asList(entry.intervals);
+    for (let first = 0; first < length; first = endOfRun(first, length)) {
       row = readEntry(entry, names[item], columns, first, row, reading);
     }
     if (item) columns.item.fill(item, start, row);

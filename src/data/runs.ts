@@ -3,17 +3,33 @@ import type { Dataset } from './dataset.js';
 import { lowerBound } from './search.js';
 import type { Work } from './work.js';
 
-/** Rows in a run. It takes a millisecond or two on cold code, and ends soon enough for the engine to optimise the next. */
-export const RUN = 8192;
+const SHORTEST_RUN = 64;
+const LONGEST_RUN = 8192;
 
-/** As `inRuns`, with each run inside one item. Item `i` has the rows from `starts[i]` up to `starts[i + 1]`. */
+/**
+ * Where the run that begins at row `first` ends. The first runs are short, so that the engine has seen all of a
+ * function before it optimises it, and need not do that twice. The loop must be in a plain function, not a closure.
+ */
+export function endOfRun(first: number, end: number, step = 1): number {
+  return Math.min(end, first + step * Math.min(LONGEST_RUN, SHORTEST_RUN + Math.floor(first / step / 4)));
+}
+
+export function* inRowRuns(count: number, run: (first: number, end: number) => void): Work {
+  for (let first = 0; first < count; first = endOfRun(first, count)) {
+    run(first, endOfRun(first, count));
+    yield;
+  }
+}
+
+/** Each run is inside one item. Item `i` has the rows from `starts[i]` up to `starts[i + 1]`. */
 export function* inItemRuns(
   starts: ArrayLike<number>,
   run: (item: number, first: number, end: number) => void,
 ): Work {
   for (let item = 0; item < starts.length - 1; item++) {
-    for (let first = starts[item]; first < starts[item + 1]; first += RUN) {
-      run(item, first, Math.min(starts[item + 1], first + RUN));
+    const end = starts[item + 1];
+    for (let first = starts[item]; first < end; first = endOfRun(first, end)) {
+      run(item, first, endOfRun(first, end));
       yield;
     }
   }

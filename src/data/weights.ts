@@ -2,7 +2,7 @@ import { reject } from '../options/error.js';
 import { asList, isGap, toNumber } from '../options/values.js';
 import type { EntryLists, RowColumns } from './dataset.js';
 import { entryPath } from './entries.js';
-import { RUN } from './runs.js';
+import { endOfRun } from './runs.js';
 import { lowerBound } from './search.js';
 
 export const WEIGHT_EXPECTED = 'a weight: a number, 0 or more';
@@ -46,8 +46,8 @@ export function withWeights(columns: RowColumns, names: string[], entries: Entry
       return;
     }
     let good = 0;
-    for (let first = start; first < end; first += RUN) {
-      good += readWeights(asList(entry.weights), columns, weight, first, Math.min(end, first + RUN));
+    for (let first = start; first < end; first = endOfRun(first, end)) {
+      good += readWeights(asList(entry.weights), columns, weight, first, endOfRun(first, end));
     }
     checkWeights(entry, names[item], good);
   });

@@ -1,5 +1,5 @@
-import { inItemRuns, RUN } from '../data/runs.js';
-import { inRuns, type Work } from '../data/work.js';
+import { inItemRuns, inRowRuns } from '../data/runs.js';
+import { type Work } from '../data/work.js';
 import { isLayered } from '../layout/depth.js';
 import { shapeFrom, type Shapes } from '../layout/project.js';
 import { mix, type Rgba } from '../options/color.js';
@@ -50,12 +50,28 @@ function heaviestOf(weight: Float64Array, ids: Int32Array, first: number, end: n
   return heaviest;
 }
 
+function fadeByWeight(
+  { ids, colors }: ColoredShapes,
+  weight: Float64Array,
+  heaviest: number,
+  opacities: Float64Array,
+  first: number,
+  end: number,
+): void {
+  for (let shape = first; shape < end; shape++) {
+    // A ribbon without a weight gives NaN, which truncates to the faintest step.
+    const step = (Math.sqrt(weight[ids[shape]] / heaviest) * FADE_STEPS + 0.5) | 0;
+    colors[shape] = withAlpha(colors[shape], alphaOf(colors[shape]) * opacities[step]);
+  }
+}
+
 /** Makes ribbons the fainter, the lighter they are beside the heaviest on show. */
-function* fadeLight({ layout, settings: { theme } }: Chart, { ids, colors }: ColoredShapes): Work {
+function* fadeLight({ layout, settings: { theme } }: Chart, shapes: ColoredShapes): Work {
+  const { ids } = shapes;
   const { weight } = layout.ribbons.columns;
   if (!weight) return;
   let heaviest = 0;
-  yield* inRuns(ids.length, RUN, (first, end) => {
+  yield* inRowRuns(ids.length, (first, end) => {
     heaviest = Math.max(heaviest, heaviestOf(weight, ids, first, end));
   });
   const unstacked = isDark(theme.rgba(theme.background)) ? FAINTEST.onDark : FAINTEST.onLight;
@@ -64,13 +80,7 @@ function* fadeLight({ layout, settings: { theme } }: Chart, { ids, colors }: Col
     { length: FADE_STEPS + 1 },
     (_, step) => faintest + (1 - faintest) * (step / FADE_STEPS),
   );
-  yield* inRuns(ids.length, RUN, (first, end) => {
-    for (let shape = first; shape < end; shape++) {
-      // A ribbon without a weight gives NaN, which truncates to the faintest step.
-      const step = (Math.sqrt(weight[ids[shape]] / heaviest) * FADE_STEPS + 0.5) | 0;
-      colors[shape] = withAlpha(colors[shape], alphaOf(colors[shape]) * opacities[step]);
-    }
-  });
+  yield* inRowRuns(ids.length, (first, end) => fadeByWeight(shapes, weight, heaviest, opacities, first, end));
 }
 
 /** A foot much wider than its top would hide ribbons that weigh more. With lanes, it need not even show its range. */
@@ -133,6 +143,6 @@ export function* colorRibbons(chart: Chart, shapes: Shapes, stride: number): Wor
   });
   if (stride > 1) blendSheets(chart, colored, stride);
   yield* fadeLight(chart, colored);
-  yield* inRuns(shapes.ids.length, RUN, (first, end) => fadeWide(chart, colored, first, end));
+  yield* inRowRuns(shapes.ids.length, (first, end) => fadeWide(chart, colored, first, end));
   return colored;
 }

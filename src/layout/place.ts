@@ -16,6 +16,19 @@ function addUp(columns: Columns, sums: Float64Array, first: number, end: number,
   return total;
 }
 
+/** Turns some running sums into shares. In an item, from `start` up to `stop`, whose `total` is 0, they are equal. */
+function divide(
+  sums: Float64Array,
+  first: number,
+  end: number,
+  total: number,
+  start: number,
+  stop: number,
+): void {
+  for (let at = first; at < end; at++)
+    sums[at] = total ? sums[at] / total : (at - start + 1) / (stop - start);
+}
+
 /** Where each ribbon ends within its item, from 0 to 1, when they share it by weight or else by length. */
 export function* shareItems(columns: Columns): Work<Float64Array> {
   const { starts } = columns;
@@ -25,10 +38,7 @@ export function* shareItems(columns: Columns): Work<Float64Array> {
     totals[item] = addUp(columns, ends, first, end, totals[item]);
   });
   yield* inItemRuns(starts, (item, first, end) => {
-    const total = totals[item];
-    const start = starts[item];
-    const count = starts[item + 1] - start;
-    for (let at = first; at < end; at++) ends[at] = total ? ends[at] / total : (at - start + 1) / count;
+    divide(ends, first, end, totals[item], starts[item], starts[item + 1]);
   });
   return ends;
 }

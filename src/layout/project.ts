@@ -1,7 +1,7 @@
 // From axis units to pixels.
 import type { Span } from '../data/input.js';
-import { inItemRuns, RUN, startsOf } from '../data/runs.js';
-import { finish, inRuns, type Work } from '../data/work.js';
+import { inItemRuns, inRowRuns, startsOf } from '../data/runs.js';
+import { finish, type Work } from '../data/work.js';
 import { lowerBound } from './arrays.js';
 import type { Columns } from './columns.js';
 import type { Layout } from './layout.js';
@@ -219,7 +219,7 @@ export function* projectInSteps(
   const { columns, length } = layout.ribbons;
   const shapes = { ids: new Int32Array(visible.total), edges: new Float32Array(visible.total * 4) };
   let count = 0;
-  yield* inRuns(length, RUN, (first, end) => {
+  yield* inRowRuns(length, (first, end) => {
     count = listVisible(columns, projection.zoom, shapes.ids, count, first, end);
   });
   const ruler = rulerOf(layout, projection);

@@ -1,6 +1,6 @@
 import type { Column, Dataset, RowColumns } from '../data/dataset.js';
-import { RUN, startsOf } from '../data/runs.js';
-import { inRuns, type Work } from '../data/work.js';
+import { inRowRuns, startsOf } from '../data/runs.js';
+import { type Work } from '../data/work.js';
 import { copyRows } from './rows.js';
 
 export function isAscending(values: ArrayLike<number>): boolean {
@@ -43,10 +43,10 @@ export function* groupByItem(dataset: Dataset): Work<Dataset> {
 
   const { length } = columns.item;
   const counts = new Uint32Array(items.length);
-  yield* inRuns(length, RUN, (first, end) => countRows(columns, counts, first, end));
+  yield* inRowRuns(length, (first, end) => countRows(columns, counts, first, end));
   const starts = startsOf(counts);
   return yield* copyRows(dataset, starts, (column, copy) => {
     const next = starts.slice();
-    return inRuns(length, RUN, (first, end) => scatter(columns, next, column, copy, first, end));
+    return inRowRuns(length, (first, end) => scatter(columns, next, column, copy, first, end));
   });
 }

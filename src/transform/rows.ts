@@ -1,6 +1,6 @@
 import { type Column, columnLike, type Dataset, mapColumns, type StringColumn } from '../data/dataset.js';
-import { itemColumn, RUN } from '../data/runs.js';
-import { finish, inRuns, type Work } from '../data/work.js';
+import { itemColumn, inRowRuns } from '../data/runs.js';
+import { finish, type Work } from '../data/work.js';
 
 /** Applies `change` to all that has a value for each row. */
 export function mapRows(dataset: Dataset, change: <One extends Column>(column: One) => One): Dataset {
@@ -64,7 +64,7 @@ function gatherRun(column: Column, copy: Column, rows: Uint32Array, first: numbe
 
 export function takeRowsInSteps(dataset: Dataset, rows: Uint32Array): Work<Dataset> {
   return copyRows(dataset, rows.length, (column, copy) =>
-    inRuns(rows.length, RUN, (first, end) => gatherRun(column, copy, rows, first, end)),
+    inRowRuns(rows.length, (first, end) => gatherRun(column, copy, rows, first, end)),
   );
 }
 
@@ -76,7 +76,7 @@ export function takeRows(dataset: Dataset, rows: Uint32Array): Dataset {
 export function* keepRowsInSteps(dataset: Dataset, keeps: (row: number) => boolean): Work<Dataset> {
   const rows = new Uint32Array(dataset.columns.item.length);
   let count = 0;
-  yield* inRuns(rows.length, RUN, (first, end) => {
+  yield* inRowRuns(rows.length, (first, end) => {
     for (let row = first; row < end; row++) if (keeps(row)) rows[count++] = row;
   });
   return yield* takeRowsInSteps(dataset, rows.subarray(0, count));

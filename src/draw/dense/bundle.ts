@@ -1,5 +1,5 @@
 // With weights or lanes, ribbons stand in the order of their feet, so thin neighbours can be painted as one.
-import { RUN } from '../../data/runs.js';
+import { endOfRun } from '../../data/runs.js';
 import type { Work } from '../../data/work.js';
 import { depthOrder } from '../../layout/depth.js';
 import { packColor } from '../../options/color.js';
@@ -50,12 +50,18 @@ function bundleRun({ edges, colors }: ColoredShapes, first: number, list: PaintL
   return shape;
 }
 
+function bundleRuns(shapes: ColoredShapes, first: number, end: number, list: PaintList): number {
+  let shape = first;
+  while (shape < end) shape = bundleRun(shapes, shape, list);
+  return shape;
+}
+
 /** From back to front. With `weighted`, a bundle has no more ink than its weight. */
 export function* bundleShapes(shapes: ColoredShapes, weighted: boolean): Work<Paintable> {
   const { length } = shapes.ids;
   const list = new PaintList(length);
   for (let shape = 0; shape < length;) {
-    for (const end = Math.min(length, shape + RUN); shape < end;) shape = bundleRun(shapes, shape, list);
+    shape = bundleRuns(shapes, shape, endOfRun(shape, length), list);
     yield;
   }
   const bundles = { ...list.done(), ids: new Int32Array(list.count) };

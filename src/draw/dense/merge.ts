@@ -1,4 +1,4 @@
-import { RUN } from '../../data/runs.js';
+import { endOfRun } from '../../data/runs.js';
 import type { Work } from '../../data/work.js';
 import { packColor } from '../../options/color.js';
 import { abuts, type ColoredShapes, HAIRLINE, toHairline } from '../shapes.js';
@@ -90,7 +90,7 @@ export function* mergeShapes(shapes: ColoredShapes, pixelRatio: number, width: n
   const list = new PaintList(length);
   const gather = gatherCrowds(list, width);
   for (let shape = 0; shape < length;) {
-    shape = addShapes(shapes, shape, Math.min(length, shape + RUN), 0.5 / pixelRatio, list);
+    shape = addShapes(shapes, shape, endOfRun(shape, length), 0.5 / pixelRatio, list);
     gather(shape === length);
     yield;
   }

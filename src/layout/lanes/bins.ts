@@ -1,4 +1,4 @@
-import { RUN } from '../../data/runs.js';
+import { endOfRun } from '../../data/runs.js';
 import { finish, type Work } from '../../data/work.js';
 import { packColor } from '../../options/color.js';
 import type { Layout } from '../layout.js';
@@ -87,8 +87,9 @@ function createHistogram(layout: Layout, binning: Binning): Histogram {
 }
 
 function binAt({ edges, binOfPixel }: Histogram, x: number): number {
-  let bin = binOfPixel[x | 0];
-  while (bin < edges.length - 2 && x >= edges[bin + 1]) bin++;
+  let bin = binOfPixel[x | 0] - 1;
+  do bin++;
+  while (bin < edges.length - 2 && x >= edges[bin + 1]);
   return bin;
 }
 
@@ -108,7 +109,9 @@ function addRibbons(
   binning: Binning,
   histogram: Histogram,
   colorAt: ((position: number) => number) | undefined,
-  [start, end, step]: number[],
+  start: number,
+  end: number,
+  step: number,
 ): void {
   const { from, to } = layout.ribbons.columns;
   const { width, mask } = binning;
@@ -125,7 +128,7 @@ function addRibbons(
     const left = clamp(a < b ? a : b, 0, width);
     const right = clamp(a < b ? b : a, 0, width);
     const first = binAt(histogram, left);
-    const last = right < edges[first + 1] ? first : binAt(histogram, right);
+    const last = binAt(histogram, right);
     const length = Math.abs(b - a);
     if (first === last) {
       addTo(tally, first, length > 1e-6 ? (weight * (right - left)) / length : weight, position);
@@ -147,8 +150,8 @@ export function* binInSteps(layout: Layout, items: number[], binning: Binning): 
     const { start, end } = layout.items[item];
     const colorAt = binning.colorsOf?.(item);
     const step = Math.max(1, Math.ceil((end - start) / (binning.sample ?? Infinity)));
-    for (let first = start; first < end; first += RUN * step) {
-      addRibbons(layout, binning, histogram, colorAt, [first, Math.min(end, first + RUN * step), step]);
+    for (let first = start; first < end; first = endOfRun(first, end, step)) {
+      addRibbons(layout, binning, histogram, colorAt, first, endOfRun(first, end, step), step);
       yield;
     }
   }
