@@ -2,7 +2,7 @@ import type { Layout } from './layout.js';
 import {
   isShared,
   overlaps,
-  placeFoot,
+  placeFeet,
   type Projection,
   rulerOf,
   type Shapes,
@@ -23,18 +23,18 @@ export function projectCoarsely(
   visible: VisibleCounts,
   stride: number,
 ): Shapes {
-  const { width, spread, zoom } = projection;
-  const { from, to, point, starts } = layout.ribbons.columns;
+  const { width, zoom } = projection;
+  const { from, to, starts } = layout.ribbons.columns;
   const { shares } = layout.ribbons;
   const shared = isShared(layout);
   const { step } = visible;
   const [low, high] = ascending(shownDomain(layout, zoom));
-  const ruler = rulerOf(layout, projection);
 
   // A run ends when it is full, or when it is `DETAIL` wide.
   const capacity = Math.ceil(visible.total / stride + (2 * width) / DETAIL) + 2;
   const ids = new Int32Array(capacity);
   const edges = new Float32Array(capacity * 4);
+  const lasts = new Int32Array(capacity);
   let count = 0;
   let remaining = visible.total;
 
@@ -42,7 +42,7 @@ export function projectCoarsely(
   let runLength = 0;
   let runFirst = 0;
   let runLeft = 0;
-  let runEnd = 0;
+  let runLast = 0;
 
   for (let item = 0; item < visible.byItem.length; item++) {
     const {
@@ -61,12 +61,11 @@ export function projectCoarsely(
       if (runLength === 0) {
         runFirst = position;
         runLeft = itemLeft + used * itemWidth;
-        runEnd = from[position];
       }
       // Ribbons that stand foot to foot are one sheet, whose foot is all of theirs.
-      if (from[position] === runEnd) {
+      if (runLength === 0 || from[position] === to[runLast]) {
         const sheetGoesOn = step > 1 && from[position + 1] === to[position];
-        runEnd = to[sheetGoesOn ? last : position];
+        runLast = sheetGoesOn ? last : position;
       }
       runLength++;
       seen++;
@@ -82,11 +81,13 @@ export function projectCoarsely(
 
       edges[count * 4] = runLeft;
       edges[count * 4 + 1] = right;
-      placeFoot(ruler, edges, count, from[runFirst], runEnd, point[runFirst] * spread);
+      lasts[count] = runLast;
       ids[count] = runFirst;
       count++;
       runLength = 0;
     }
   }
-  return { ids: ids.subarray(0, count), edges: edges.subarray(0, count * 4) };
+  const shapes = { ids: ids.subarray(0, count), edges: edges.subarray(0, count * 4) };
+  placeFeet(layout.ribbons.columns, rulerOf(layout, projection), shapes, lasts, 0, count);
+  return shapes;
 }

@@ -1,6 +1,6 @@
 import type { Dataset } from '../data/dataset.js';
 import type { Span } from '../data/input.js';
-import { itemStarts } from '../data/runs.js';
+import { endOfRun, itemStarts } from '../data/runs.js';
 
 /** A view's ribbons, item by item. A ribbon's place in these columns is its position. */
 export interface Columns {
@@ -25,9 +25,16 @@ export function columnsOf(dataset: Dataset): Columns {
 }
 
 /** The least and the greatest end among some ribbons. */
-export function extent({ from, to }: Columns, start: number, end: number): Span {
-  let least = Infinity;
-  let greatest = -Infinity;
+export function extent(columns: Columns, start: number, end: number): Span {
+  const ends = Float64Array.of(Infinity, -Infinity);
+  for (let first = start; first < end; first = endOfRun(first, end))
+    extend(ends, columns, first, endOfRun(first, end));
+  return [ends[0], ends[1]];
+}
+
+function extend(ends: Float64Array, { from, to }: Columns, start: number, end: number): void {
+  let least = ends[0];
+  let greatest = ends[1];
   for (let position = start; position < end; position++) {
     const a = from[position];
     const b = to[position];
@@ -36,5 +43,6 @@ export function extent({ from, to }: Columns, start: number, end: number): Span 
     if (a > greatest) greatest = a;
     if (b > greatest) greatest = b;
   }
-  return [least, greatest];
+  ends[0] = least;
+  ends[1] = greatest;
 }

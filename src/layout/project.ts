@@ -5,7 +5,7 @@ import { finish, type Work } from '../data/work.js';
 import { lowerBound } from './arrays.js';
 import type { Columns } from './columns.js';
 import type { Layout } from './layout.js';
-import { clamp, createScale, isLogarithmic, type Scale } from './scale.js';
+import { createScale, isLogarithmic, type Scale } from './scale.js';
 import { inkSpan, type Slots } from './slots.js';
 
 /** Ribbons in pixels from the plot's left edge. */
@@ -96,9 +96,10 @@ interface Ruler {
   logScale: Scale | undefined;
   least: number;
   most: number;
+  spread: number;
 }
 
-export function rulerOf(layout: Layout, { width, zoom }: Projection): Ruler {
+export function rulerOf(layout: Layout, { width, zoom, spread }: Projection): Ruler {
   const domain = shownDomain(layout, zoom);
   const { scale } = layout.axis;
   const least = zoom ? 0 : -REACH * width;
@@ -108,37 +109,31 @@ export function rulerOf(layout: Layout, { width, zoom }: Projection): Ruler {
     logScale: isLogarithmic(scale) ? createScale(scale, domain, [0, width]) : undefined,
     least,
     most: width - least,
+    spread,
   };
 }
 
-export function placeFoot(
-  ruler: Ruler,
-  edges: Float32Array,
-  shape: number,
-  from: number,
-  to: number,
-  pad: number,
-): void {
-  const { origin, factor, logScale, least, most } = ruler;
-  const a = logScale ? logScale(from) : (from - origin) * factor;
-  const b = logScale ? logScale(to) : (to - origin) * factor;
-  edges[shape * 4 + 2] = clamp(a < b ? a : b, least, most) - pad;
-  edges[shape * 4 + 3] = clamp(a < b ? b : a, least, most) + pad;
-}
-
-function placeFeet(
-  columns: Columns,
-  ruler: Ruler,
-  spread: number,
-  shapes: Shapes,
+/**
+ * Places the feet of some shapes, each from its ribbon's start to the end of the ribbon in `lasts`. The loop calls
+ * nothing on a linear axis, as a call that passes fractions makes garbage until the engine has inlined it.
+ */
+export function placeFeet(
+  { from, to, point }: Columns,
+  { origin, factor, logScale, least, most, spread }: Ruler,
+  { ids, edges }: Shapes,
+  lasts: Int32Array,
   first: number,
   end: number,
 ): void {
-  const { from, to, point } = columns;
-  const { ids, edges } = shapes;
   for (let shape = first; shape < end; shape++) {
     const position = ids[shape];
-    placeFoot(ruler, edges, shape, from[position], to[position], point[position] * spread);
+    let a = logScale ? logScale(from[position]) : (from[position] - origin) * factor;
+    let b = logScale ? logScale(to[lasts[shape]]) : (to[lasts[shape]] - origin) * factor;
+    a = a < least ? least : a > most ? most : a;
+    b = b < least ? least : b > most ? most : b;
+    const pad = point[position] * spread;
+    edges[shape * 4 + 2] = (a < b ? a : b) - pad;
+    edges[shape * 4 + 3] = (a < b ? b : a) + pad;
   }
 }
 
@@ -187,7 +182,8 @@ function placeTops(layout: Layout, top: Top, { ids, edges }: Shapes, first: numb
   let { used } = top;
   for (let shape = first; shape < end; shape++) {
     edges[shape * 4] = left + used * width;
-    if (shares) used += shareOf(shares, ids[shape], ids[shape], start) / share;
+    const position = ids[shape];
+    if (shares) used += (shares[position] - (position > start ? shares[position - 1] : 0)) / share;
     else if (shared) used = (shape - firstShape + 1) / count;
     edges[shape * 4 + 1] = left + (shared ? used : 1) * width;
   }
@@ -228,7 +224,7 @@ export function* projectInSteps(
   yield* inItemRuns(starts, (item, first, end) => {
     if (first === starts[item]) top = topOf(layout, projection, visible, item, first);
     top.used = placeTops(layout, top, shapes, first, end);
-    placeFeet(columns, ruler, projection.spread, shapes, first, end);
+    placeFeet(columns, ruler, shapes, shapes.ids, first, end);
   });
   return shapes;
 }

@@ -6,10 +6,9 @@ import { readRules, type Rules } from '../data/rules.js';
 import { itemStarts } from '../data/runs.js';
 import type { Work } from '../data/work.js';
 import type { Options } from '../options/index.js';
-import { isAscending } from '../transform/group.js';
 import { columnsIn, isUniform, mapRows } from '../transform/rows.js';
 import { identity } from './arrays.js';
-import { createSortSpace, sortByNumber } from './number-sort.js';
+import { createSortSpace, sortByNumber, type SortSpace } from './number-sort.js';
 import { axisOf } from './placed.js';
 
 interface Order {
@@ -46,6 +45,16 @@ function keyAt(columns: Dataset['columns'], row: number, by: Order['by'], { mode
   if (by === 'value') return lengthAt(columns, row);
   // A point has a length only under a mode, which turns it into a range.
   return Math.abs(mode ? lengthAt(columns, row) : to - from);
+}
+
+function isInOrder({ columns }: Dataset, start: number, end: number, { by, direction }: Order, rules: Rules): boolean {
+  let before = -Infinity;
+  for (let row = start; row < end; row++) {
+    const key = direction * keyAt(columns, row, by, rules);
+    if (key < before) return false;
+    before = key;
+  }
+  return true;
 }
 
 /** Writes the keys of the rows from `start` on. */
@@ -96,12 +105,16 @@ export function* sortRibbons(
   if (!order) return dataset;
   const starts = itemStarts(dataset);
   const counts = dataset.items.map((_, item) => starts[item + 1] - starts[item]);
-  const space = createSortSpace(counts.reduce((most, count) => Math.max(most, count), 0));
+  const most = counts.reduce((longest, count) => Math.max(longest, count), 0);
+  let space: SortSpace | undefined;
   const details = detailsOf(dataset);
   let sorted = dataset;
   let moving: Column[] | undefined;
   for (const [item, length] of counts.entries()) {
     const start = starts[item];
+    yield;
+    if (order.by !== 'name' && isInOrder(dataset, start, start + length, order, rules)) continue;
+    space ??= createSortSpace(most);
     const keys = space.keys.subarray(0, length);
     if (order.by === 'name') {
       const names = Array.from({ length }, (_, rank) => details.nameAt(start + rank, item));
@@ -109,7 +122,6 @@ export function* sortRibbons(
     } else {
       findKeys(dataset, start, keys, order, rules);
       yield;
-      if (isAscending(keys)) continue;
       yield* sortByNumber(space, length);
     }
     if (!moving) [sorted, moving] = yield* ownColumns(dataset, borrowed);

@@ -1,4 +1,5 @@
 // Which rows meet a `filter`, whether they are a table's or a dataset's.
+import { endOfRun } from '../data/runs.js';
 import { ELAPSED_EXAMPLES, isElapsed } from '../options/durations.js';
 import { describe, RainbowError, reject, unlessRefused } from '../options/error.js';
 import type { Choice, Condition, Filter } from '../options/filter.js';
@@ -13,6 +14,8 @@ export interface Filterable {
   textAt(row: number): string;
   /** Its cells as numbers or as times, with NaN for any other. It is asked only when a condition needs it. */
   values(): FilterValues;
+  /** Where cells repeat: each row's cell, by its place among `count`. `textAt` and `values` then go by those places. */
+  codes?: { ofRow: ArrayLike<number>; count: number };
 }
 
 export interface FilterValues {
@@ -82,7 +85,23 @@ function testChoice(name: string, choice: Choice, column: Filterable, options: O
 
 function testOf({ column: name, choices, negated }: Condition, column: Filterable, options: Options): Test {
   const tests = choices.map((choice) => testChoice(name, choice, column, options));
-  return (row) => tests.some((test) => test(row)) !== negated;
+  const passes = tests.reduce((before, test) => (row) => before(row) || test(row));
+  const test: Test = negated ? (row) => !passes(row) : passes;
+  if (!column.codes) return test;
+  const { ofRow, count } = column.codes;
+  const answers = Uint8Array.from({ length: count }, (_, code) => Number(test(code)));
+  return (row) => answers[ofRow[row]] === 1;
+}
+
+/** Lists the rows that pass among some, from place `count` of `rows` on. Gives the next free place. */
+function listPassing(test: Test, rows: Uint32Array, count: number, first: number, end: number): number {
+  let next = count;
+  for (let row = first; row < end; row++) {
+    // Without a branch, which the processor would often guess wrongly.
+    rows[next] = row;
+    next += Number(test(row));
+  }
+  return next;
 }
 
 /** The rows, of `count`, that meet all conditions. `find` throws for a column that is not there. */
@@ -92,10 +111,14 @@ export function rowsPassing(
   find: (name: string) => Filterable,
   options: Options,
 ): Uint32Array {
-  const tests = conditions.map((condition) => testOf(condition, find(condition.column), options));
+  const passes = conditions
+    .map((condition) => testOf(condition, find(condition.column), options))
+    .reduce((before, test) => (row) => before(row) && test(row));
   const rows = new Uint32Array(count);
   let kept = 0;
-  for (let row = 0; row < count; row++) if (tests.every((test) => test(row))) rows[kept++] = row;
+  for (let first = 0; first < count; first = endOfRun(first, count)) {
+    kept = listPassing(passes, rows, kept, first, endOfRun(first, count));
+  }
   return rows.subarray(0, kept);
 }
 
@@ -108,8 +131,8 @@ export function rejectEmpty(
 ): void {
   if (poll || !count) return;
   const hints = conditions.flatMap(({ column, choices }) => {
-    const { textAt } = find(column);
-    const cells = new Set(Array.from({ length: count }, (_, row) => textAt(row)));
+    const { textAt, codes } = find(column);
+    const cells = new Set(Array.from({ length: count }, (_, row) => textAt(codes?.ofRow[row] ?? row)));
     return choices.map((choice) =>
       typeof choice === 'string' && isNaN(toNumber(choice)) ? didYouMean(choice, cells) : '',
     );

@@ -10,16 +10,27 @@ import { takeRows } from './rows.js';
 
 type CellAt = (row: number) => string | number | null | undefined;
 
+function fieldNamesOf({ details }: Dataset): string[] {
+  const names =
+    details.kind === 'entries'
+      ? details.entries.flatMap(({ fields = [] }) => fields.flatMap((one) => Object.keys(one ?? {})))
+      : (details.records?.fields.map(({ name }) => name) ?? []);
+  return [...new Set(names)];
+}
+
+/** The column of a part that is a number already. */
+function numbersOf({ columns }: Dataset, part: string): Float64Array | undefined {
+  if (part === 'value' || part === 'start') return columns.from;
+  if (part === 'end') return columns.to;
+  return part === 'weight' ? columns.weight : undefined;
+}
+
 /** The parts of a ribbon, and its fields, by name. */
-function cellsOf(dataset: Dataset): Map<string, CellAt> {
-  const { items, columns, linear, view, details: stored } = dataset;
+function cellsOf(dataset: Dataset, fieldNames: string[]): Map<string, CellAt> {
+  const { items, columns, linear, view } = dataset;
   const { item, from, to, weight } = columns;
   const details = detailsOf(dataset);
-  const fieldNames =
-    stored.kind === 'entries'
-      ? stored.entries.flatMap(({ fields = [] }) => fields.flatMap((one) => Object.keys(one ?? {})))
-      : (stored.records?.fields.map(({ name }) => name) ?? []);
-  const fields = [...new Set(fieldNames)].map((name): [string, CellAt] => [
+  const fields = fieldNames.map((name): [string, CellAt] => [
     name,
     (row) => details.extrasAt(row, item[row]).fields?.[name],
   ]);
@@ -60,22 +71,30 @@ export function filterRows(dataset: Dataset, options: Options): Dataset {
   const count = dataset.columns.item.length;
   // With no rows, nobody knows which columns there would be.
   if (!count) return dataset;
-  const cells = cellsOf(dataset);
+  const fieldNames = fieldNamesOf(dataset);
+  const cells = cellsOf(dataset, fieldNames);
   const axisScale = settleKeys('linear', view, options).keys.scale;
 
-  const find = (name: string): Filterable => {
+  const find = (given: string): Filterable => {
+    const name = cells.has(given) ? given : given.toLowerCase();
     const cellAt =
       cells.get(name) ??
-      cells.get(name.toLowerCase()) ??
-      rejectName('filter', name, `one of "${[...cells.keys()].join('", "')}"`, cells.keys());
+      rejectName('filter', given, `one of "${[...cells.keys()].join('", "')}"`, cells.keys());
+    const isFoot = /^(value|start|end)$/i.test(name);
+    const { items, columns } = dataset;
+    // A field may have the name of a part.
+    const isPart = !fieldNames.includes(name);
+    const isItem = isPart && name === 'item';
+    const cellOf: CellAt = isItem ? (item) => items[item].name : cellAt;
+    const own = isPart ? numbersOf(dataset, name) : undefined;
     return {
-      textAt: (row) => `${cellAt(row) ?? ''}`,
+      textAt: (row) => `${cellOf(row) ?? ''}`,
+      codes: isItem ? { ofRow: columns.item, count: items.length } : undefined,
       values() {
-        const all = Array.from({ length: count }, (_, row) => cellAt(row));
-        const isFoot = /^(value|start|end)$/i.test(name);
+        const all = own ? [] : Array.from({ length: isItem ? items.length : count }, (_, row) => cellOf(row));
         const scale = isFoot ? axisScale : scaleOfCells(all);
         return {
-          numbers: Float64Array.from(all, (cell) => toPlace(cell, scale)),
+          numbers: own ?? Float64Array.from(all, (cell) => toPlace(cell, scale)),
           time: scale === 'time',
           scale,
         };

@@ -1,6 +1,6 @@
 import { type Dataset, lengthAt } from '../data/dataset.js';
 import { readRules } from '../data/rules.js';
-import { itemStarts, startsOf } from '../data/runs.js';
+import { itemColumn, itemStarts, startsOf } from '../data/runs.js';
 import { finish } from '../data/work.js';
 import type { Options } from '../options/index.js';
 import { isAscending, sortByKey } from './group.js';
@@ -10,6 +10,10 @@ import { copyRows, takeRows } from './rows.js';
 function takeBlocks(dataset: Dataset, order: number[]): Dataset {
   const before = itemStarts(dataset);
   const starts = startsOf(order.map((item) => before[item + 1] - before[item]));
+  if (isAscending(order) && starts[order.length] === dataset.columns.item.length) {
+    // Only items without rows are left out.
+    return { ...dataset, columns: { ...dataset.columns, item: itemColumn(starts) } };
+  }
   return finish(
     copyRows(dataset, starts, function* (column, copy) {
       order.forEach((item, place) =>

@@ -4,7 +4,8 @@ import { packColor } from '../../options/color.js';
 import type { Layout } from '../layout.js';
 import { overlaps } from '../project.js';
 import { ascending, clamp } from '../scale.js';
-import { pixelScale, weightAt, type Window } from './feet.js';
+import { weightAt } from './feet.js';
+import { binAt, type Bins, type Grid, gridOf } from './grid.js';
 
 /** The ribbons of one colour in a histogram. */
 export interface Series {
@@ -14,9 +15,7 @@ export interface Series {
   heaviest: Int32Array;
 }
 
-export interface Binning extends Window {
-  /** In pixels, ascending from 0 to the width. */
-  edges: number[];
+export interface Binning extends Bins {
   /** For each item, from a ribbon's position to its colour. Absent: there is one series. */
   colorsOf?(item: number): (position: number) => number;
   /** Only about this many ribbons of an item are looked at, and stand for the rest. */
@@ -71,81 +70,88 @@ function toSeries({ color, sums, heaviest, steps }: Tally, edges: number[]): Ser
 
 /** A histogram while it is added up. */
 interface Histogram {
-  edges: Float64Array;
-  /** For each whole pixel, the bin at or just before it. */
-  binOfPixel: Int32Array;
-  toPixel(value: number): number;
+  grid: Grid;
   tallies: Tally[];
   byColor: Map<number, Tally>;
 }
 
-function createHistogram(layout: Layout, binning: Binning): Histogram {
-  const edges = Float64Array.from(binning.edges);
-  const binOfPixel = new Int32Array(Math.ceil(binning.width) + 1);
-  for (let bin = 1; bin < edges.length - 1; bin++) binOfPixel.fill(bin, Math.floor(edges[bin]) + 1);
-  return { edges, binOfPixel, toPixel: pixelScale(layout, binning), tallies: [], byColor: new Map() };
-}
-
-function binAt({ edges, binOfPixel }: Histogram, x: number): number {
-  let bin = binOfPixel[x | 0] - 1;
-  do bin++;
-  while (bin < edges.length - 2 && x >= edges[bin + 1]);
-  return bin;
-}
-
-function tallyOf({ edges, tallies, byColor }: Histogram, color: number): Tally {
+function tallyOf({ grid, tallies, byColor }: Histogram, color: number): Tally {
   const known = byColor.get(color);
   if (known) return known;
   if (tallies.length > MOST_SERIES) return tallies[MOST_SERIES];
-  const tally = createTally(tallies.length < MOST_SERIES ? color : MIXED, edges.length - 1);
+  const tally = createTally(tallies.length < MOST_SERIES ? color : MIXED, grid.edges.length - 1);
   tallies.push(tally);
   byColor.set(color, tally);
   return tally;
 }
 
-/** Adds one in `step` of an item's ribbons, from `start` up to `end`. */
+/** Adds a ribbon that may reach over several bins, or past the plot. Gives the bin that it starts in. */
+function addRibbon(layout: Layout, grid: Grid, tally: Tally, position: number, step: number): number {
+  const { from, to } = layout.ribbons.columns;
+  const { edges, toPixel } = grid;
+  const width = edges[edges.length - 1];
+  const weight = weightAt(layout, position) * step;
+  const a = toPixel(from[position]);
+  const b = toPixel(to[position]);
+  const left = clamp(a < b ? a : b, 0, width);
+  const right = clamp(a < b ? b : a, 0, width);
+  const first = binAt(grid, left);
+  const last = binAt(grid, right);
+  const length = Math.abs(b - a);
+  if (first === last) {
+    addTo(tally, first, length > 1e-6 ? weight * ((right - left) / length) : weight, position);
+    return first;
+  }
+  const density = weight / length;
+  addTo(tally, first, density * (edges[first + 1] - left), position);
+  addTo(tally, last, density * (right - edges[last]), position);
+  if (last > first + 1) {
+    tally.steps[first + 1] += density;
+    tally.steps[last] -= density;
+  }
+  return first;
+}
+
+/** Adds one in `step` of an item's ribbons, from `start` up to `end`. Most lie in the bin of the one before. */
 function addRibbons(
   layout: Layout,
-  binning: Binning,
+  { mask, domain }: Binning,
   histogram: Histogram,
   colorAt: ((position: number) => number) | undefined,
   start: number,
   end: number,
   step: number,
 ): void {
-  const { from, to } = layout.ribbons.columns;
-  const { width, mask } = binning;
-  const { edges, toPixel } = histogram;
-  const [low, high] = ascending(binning.domain);
+  const { from, to, weight } = layout.ribbons.columns;
+  const { insides } = histogram.grid;
+  const [low, high] = ascending(domain);
   let tally: Tally | undefined;
+  let bin = 0;
   for (let position = start; position < end; position += step) {
-    if (mask?.[position] === 0 || !overlaps(from[position], to[position], low, high)) continue;
+    const a = from[position];
+    const b = to[position];
+    const isInside =
+      a > insides[bin * 2] && b > insides[bin * 2] && a < insides[bin * 2 + 1] && b < insides[bin * 2 + 1];
+    if (mask?.[position] === 0 || !(isInside || overlaps(a, b, low, high))) continue;
     const color = colorAt ? colorAt(position) : 0;
     if (!tally || tally.color !== color) tally = tallyOf(histogram, color);
-    const weight = weightAt(layout, position) * step;
-    const a = toPixel(from[position]);
-    const b = toPixel(to[position]);
-    const left = clamp(a < b ? a : b, 0, width);
-    const right = clamp(a < b ? b : a, 0, width);
-    const first = binAt(histogram, left);
-    const last = binAt(histogram, right);
-    const length = Math.abs(b - a);
-    if (first === last) {
-      addTo(tally, first, length > 1e-6 ? (weight * (right - left)) / length : weight, position);
+    if (!isInside) {
+      bin = addRibbon(layout, histogram.grid, tally, position, step);
       continue;
     }
-    const density = weight / length;
-    addTo(tally, first, density * (edges[first + 1] - left), position);
-    addTo(tally, last, density * (right - edges[last]), position);
-    if (last === first + 1) continue;
-    tally.steps[first + 1] += density;
-    tally.steps[last] -= density;
+    // As `weightAt` and `addTo` do it: with their calls, a million ribbons take twice as long.
+    const amount = (weight && weight[position] >= 0 ? weight[position] : 1) * step;
+    tally.sums[bin] += amount;
+    if (amount > tally.most[bin] || tally.heaviest[bin] < 0) {
+      tally.most[bin] = amount;
+      tally.heaviest[bin] = position;
+    }
   }
 }
 
 /** A histogram of some items' ribbons. A range spreads its weight over its length, so the bins sum to the total. */
 export function* binInSteps(layout: Layout, items: number[], binning: Binning): Work<Series[]> {
-  const histogram = createHistogram(layout, binning);
+  const histogram: Histogram = { grid: gridOf(layout, binning), tallies: [], byColor: new Map() };
   for (const item of items) {
     const { start, end } = layout.items[item];
     const colorAt = binning.colorsOf?.(item);
