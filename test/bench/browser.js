@@ -34,11 +34,11 @@ export function launch() {
  * `prepare` gets `subject`. `policy` is a Content-Security-Policy.
  */
 export async function openPage(browser, folder, subject, motion, settings = {}) {
-  const { module = 'page.js', height = 400 } = settings;
+  const { module = 'page.js', width = 1200, height = 400 } = settings;
   const server = await serve(folder, settings);
   const context = await browser.createBrowserContext();
   const page = await context.newPage();
-  await page.setViewport({ width: 1200, height });
+  await page.setViewport({ width, height });
   await page.emulateMediaFeatures([{ name: 'prefers-reduced-motion', value: motion }]);
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
   const bench = await page.evaluateHandle((name) => import(`/test/bench/${name}`), module);
@@ -70,4 +70,15 @@ export async function withPage(opening, use) {
   } finally {
     await tools.close();
   }
+}
+
+/** A measure of the milliseconds from handing over the input to a captured frame, with motion reduced. */
+export function firstDraw(browser, folder, ...subject) {
+  const time = async ({ call, capture }) => {
+    const start = performance.now();
+    await call('draw');
+    await capture();
+    return performance.now() - start;
+  };
+  return () => withPage(openPage(browser, folder, subject, 'reduce'), time);
 }

@@ -2,7 +2,7 @@
 //   [--against COMMIT, or a folder with a built dist]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { launch, openPage, withPage } from './browser.js';
+import { firstDraw, launch, openPage, withPage } from './browser.js';
 import { buildsFor } from './builds.js';
 import { compareSizes } from './csv.js';
 import { mapValues, median, quantile, sideBySide, takeTurns } from './figures.js';
@@ -25,24 +25,14 @@ const runs = +options.runs;
 const builds = buildsFor(options.against);
 const browser = await launch();
 
-function firstDraw(folder, ...subject) {
-  const time = async ({ call, capture }) => {
-    const start = performance.now();
-    await call('draw');
-    await capture();
-    return performance.now() - start;
-  };
-  return () => withPage(openPage(browser, folder, subject, 'reduce'), time);
-}
-
 /** The first draw of each build and each peer. */
 async function measureDraws(workload, ribbons, peers) {
   const draws = wants('draw')
-    ? mapValues(builds, (folder) => firstDraw(folder, workload, ribbons, 'ours'))
+    ? mapValues(builds, (folder) => firstDraw(browser, folder, workload, ribbons, 'ours'))
     : {};
   for (const [peer, most] of Object.entries(peers)) {
     if (ribbons <= most)
-      draws[peer] = firstDraw(builds.ours, workload, peer === 'empty' ? 1000 : ribbons, peer);
+      draws[peer] = firstDraw(browser, builds.ours, workload, peer === 'empty' ? 1000 : ribbons, peer);
   }
   // A slow one sits out every second run, to save minutes. Two builds do not, as they must swap places.
   const sitsOut = (name, run, [first]) => run % 2 && first > 3000 && !(builds.theirs && name in builds);
