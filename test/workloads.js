@@ -62,17 +62,22 @@ export function crossing(ribbons, items = 20, views = 2) {
   };
 }
 
-/** As `crossing`, with skewed weights, lanes and totals. */
-export function weighted(ribbons) {
+/** The same ribbons with skewed weights, lanes and totals. */
+function inLanes(input) {
   const random = seeded(14);
-  const input = crossing(ribbons);
   for (const view of input.linear) {
     Object.assign(view, { lanes: true, totals: true });
-    for (const entry of Object.values(view.categories))
-      entry.weights = entry.intervals.map(() => Math.ceil(random() ** 3 * 99));
+    for (const entry of Object.values(view.categories)) {
+      if (entry.intervals) entry.weights = entry.intervals.map(() => Math.ceil(random() ** 3 * 99));
+    }
   }
   return { rainbow: 2, ...input };
 }
+
+export const sequenceInLanes = (ribbons) => inLanes(sequence(ribbons));
+export const stackedInLanes = (ribbons) => inLanes(stacked(ribbons));
+export const crossingInLanes = (ribbons) => inLanes(crossing(ribbons));
+export const weighted = crossingInLanes;
 
 export const manyItems = (ribbons) => crossing(ribbons, 10_000);
 

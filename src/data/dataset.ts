@@ -40,7 +40,8 @@ export interface DatasetView {
 /** The sums that shares are taken of, from before anything is hidden. */
 export interface Whole {
   weight: number;
-  length: number;
+  /** Only under `percent`. */
+  length?: number;
 }
 
 /** The rows that have one text in the colour column, or the colour of one entry of the legend. */

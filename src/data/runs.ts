@@ -35,6 +35,13 @@ export function* inItemRuns(
   }
 }
 
+/** A value that is NaN counts as `blank`. */
+export function sumOf(values: Float64Array, first: number, end: number, blank = NaN): number {
+  let sum = 0;
+  for (let at = first; at < end; at++) sum += Number.isNaN(values[at]) ? blank : values[at];
+  return sum;
+}
+
 /** Where each of some runs begins, and where the last one ends. */
 export function startsOf(counts: ArrayLike<number>): Uint32Array {
   const starts = new Uint32Array(counts.length + 1);

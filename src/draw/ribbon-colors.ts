@@ -110,14 +110,16 @@ function fadeWide(
 
 /** In a preview, a shape in a sheet takes a blend of the colours of the ribbons that it stands for. */
 function blendSheets(chart: Chart, { ids, edges, colors }: ColoredShapes, stride: number): void {
-  const { items, ribbons } = chart.layout;
-  ids.forEach((position, shape) => {
-    if (!abuts(edges, (shape + 1) * 4)) return;
-    const item = ribbons.itemAt(position);
+  let shape = 0;
+  chart.layout.items.forEach(({ end }, item) => {
+    if (shape === ids.length || ids[shape] >= end) return;
     const colorAt = colorLookup(chart, item);
-    // A running mean.
-    for (let next = 1; next < Math.min(stride, MOST_BLENDED, items[item].end - position); next++) {
-      colors[shape] = mix(colors[shape], colorAt(position + next), 1 / (next + 1));
+    for (; shape < ids.length && ids[shape] < end; shape++) {
+      if (!abuts(edges, (shape + 1) * 4)) continue;
+      // A running mean.
+      for (let next = 1; next < Math.min(stride, MOST_BLENDED, end - ids[shape]); next++) {
+        colors[shape] = mix(colors[shape], colorAt(ids[shape] + next), 1 / (next + 1));
+      }
     }
   });
 }

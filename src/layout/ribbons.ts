@@ -4,6 +4,7 @@ import type { Member } from '../data/groups.js';
 import type { Interval, Span } from '../data/input.js';
 import { paletteColor } from '../data/palette.js';
 import type { Rules } from '../data/rules.js';
+import { sumOf } from '../data/runs.js';
 import { lowerBound } from './arrays.js';
 import type { Columns } from './columns.js';
 import { inkSpan, type Slots } from './slots.js';
@@ -45,12 +46,6 @@ export interface Ribbon extends Extras {
 /** `{ weight }`, or nothing for no weight, so that an unweighted object has no such key. */
 export function weightKey(weight: number | undefined): { weight?: number } {
   return weight === undefined || isNaN(weight) ? {} : { weight };
-}
-
-function sumOf(values: Float64Array, first: number, end: number): number {
-  let sum = 0;
-  for (let at = first; at < end; at++) sum += values[at];
-  return sum;
 }
 
 export function itemsOf({ items }: Dataset, { starts, weight }: Columns): Item[] {

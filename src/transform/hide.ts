@@ -1,31 +1,30 @@
 import { type Dataset, lengthAt, type RowColumns, type Whole } from '../data/dataset.js';
 import { detailsOf } from '../data/details.js';
 import { readRules } from '../data/rules.js';
-import { itemStarts } from '../data/runs.js';
+import { itemStarts, sumOf } from '../data/runs.js';
 import type { Options } from '../options/index.js';
 import { takeItems } from './items.js';
 import { keepRows } from './rows.js';
 
-function sumRows(columns: RowColumns, first: number, end: number): Whole {
-  let weight = 0;
-  let length = 0;
-  for (let row = first; row < end; row++) {
-    weight += columns.weight?.[row] || 0;
-    length += lengthAt(columns, row) || 0;
-  }
-  return { weight, length };
+function sumLengths(columns: RowColumns, first: number, end: number): number {
+  let sum = 0;
+  for (let row = first; row < end; row++) sum += lengthAt(columns, row) || 0;
+  return sum;
 }
 
 /** Notes the sums that shares are taken of, so that hiding changes none. The rows are grouped by item. */
 export function noteWholes(dataset: Dataset, options: Options): Dataset {
-  if (!options.hide.length && !readRules(dataset, options).percent) return dataset;
+  const { percent } = readRules(dataset, options);
+  if (!options.hide.length && !percent) return dataset;
+  const { columns } = dataset;
   const starts = itemStarts(dataset);
-  const items = dataset.items.map((item, at) => ({
-    ...item,
-    whole: sumRows(dataset.columns, starts[at], starts[at + 1]),
-  }));
-  const sum = (key: keyof Whole): number => items.reduce((all, { whole }) => all + whole[key], 0);
-  return { ...dataset, items, whole: { weight: sum('weight'), length: sum('length') } };
+  const items = dataset.items.map((item, at) => {
+    const weight = columns.weight ? sumOf(columns.weight, starts[at], starts[at + 1], 0) : 0;
+    const length = percent ? sumLengths(columns, starts[at], starts[at + 1]) : undefined;
+    return { ...item, whole: { weight, length } };
+  });
+  const sum = (key: keyof Whole): number => items.reduce((all, { whole }) => all + (whole[key] ?? 0), 0);
+  return { ...dataset, items, whole: { weight: sum('weight'), length: percent ? sum('length') : undefined } };
 }
 
 /** An item whose classes are all hidden keeps its tab. */

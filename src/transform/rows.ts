@@ -30,7 +30,6 @@ export function columnsIn(dataset: Dataset): Set<Column> {
 /** Whether it is a column of codes or flags that all rows agree in, as when none has a colour or is a point. */
 export function isUniform(column: Column): boolean {
   if (column instanceof Float64Array) return false;
-  if (column instanceof Uint8Array) return !column.includes(column[0] ? 0 : 1);
   for (let row = 1; row < column.length; row++) if (column[row] !== column[0]) return false;
   return true;
 }

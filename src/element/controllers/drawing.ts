@@ -1,8 +1,10 @@
 import type { ReactiveController } from 'lit';
 import { type ChartData, hasChoice } from '../../data/chart-data.js';
+import type { Work } from '../../data/work.js';
 import { extraHeight } from '../../draw/chart.js';
 import { needsPicture, paintInSteps } from '../../draw/dense/pictures.js';
 import type { Pose } from '../../draw/pose.js';
+import { rehearse } from '../../draw/rehearse.js';
 import { type DrawSettings, drawSettings } from '../../draw/settings.js';
 import { defaultHeight, INTRINSIC_WIDTH } from '../../draw/size.js';
 import { styleOf } from '../../draw/styles.js';
@@ -105,6 +107,24 @@ export class DrawingController implements ReactiveController {
     }
     if (motion) this.#scheduler.run(this.#play(motion));
     else if (redraw && pose) this.#draw(pose);
+  }
+
+  /** To be run in time slices before the update that shows a large file, which is then short. */
+  *rehearse(layout: Layout, data: ChartData): Work {
+    if (!this.#root) return;
+    const { options, sharedGutter } = this.#state;
+    try {
+      const theme = this.probes.read(this.#host, styleOf(options));
+      const width = this.#root.clientWidth || (options.width ?? INTRINSIC_WIDTH);
+      const given = { theme, width, sharedGutter, hasChoice: hasChoice(data), footer: 0, pixelRatio: 1 };
+      yield;
+      yield* rehearse(
+        layout,
+        drawSettings({ ...given, height: defaultHeight(width, theme.fontSize) }, options),
+      );
+    } catch {
+      // The drawing itself fails in the same way, and reports it.
+    }
   }
 
   *#play(motion: Motion): Steps {
