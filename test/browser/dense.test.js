@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { crossing, manyItems, sequence, stacked } from '../workloads.js';
+import { crossing, logFile, manyItems, sequence, stacked } from '../workloads.js';
 import { inputOf } from '../inputs.js';
 import { above, chart, part, parts, record, tooltipOf, update } from './helpers.js';
 import { click, drag, itWith, moveTo, press } from './input.js';
@@ -118,6 +118,44 @@ it('a dense chart answers while it morphs, and ends as a fresh one would', async
   expect(
     canvas().toDataURL() === canvas(await chart({ ...BARE, input, linearIndex: 1 })).toDataURL(),
   ).to.equal(true);
+});
+
+describe('a large file', () => {
+  const csv = logFile(60_000);
+  const canvasOf = (element) => part(element, 'picture').firstChild;
+  const looksAsAtOnce = async (element, properties) =>
+    canvasOf(element).toDataURL() === canvasOf(await chart({ ...BARE, ...properties })).toDataURL();
+
+  /** Resolves in the `rainbow-load` listener's task. */
+  async function load(properties) {
+    const element = await chart({ ...BARE, ...properties, input: undefined });
+    element.src = URL.createObjectURL(new Blob([csv], { type: 'text/csv' }));
+    await new Promise((resolve) => element.addEventListener('rainbow-load', resolve, { once: true }));
+    return element;
+  }
+
+  for (const lanes of [false, true]) {
+    it(`answers from its preview, and ends as if it were drawn at once${lanes ? ', with lanes' : ''}`, async () => {
+      const element = await load({ lanes, height: 500 });
+      const { width } = canvasOf(element);
+      const { x, y } = above(element, 1e10, 0.1);
+      expect(element.hitTest(x, y).item).to.match(/^service/);
+      await element.settled;
+      expect(canvasOf(element).width).to.be.above(width);
+      expect(await looksAsAtOnce(element, { input: csv, lanes, height: 500 })).to.equal(true);
+    });
+  }
+
+  it('exports all its ribbons before its picture is finished', async () => {
+    expect((await load()).toCSV().split('\n')).to.have.length(60_002);
+  });
+
+  it('gives way to a change that comes between the slices of its drawing', async () => {
+    const element = await load();
+    await new Promise((resolve) => setTimeout(resolve, 5));
+    await update(element, { hide: ['service 3'] });
+    expect(await looksAsAtOnce(element, { input: csv, hide: ['service 3'] })).to.equal(true);
+  });
 });
 
 it('a dense chart keeps its full picture while it is resized', async () => {
