@@ -21,7 +21,21 @@ const STARTS_AS_VALUE = /^[-−+<>~≈\p{Sc} ]*\d/u;
 
 const kinds = new WeakMap<TableColumn, Kind>();
 
+/** The search for header, footer and roles asks about the same cells again and again. */
+const recentKinds = new Map<Cell, Kind>();
+const MOST_RECENT = 5000;
+
 export function kindOfCell(cell: Cell): Kind {
+  const known = recentKinds.get(cell);
+  if (known) return known;
+  // A cell's text may keep its whole file in memory, so all are forgotten soon.
+  if (!recentKinds.size) void Promise.resolve().then(() => recentKinds.clear());
+  const kind = judgeCell(cell);
+  if (recentKinds.size < MOST_RECENT) recentKinds.set(cell, kind);
+  return kind;
+}
+
+function judgeCell(cell: Cell): Kind {
   if (isBlank(cell)) return 'empty';
   if (typeof cell === 'number' || isNumber(cell)) return 'number';
   if (!mayBeValue(cell)) return 'text';

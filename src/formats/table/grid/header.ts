@@ -64,7 +64,8 @@ export function findHeaderByNames(sample: Row[], options: Options): Row | undefi
   let header: Row | undefined;
   let most = 1;
   for (const row of sample) {
-    if (row.cells.some(isValue)) continue;
+    // A row with so few cells cannot win, and telling values from names is slow.
+    if (row.cells.length <= most || row.cells.some(isValue)) continue;
     const count = row.cells.filter((cell) => namesRole(cell, options)).length;
     // A comment such as "#item,value" will do, but any other row with two names beats it.
     const score = isComment(row) ? Math.min(count, 1.5) : count;
