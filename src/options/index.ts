@@ -62,9 +62,13 @@ export function storageOf(name: OptionName): string {
   return rowOf(name).whenUnset === undefined ? name : `_${name}`;
 }
 
+const OPTIONS_BY_STORAGE = new Map<PropertyKey, OptionName>(
+  namesOn('property').map((name) => [storageOf(name), name]),
+);
+
 /** The option that one of the element's properties holds, if any. */
 export function optionIn(property: PropertyKey): OptionName | undefined {
-  return namesOn('property').find((name) => storageOf(name) === property);
+  return OPTIONS_BY_STORAGE.get(property);
 }
 
 /** The name of the attribute and of the flag, which messages use too: `gMode` is `g-mode`. */
