@@ -29,6 +29,8 @@ export interface Pose {
   dense: boolean;
   /** It is on its way to another pose. Dense ribbons are then a coarse preview. */
   moving: boolean;
+  /** While it moves: how many of the page's charts do, itself included. */
+  crowd?: number;
 }
 
 /** Above this many ribbons on show, one picture is drawn in place of paths: see docs/performance.md. */
