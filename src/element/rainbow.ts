@@ -151,6 +151,7 @@ export class LexiconRainbowElement extends RainbowProperties {
   readonly #menu = new Menu(this, this.#state);
   readonly #loadingNote = new LoadingNote(this, this.#state);
   readonly #table = new RibbonTable(this, this.#state);
+  readonly #group = new GroupController(this, this.#state, this.#surface, () => this.#flush());
   /** Holds `width` and `height`, so that the page's own CSS can still override them. */
   readonly #sizeSheet = new CSSStyleSheet();
   #updating = false;
@@ -158,7 +159,6 @@ export class LexiconRainbowElement extends RainbowProperties {
   constructor() {
     super();
     new PointerController(this, this.#state, this.#surface);
-    new GroupController(this, this.#state);
     new FullscreenController(this);
     new WarningsController(this, this.#state);
   }
@@ -259,7 +259,7 @@ export class LexiconRainbowElement extends RainbowProperties {
     const { plot } = this.#surface;
     const label = nameChart(state.layout, state.options.label, state.words);
     const table = this.#table.render(label);
-    plot.setAttribute('aria-label', label);
+    if (plot.getAttribute('aria-label') !== label) plot.setAttribute('aria-label', label);
     plot.hidden = !state.layout;
     plot.inert = this.#hiding.legend.inert = table !== nothing;
     plot.classList.toggle('fixed', !state.options.zoomable);
@@ -298,6 +298,7 @@ export class LexiconRainbowElement extends RainbowProperties {
   #flush(): ChartState {
     if (this.isConnected && !this.#updating) {
       this.#language.update();
+      this.#group.takeZoom();
       this.performUpdate();
     }
     return this.#state;
@@ -306,7 +307,7 @@ export class LexiconRainbowElement extends RainbowProperties {
   #exported(): Exported {
     const state = this.#flush();
     // The page may have changed a colour a moment ago.
-    this.#drawing.update();
+    this.#drawing.catchUp();
     const pose = state.display.rest;
     const { data, mask, options } = state;
     if (!pose || !data) throw new RainbowError('', 'Nothing is drawn yet: await `settled` first.');
@@ -324,9 +325,10 @@ export class LexiconRainbowElement extends RainbowProperties {
 
   async #settle(): Promise<void> {
     for (;;) {
+      this.#group.takeAllZooms();
       await this.updateComplete;
       // Observers report a new size or theme only in the next frame.
-      this.#drawing.update();
+      this.#drawing.catchUp();
       if (this.isUpdatePending) continue;
       const busy = this.#loader.busy ?? this.#drawing.busy ?? this.#overlay.busy;
       if (!busy) return;

@@ -6,6 +6,8 @@ export interface Cause {
   source: Source;
   /** More changes follow at once, as in a pinch, so this one is not animated. */
   duringGesture?: boolean;
+  /** It has come from another chart, which has told the whole group. */
+  isPassedOn?: boolean;
   /** Only the clock has moved on, which is not worth a morph. */
   isTick?: boolean;
 }

@@ -3,7 +3,7 @@ import { type ChartData, hasChoice } from '../../data/chart-data.js';
 import type { Work } from '../../data/work.js';
 import { extraHeight } from '../../draw/chart.js';
 import { needsPicture, paintInSteps } from '../../draw/dense/pictures.js';
-import type { Pose } from '../../draw/pose.js';
+import { type Pose, previewOf } from '../../draw/pose.js';
 import { rehearse } from '../../draw/rehearse.js';
 import { type DrawSettings, drawSettings } from '../../draw/settings.js';
 import { defaultHeight, INTRINSIC_WIDTH } from '../../draw/size.js';
@@ -13,8 +13,10 @@ import type { Layout } from '../../layout/layout.js';
 import type { SelectionMask } from '../../layout/selection.js';
 import type { Motion } from '../../state/motion.js';
 import type { ChartState } from '../../state/state.js';
+import { crowdSize, noteMotion } from '../dom/crowd.js';
 import { growBox, heightOf } from '../dom/room.js';
-import { animate, inSlices, Scheduler, type Steps } from '../dom/scheduler.js';
+import { animate, inSlices, inTurns, Scheduler, type Steps } from '../dom/scheduler.js';
+import { Sight } from '../dom/sight.js';
 import type { Surface } from '../dom/surface.js';
 import { ThemeProbes } from '../dom/theme-probes.js';
 import type { Host } from '../host.js';
@@ -28,12 +30,14 @@ const MOST_PIXEL_RATIO = 3;
 
 /** Keeps the drawing in step with the state, the size and the theme, and plays the motions between poses. */
 export class DrawingController implements ReactiveController {
-  readonly probes = new ThemeProbes(() => this.update());
+  readonly probes = new ThemeProbes(() => this.#update());
   readonly #host: Host;
   readonly #state: ChartState;
   readonly #surface: Surface;
   readonly #scheduler = new Scheduler();
   readonly #resizes = new ResizeObserver(() => this.#onResize());
+  readonly #id = Symbol();
+  readonly #sight: Sight;
   #resolution: MediaQueryList | undefined;
   /** The box that the chart fills, while it is on the page. */
   #root: HTMLElement | undefined;
@@ -48,6 +52,7 @@ export class DrawingController implements ReactiveController {
     this.#host = host;
     this.#state = state;
     this.#surface = surface;
+    this.#sight = new Sight(host, { onChange: () => this.#onSight(), onNeed: () => this.catchUp() });
     host.addController(this);
   }
 
@@ -62,23 +67,52 @@ export class DrawingController implements ReactiveController {
       this.#resizes.observe(this.#root);
       this.#resizes.observe(this.probes.sample);
       this.#watchResolution();
+      this.#sight.start();
     }
-    this.update();
+    this.#update();
   }
 
   hostDisconnected(): void {
     this.#resizes.disconnect();
     this.#resolution?.removeEventListener('change', this.#onResolution);
     this.#root = this.#resolution = undefined;
-    if (this.busy) this.#state.display.forgetGoal();
+    if (this.busy || this.#surface.isBehind) this.#state.display.forgetGoal();
     this.#scheduler.stop();
+    this.#sight.stop();
   }
 
-  /** Draws whatever has changed. It does nothing when nothing has. */
-  update(): void {
+  /** Draws whatever has changed, also off screen. It does nothing when nothing has. */
+  catchUp(): void {
+    this.#update();
+    const { pose } = this.#state;
+    if (pose && this.#surface.isBehind) this.#drawAnyway(pose);
+  }
+
+  /** A hidden chart counts as on screen, as nothing would tell in time that it is shown. */
+  #pauseOffScreen(root: HTMLElement): void {
+    this.#surface.isPaused =
+      this.#sight.isOffScreen && root.clientWidth > 0 && root.checkVisibility?.() !== false;
+  }
+
+  #onSight(): void {
+    this.#pauseOffScreen(this.#root as HTMLElement);
+    const { pose } = this.#state;
+    const { isPaused, isBehind } = this.#surface;
+    if (!pose || !(isPaused ? pose.moving : isBehind)) return;
+    const mayPreview = !isPaused && pose.dense;
+    this.#start(mayPreview ? { kind: 'follow', preview: previewOf(pose.chart, pose.zoom) } : { kind: 'cut' });
+  }
+
+  #update(): void {
     const root = this.#root;
     if (!root) return;
-    const { layout, zoom, mask, pose, display, cause } = this.#state;
+    const { layout, zoom, mask, pose, display, cause, options, sharedGutter } = this.#state;
+    // Measuring the page makes the browser lay it out, for each chart of a group in each frame. Within a
+    // gesture the observers tell of any change, once the button that resets the zoom is there.
+    const isMidGesture = cause.duringGesture && zoom && pose?.zoom && pose.chart.layout === layout;
+    const known = isMidGesture && !this.#resizing ? display.settings : undefined;
+    if (!known) this.#pauseOffScreen(root);
+    const { isPaused } = this.#surface;
     if (!layout) {
       this.#scheduler.stop();
       this.#surface.clear();
@@ -91,8 +125,13 @@ export class DrawingController implements ReactiveController {
     this.#layers = this.#host.layers;
     let motion: Motion | undefined;
     try {
-      motion = display.headFor(layout, zoom, this.#readSettings(root, layout), {
+      const settings = known
+        ? drawSettings({ ...known, sharedGutter }, options)
+        : this.#readSettings(root, layout);
+      motion = display.headFor(layout, zoom, settings, {
         mayAnimate:
+          !known &&
+          !isPaused &&
           root.clientWidth > 0 &&
           !document.hidden &&
           !cause.isTick &&
@@ -105,8 +144,18 @@ export class DrawingController implements ReactiveController {
       // Totals are written by the page's own format, which may throw.
       this.#state.fail('draw', error);
     }
-    if (motion) this.#scheduler.run(this.#play(motion));
-    else if (redraw && pose) this.#draw(pose);
+    if (motion) this.#start(isPaused && motion.kind === 'follow' ? { kind: 'cut' } : motion);
+    else if (pose && (redraw || (this.#surface.isBehind && !isPaused))) this.#draw(pose);
+  }
+
+  #start(motion: Motion): void {
+    const played = motion.kind === 'cut' ? motion : { ...motion, preview: this.#inCrowd(motion.preview) };
+    this.#scheduler.run(inTurns(this.#play(played)));
+  }
+
+  #inCrowd(pose: Pose): Pose {
+    noteMotion(this.#id);
+    return { ...pose, crowd: crowdSize() };
   }
 
   /** To be run in time slices before the update that shows a large file, which is then short. */
@@ -142,12 +191,27 @@ export class DrawingController implements ReactiveController {
     this.#draw(display.rest as Pose);
   }
 
-  #draw(pose: Pose): void {
+  #drawAnyway(pose: Pose): void {
+    const { isPaused } = this.#surface;
+    this.#surface.isPaused = false;
+    this.#draw(pose);
+    this.#surface.isPaused = isPaused;
+  }
+
+  /** Off screen the state takes the pose all the same, so that events and methods go by the present one. */
+  #draw(given: Pose): void {
     const state = this.#state;
+    const pose = given.moving ? this.#inCrowd(given) : given;
+    // A first drawing is for the page's search, and a new width may be that of a chart that is being shown.
+    if (this.#surface.isPaused && state.pose?.chart.settings.width !== pose.chart.settings.width) {
+      this.#drawAnyway(pose);
+      return;
+    }
     // After a failure, the pose on screen may be of an older layout than the mask is.
     const mask = pose.chart.layout === state.layout ? this.#mask : undefined;
     try {
-      this.#surface.draw(pose, mask, this.#layers, this.#root as HTMLElement);
+      if (!this.#surface.skipsDrawing())
+        this.#surface.draw(pose, mask, this.#layers, this.#root as HTMLElement);
       state.drawn(pose);
     } catch (error) {
       state.fail('draw', error);
@@ -189,14 +253,14 @@ export class DrawingController implements ReactiveController {
 
   /** A box that changes its size while resizes are reported causes a "ResizeObserver loop" error, so then it waits. */
   #grow(root: HTMLElement, extra: number): void {
-    if (growBox(root, extra, !this.#resizing) && this.#resizing) requestAnimationFrame(() => this.update());
+    if (growBox(root, extra, !this.#resizing) && this.#resizing) requestAnimationFrame(() => this.#update());
   }
 
   #onResize(): void {
     const { display } = this.#state;
     const themeBefore = display.settings?.theme;
     this.#resizing = true;
-    this.update();
+    this.#update();
     this.#resizing = false;
     const root = this.#root;
     if (!root || !themeBefore || themeBefore === display.settings?.theme) return;
@@ -216,6 +280,6 @@ export class DrawingController implements ReactiveController {
 
   readonly #onResolution = (): void => {
     this.#watchResolution();
-    this.update();
+    this.#update();
   };
 }

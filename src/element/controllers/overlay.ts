@@ -39,6 +39,7 @@ export class OverlayController implements ReactiveController {
 
   #drawCrosshair(): void {
     const { pose, crosshair } = this.#state;
+    if (pose && this.#surface.skipsDrawing()) return;
     try {
       this.#surface.show('crosshair', pose && crosshair !== undefined ? drawCrosshair(pose, crosshair) : []);
     } catch (error) {
@@ -48,7 +49,7 @@ export class OverlayController implements ReactiveController {
 
   #update(): void {
     const { pose } = this.#state;
-    if (pose) this.#scheduler.run(this.#draw(pose));
+    if (pose && !this.#surface.skipsDrawing()) this.#scheduler.run(this.#draw(pose));
     else this.#scheduler.stop();
   }
 

@@ -1,8 +1,9 @@
-/** Work in steps. After each it asks for the next animation frame, the next task, or a pause in milliseconds. */
+import { crowdSize } from './crowd.js';
+import { awaitTurn, cancelTurn } from './turns.js';
+
+/** Work in steps. After each it asks for its turn in an animation frame, the next task, or a pause in milliseconds. */
 export type Steps = Generator<'frame' | 'task' | number, void>;
 
-/** A hidden page gets no animation frames, and must still settle. */
-const FRAME_TIMEOUT = 250;
 /** How long work may keep the main thread, in milliseconds. */
 export const TIME_SLICE = 12;
 const ONE_FRAME = 16;
@@ -13,7 +14,6 @@ export class Scheduler {
   busy: Promise<void> | undefined;
   #resolve: (() => void) | undefined;
   #steps: Steps | undefined;
-  #frame = 0;
   #timer = 0;
   #port: MessagePort | undefined;
 
@@ -30,7 +30,7 @@ export class Scheduler {
   }
 
   #cancelWait(): void {
-    cancelAnimationFrame(this.#frame);
+    cancelTurn(this.#step);
     clearTimeout(this.#timer);
     if (this.#port) this.#port.onmessage = null;
     this.#port?.close();
@@ -56,13 +56,18 @@ export class Scheduler {
       return;
     }
     this.busy ??= new Promise((resolve) => (this.#resolve = resolve));
-    if (step.value === 'task') {
-      this.#awaitTask();
-      return;
-    }
-    if (step.value === 'frame') this.#frame = requestAnimationFrame(this.#step);
-    this.#timer = window.setTimeout(this.#step, step.value === 'frame' ? FRAME_TIMEOUT : step.value);
+    if (step.value === 'frame') awaitTurn(this.#step);
+    else if (step.value === 'task') this.#awaitTask();
+    else this.#timer = window.setTimeout(this.#step, step.value);
   };
+}
+
+/** Among other charts in motion, what follows a pause waits for its turn too. */
+export function* inTurns(steps: Steps): Steps {
+  for (const wait of steps) {
+    yield wait;
+    if (typeof wait === 'number' && !document.hidden && crowdSize() > 1) yield 'frame';
+  }
 }
 
 /** Runs work in time slices, so that the page can answer between them. */

@@ -76,6 +76,10 @@ export class Surface {
     Group,
     SVGElement
   >;
+  /** It is off screen, so nothing is to be drawn on it. */
+  isPaused = false;
+  /** Something was left undrawn meanwhile. */
+  isBehind = false;
   readonly #svg = createSvg('svg');
   #size = { width: 1, height: 1 };
 
@@ -94,6 +98,12 @@ export class Surface {
     this.plot.append(this.#svg);
   }
 
+  /** To be asked before anything is worked out for it. It notes that there is something to catch up on. */
+  skipsDrawing(): boolean {
+    this.isBehind ||= this.isPaused;
+    return this.isPaused;
+  }
+
   /** All is worked out before anything is touched, so that a failure leaves the last drawing whole. */
   draw(pose: Pose, mask: SelectionMask | undefined, layers: Layers | undefined, root: HTMLElement): void {
     const { back, ribbons, front } = drawScene(pose, mask);
@@ -109,6 +119,7 @@ export class Surface {
     this.#size = { width, height };
     setAttributes(this.#svg, { width, height, ...textStyle(theme) });
     shareWithCss(root, pose);
+    this.isBehind = false;
   }
 
   show(group: Group, nodes: SvgNode[]): void {

@@ -36,6 +36,11 @@ export const chartStyles = css`
     --_line: color-mix(in srgb, currentColor 22%, transparent);
     --_wash: color-mix(in srgb, currentColor 9%, transparent);
   }
+  /* These come in numbers and change often. In a layer of its own, each is painted without its neighbours. */
+  :host([group]) .root,
+  :host([poll]) .root {
+    will-change: opacity;
+  }
   /* The width in a parent that shrinks to fit. */
   .root::before {
     content: '';
