@@ -99,3 +99,19 @@ export function logFile(rows, dates) {
   });
   return ['item,start,end,name', ...lines, ''].join('\n');
 }
+
+/** The last `rows` jobs of five queues as CSV text, one every twelve seconds. With each `step`, ten come and ten go. */
+export function recentJobs(rows, seed, step) {
+  const random = seeded(seed);
+  const spell = (seconds) => new Date(1.7e12 + Math.round(seconds) * 1000).toISOString();
+  const lines = list(rows + step * 10, (job) => {
+    const start = (job + random()) * 12;
+    return [
+      job,
+      `queue ${1 + Math.floor(random() * 5)}`,
+      spell(start),
+      spell(start + 5 + random() ** 3 * 90),
+    ].join();
+  });
+  return ['id,item,start,end', ...lines.slice(-rows), ''].join('\n');
+}
