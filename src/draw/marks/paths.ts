@@ -2,10 +2,11 @@
 // seams and as moiré. So wide neighbours of one colour get a line between them, and thin ones overlap.
 import { identity } from '../../layout/arrays.js';
 import { depthOrder, isLayered } from '../../layout/depth.js';
+import type { Rgba } from '../../options/color.js';
 import { alphaOf, toCss, withAlpha } from '../color.js';
 import type { Pose } from '../pose.js';
 import { type ColoredShapes, dilute, ribbonPath, withHairlines } from '../shapes.js';
-import { node, type SvgNode } from '../svg/node.js';
+import { node, round, type SvgNode } from '../svg/node.js';
 import { opacityOf } from '../theme.js';
 import { edgeOf } from './edge.js';
 
@@ -45,8 +46,8 @@ function isWide(edges: Float32Array, shape: number): boolean {
 /** The line between a shape and the next. Where their feet part, it tapers off along the edge of `along`. */
 function drawSeam({ chart, frame }: Pose, shapes: ColoredShapes, shape: number, along: number): SvgNode[] {
   const { edges, colors } = shapes;
-  if (shape < 0 || shape + 1 >= colors.length || !isBesideNext(shapes, shape)) return [];
   if (!isWide(edges, shape) && !isWide(edges, shape + 1)) return [];
+  if (!isBesideNext(shapes, shape)) return [];
   const seam = ENDS.flatMap((end) => {
     const x = edges[along * 4 + end + Number(along === shape)];
     const hasRoom =
@@ -71,15 +72,20 @@ function endOfSheet(shapes: ColoredShapes, order: Uint32Array, first: number): n
   return end;
 }
 
+/** How far one end of a shape reaches under the next shape. */
+function underlap({ edges }: ColoredShapes, shape: number, end: number): number {
+  return meetsNext(edges, shape, end) ? Math.min(SEAM, widthAt(edges, shape + 1, end)) : 0;
+}
+
 /** A shape's edges, with its right one moved under the next shape. */
-function underlap(edges: Float32Array, shapes: ColoredShapes, shape: number): number[] {
-  return ENDS.flatMap((end) => {
-    const [left, right] = edges.subarray(shape * 4 + end);
-    const reach = meetsNext(shapes.edges, shape, end)
-      ? Math.min(SEAM, widthAt(shapes.edges, shape + 1, end))
-      : 0;
-    return [left, right + reach];
-  });
+function underNext(edges: Float32Array, shapes: ColoredShapes, shape: number): number[] {
+  const at = shape * 4;
+  return [
+    edges[at],
+    edges[at + 1] + underlap(shapes, shape, 0),
+    edges[at + 2],
+    edges[at + 3] + underlap(shapes, shape, 2),
+  ];
 }
 
 /** Without `part`, a page's CSS cannot reach them. */
@@ -89,8 +95,19 @@ export function drawPaths(pose: Pose, shapes: ColoredShapes, part: string | unde
   const edges = withHairlines(shapes);
   const order = isLayered(layout) ? depthOrder(shapes.edges) : identity(shapes.ids.length);
   const isDrawn = new Uint8Array(order.length);
-  const path = (d: string, color: number, opacity?: number): SvgNode =>
-    node('path', { part, d, fill: toCss(color), 'fill-opacity': opacity, ...edgeOf(theme, color) });
+  // Ribbons are many and their colours few, so each colour's path is worked out once.
+  const models = new Map<Rgba, SvgNode>();
+  const path = (d: string, color: Rgba, opacity?: number): SvgNode => {
+    let model = models.get(color);
+    if (!model) {
+      model = node('path', { part, d, fill: toCss(color), 'fill-opacity': opacity, ...edgeOf(theme, color) });
+      models.set(color, model);
+    }
+    const attributes = { ...model.attributes };
+    attributes.d = d;
+    attributes['fill-opacity'] = opacity && round(opacity);
+    return { tag: 'path', attributes, content: model.content };
+  };
   const nodes: SvgNode[] = [];
 
   for (let place = 0; place < order.length;) {
@@ -111,7 +128,7 @@ export function drawPaths(pose: Pose, shapes: ColoredShapes, part: string | unde
     } else {
       // They are opaque within a group that is not, so their overlaps do not show.
       const members = Array.from({ length: count }, (_, rank) => {
-        const own = first + rank < last ? underlap(edges, shapes, first + rank) : edges.subarray(last * 4);
+        const own = first + rank < last ? underNext(edges, shapes, first + rank) : edges.subarray(last * 4);
         return path(ribbonPath(own, 0, pose.frame.height), withAlpha(color, 1));
       });
       nodes.push(node('g', { opacity: opacity * alphaOf(shapes.colors[first]), 'fill-opacity': 1 }, members));

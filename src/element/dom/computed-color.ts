@@ -3,7 +3,8 @@ import { scratch } from './canvas.js';
 
 /** Reads a colour from `getComputedStyle`, which keeps some in their own space. Off the page it is transparent. */
 export function readComputedColor(color: string): Rgba {
-  if (!color) return 0;
+  // Most of the theme's probes are transparent.
+  if (!color || color === 'rgba(0, 0, 0, 0)') return 0;
   const parsed = parseColor(color);
   if (parsed !== undefined) return parsed;
   // A canvas converts `oklch()` and its like to sRGB.

@@ -23,7 +23,7 @@ function patchElement(element: Element, node: SvgNode): void {
     if (!old) element.append(toCanvas(picture));
     else if (picture !== old.picture) toCanvas(picture, element.firstChild as HTMLCanvasElement);
   } else if (typeof content !== 'string') {
-    patch(element, content);
+    if (content.length || old?.content.length) patch(element, content);
   } else if (content !== old?.content) {
     element.textContent = content;
   }
