@@ -13,7 +13,7 @@ import type { Layout } from '../../layout/layout.js';
 import type { SelectionMask } from '../../layout/selection.js';
 import type { Motion } from '../../state/motion.js';
 import type { ChartState } from '../../state/state.js';
-import { crowdSize, noteMotion } from '../dom/crowd.js';
+import { crowdSize, leaveCrowd, noteMotion } from '../dom/crowd.js';
 import { growBox, heightOf } from '../dom/room.js';
 import { animate, inSlices, inTurns, Scheduler, type Steps } from '../dom/scheduler.js';
 import { Sight } from '../dom/sight.js';
@@ -79,6 +79,7 @@ export class DrawingController implements ReactiveController {
     if (this.busy || this.#surface.isBehind) this.#state.display.forgetGoal();
     this.#scheduler.stop();
     this.#sight.stop();
+    leaveCrowd(this.#id);
   }
 
   /** Draws whatever has changed, also off screen. It does nothing when nothing has. */
@@ -97,12 +98,13 @@ export class DrawingController implements ReactiveController {
   #onSight(): void {
     this.#pauseOffScreen(this.#root as HTMLElement);
     const { pose } = this.#state;
-    const { isPaused, isBehind } = this.#surface;
-    if (!pose || !(isPaused ? pose.moving : isBehind)) return;
-    const mayPreview = !isPaused && pose.dense;
-    this.#start(mayPreview ? { kind: 'follow', preview: previewOf(pose.chart, pose.zoom) } : { kind: 'cut' });
+    if (!pose || this.#surface.isPaused || !this.#surface.isBehind) return;
+    // Painting a dense chart at once would stop the scrolling.
+    if (pose.dense && !this.busy) this.#start({ kind: 'follow', preview: previewOf(pose.chart, pose.zoom) });
+    else this.#draw(pose);
   }
 
+  /** Takes in whatever has changed, and draws it unless the chart is off screen. */
   #update(): void {
     const root = this.#root;
     if (!root) return;
@@ -110,7 +112,7 @@ export class DrawingController implements ReactiveController {
     // Measuring the page makes the browser lay it out, for each chart of a group in each frame. Within a
     // gesture the observers tell of any change, once the button that resets the zoom is there.
     const isMidGesture = cause.duringGesture && zoom && pose?.zoom && pose.chart.layout === layout;
-    const known = isMidGesture && !this.#resizing ? display.settings : undefined;
+    const known = isMidGesture ? display.settings : undefined;
     if (!known) this.#pauseOffScreen(root);
     const { isPaused } = this.#surface;
     if (!layout) {

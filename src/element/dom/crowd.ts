@@ -9,6 +9,10 @@ export function noteMotion(chart: symbol): void {
   lastMoves.set(chart, performance.now());
 }
 
+export function leaveCrowd(chart: symbol): void {
+  lastMoves.delete(chart);
+}
+
 export function crowdSize(): number {
   const since = performance.now() - LINGER;
   for (const [chart, time] of lastMoves) if (time < since) lastMoves.delete(chart);

@@ -106,6 +106,7 @@ export class Surface {
 
   /** All is worked out before anything is touched, so that a failure leaves the last drawing whole. */
   draw(pose: Pose, mask: SelectionMask | undefined, layers: Layers | undefined, root: HTMLElement): void {
+    this.isBehind = false;
     const { back, ribbons, front } = drawScene(pose, mask);
     const under = callLayer(layers?.under?.bind(layers), pose);
     const over = callLayer(layers?.over?.bind(layers), pose);
@@ -119,7 +120,6 @@ export class Surface {
     this.#size = { width, height };
     setAttributes(this.#svg, { width, height, ...textStyle(theme) });
     shareWithCss(root, pose);
-    this.isBehind = false;
   }
 
   show(group: Group, nodes: SvgNode[]): void {
