@@ -43,3 +43,25 @@ test('a chart near the foot of a page is printed in one piece, unless the pageâ€
     const [first] = await print(page, 'lexicon-rainbow{break-inside:auto}');
     assert.ok(first.includes('tab'));
   }));
+
+test('a chart that has changed while it was off screen is printed as it is now', () =>
+  visit(browser, `${server.origin}/demo/classic.html`, async (page) => {
+    await ribbonCounts(page);
+    const markup = `<style>body{all:unset;display:block}</style><div style="height:${PAPER.height * 3}px"></div>
+      <lexicon-rainbow gui="off" width="600"></lexicon-rainbow>`;
+    await page.$eval('body', (body, html) => (body.innerHTML = html), markup);
+    const inputs = ['#0f0', '#f00'].map((color) => inputOf({ A: [[0, 1]] }, {}, { colors: { A: color } }));
+    const onScreen = await page.$eval(
+      'lexicon-rainbow',
+      async (chart, [first, second]) => {
+        await Object.assign(chart, { input: first }).settled;
+        await new Promise((resolve) => new IntersectionObserver(resolve).observe(chart));
+        await new Promise(requestAnimationFrame);
+        await Object.assign(chart, { input: second }).updateComplete;
+        return chart.shadowRoot.querySelector('[part="item"]').getAttribute('fill');
+      },
+      inputs,
+    );
+    assert.equal(onScreen, 'rgb(0,255,0)');
+    assert.deepEqual(fillsByPage(await page.pdf(PAPER)).flat(), ['tab']);
+  }));
