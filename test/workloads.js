@@ -100,6 +100,39 @@ export function logFile(rows, dates) {
   return ['item,start,end,name', ...lines, ''].join('\n');
 }
 
+/** Gives a function for the next rows of such a log as objects, from row `first` on. `kind` is numbers, dates or ids. */
+export function logRows(first, kind) {
+  const random = seeded(16 + first);
+  const below = (limit) => Math.floor(random() * limit);
+  const spell = kind === 'dates' ? (offset) => new Date(1.7e12 + offset).toISOString() : Number;
+  let row = first;
+  return (count) =>
+    list(count, () => {
+      const start = below(3e10);
+      const id =
+        kind === 'ids' ? { id: (Math.imul(row, 0x9e3779b1) >>> 0).toString(16).padStart(9, 'r') } : {};
+      return {
+        ...id,
+        item: `service ${below(20)}`,
+        start: spell(start),
+        end: spell(start + below(6e5)),
+        name: `request ${row++}`,
+      };
+    });
+}
+
+/** Such a log as columns, with typed arrays for its numbers. */
+export function logColumns(rows) {
+  const all = logRows(0, 'numbers')(rows);
+  const column = (key, List = Array) => List.from(all, (row) => row[key]);
+  return {
+    item: column('item'),
+    start: column('start', Float64Array),
+    end: column('end', Float64Array),
+    name: column('name'),
+  };
+}
+
 /** The last `rows` jobs of five queues as CSV text, one every twelve seconds. With each `step`, ten come and ten go. */
 export function recentJobs(rows, seed, step) {
   const random = seeded(seed);

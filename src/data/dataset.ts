@@ -269,7 +269,7 @@ export function firstRows<Columns extends ColumnSet<Columns>>(columns: Columns, 
 }
 
 /** A column of these rows, in this order. */
-export function gather<One extends Column>(column: One, rows: Uint32Array): One {
+export function gather<One extends Column>(column: One, rows: Uint32Array | Uint16Array): One {
   const gathered = columnLike(column, rows.length);
   for (let at = 0; at < rows.length; at++) gathered[at] = column[rows[at]];
   return gathered;

@@ -30,7 +30,7 @@ export interface Pose {
   /** It is on its way to another pose. Dense ribbons are then a coarse preview. */
   moving: boolean;
   /** While it moves: how many of the page's charts do, itself included. */
-  crowd?: number;
+  movingCharts?: number;
 }
 
 /** Above this many ribbons on show, one picture is drawn in place of paths: see docs/performance.md. */

@@ -4,6 +4,8 @@ import { LexiconRainbowElement } from './rainbow.js';
 export type * from '../data/input.js';
 export type { Box, Point } from '../draw/svg/node.js';
 export type { ItemSummary } from '../draw/text/summary.js';
+export type { Rows } from '../formats/added/batch.js';
+export type { ArrowTable, Columns } from '../formats/columns/index.js';
 export type { ClickDetail, HighlightDetail, PickDetail, RainbowDetail, Source } from '../layout/events.js';
 export type { Layout } from '../layout/layout.js';
 export type { Item, Ribbon } from '../layout/ribbons.js';

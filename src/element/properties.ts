@@ -2,6 +2,7 @@ import { LitElement, type PropertyDeclaration } from 'lit';
 import type { Input } from '../data/input.js';
 import type { Box } from '../draw/svg/node.js';
 import type { ItemSummary } from '../draw/text/summary.js';
+import type { ArrowTable, Columns } from '../formats/columns/index.js';
 import type { Layout } from '../layout/layout.js';
 import type { Ribbon } from '../layout/ribbons.js';
 import type { Scale } from '../layout/scale.js';
@@ -56,8 +57,8 @@ function describeFacade(name: OptionName): PropertyDescriptor {
 /** The element's attributes and properties, apart from what it does with them. */
 // eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- Lit defines them from `properties`.
 export class RainbowProperties extends LitElement {
-  /** The data: an input, rows, or the text of either. As an attribute it is read but never reflected. */
-  declare input?: Input | readonly object[] | string | null;
+  /** The data: an input, rows, columns, an Arrow table, or a file's text. As an attribute it is read but never reflected. */
+  declare input?: Input | readonly object[] | Columns | ArrowTable | string | null;
 
   /** Replaces what the tooltip shows for a ribbon or an item. */
   declare tooltipContent?: TooltipContent;

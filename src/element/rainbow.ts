@@ -8,6 +8,7 @@ import { scaleOf } from '../draw/pose.js';
 import { styleOf } from '../draw/styles.js';
 import type { Point } from '../draw/svg/node.js';
 import { nameChart } from '../draw/text/summary.js';
+import type { Rows } from '../formats/added/batch.js';
 import type { Layout } from '../layout/layout.js';
 import type { Ribbon } from '../layout/ribbons.js';
 import { findTarget } from '../layout/target.js';
@@ -23,6 +24,7 @@ import { LanguageController } from './controllers/language.js';
 import { LoaderController } from './controllers/loader.js';
 import { OverlayController } from './controllers/overlay.js';
 import { PointerController } from './controllers/pointer.js';
+import { RowsController } from './controllers/rows.js';
 import { TooltipController } from './controllers/tooltip.js';
 import { UrlStateController } from './controllers/url-state.js';
 import { WarningsController } from './controllers/warnings.js';
@@ -139,6 +141,7 @@ export class LexiconRainbowElement extends RainbowProperties {
   // Lit calls controllers in this order, so those after the drawing see what an update has drawn.
   readonly #loader = new LoaderController(this, this.#state);
   readonly #drawing = new DrawingController(this, this.#state, this.#surface);
+  readonly #rows = new RowsController(this, this.#state, this.#surface, () => Boolean(this.#drawing.busy));
   readonly #overlay = new OverlayController(this, this.#state, this.#surface);
   readonly #tooltip = new TooltipController(this, this.#state, this.#surface);
   readonly #keyboard = new KeyboardController(this.#state, this.#surface);
@@ -155,6 +158,7 @@ export class LexiconRainbowElement extends RainbowProperties {
   /** Holds `width` and `height`, so that the page's own CSS can still override them. */
   readonly #sizeSheet = new CSSStyleSheet();
   #updating = false;
+  #isSending = false;
 
   constructor() {
     super();
@@ -170,17 +174,24 @@ export class LexiconRainbowElement extends RainbowProperties {
 
   /** The layout core's result for the views on show. */
   get layout(): Layout | undefined {
-    return this.#flush().layout;
+    return this.#flushRows().layout;
   }
 
-  /** Reads the data again, after a change in place. */
+  /** Reads the data again, after a change in place. Rows from `addRows` are dropped. */
   refresh(): void {
+    this.#state.added.forget();
     this.#loader.reload();
+  }
+
+  /** Adds rows to the table, or starts one. A row with a known id replaces its row, and the oldest go beyond `max-rows`. */
+  addRows(rows: Rows): void {
+    this.#rows.add(rows);
+    this.#isSending = false;
   }
 
   /** Does what hovering an item does or, with `index`, hovering one of its ribbons. */
   highlight(item: string, index?: number): void {
-    const { pose, active } = this.#flush();
+    const { pose, active } = this.#flushRows();
     active.set(pose && findTarget(pose.chart.layout, { item, index }), { source: 'api' });
   }
 
@@ -200,7 +211,7 @@ export class LexiconRainbowElement extends RainbowProperties {
 
   /** Client coordinates inside an item or, with `index`, inside that ribbon's mark in its lane, else near its foot. */
   pointOf(item: string, index?: number): Point | null {
-    const { display } = this.#flush();
+    const { display } = this.#flushRows();
     // A preview lacks most ribbons.
     const pose = display.pose?.dense ? display.rest : display.pose;
     const target = pose && findTarget(pose.chart.layout, { item, index });
@@ -272,7 +283,9 @@ export class LexiconRainbowElement extends RainbowProperties {
 
   protected override updated(): void {
     this.#updating = false;
+    this.#isSending = true;
     this.#state.sendEvents();
+    this.#isSending = false;
   }
 
   /** Where there is no panel, or it has room only for the menu, the buttons stand in the drawing's footer. */
@@ -304,8 +317,15 @@ export class LexiconRainbowElement extends RainbowProperties {
     return this.#state;
   }
 
+  /** Also the rows that were added a moment ago. A listener gets the chart that its event tells of. */
+  #flushRows(): ChartState {
+    this.#flush();
+    if (this.isConnected && !this.#updating && !this.#isSending) this.#rows.flush();
+    return this.#flush();
+  }
+
   #exported(): Exported {
-    const state = this.#flush();
+    const state = this.#flushRows();
     // The page may have changed a colour a moment ago.
     this.#drawing.catchUp();
     const pose = state.display.rest;
@@ -324,13 +344,16 @@ export class LexiconRainbowElement extends RainbowProperties {
   }
 
   async #settle(): Promise<void> {
+    // Rows may keep coming for ever, so only those that have come are waited for.
+    const { count } = this.#state.added;
     for (;;) {
       this.#group.takeAllZooms();
       await this.updateComplete;
       // Observers report a new size or theme only in the next frame.
       this.#drawing.catchUp();
       if (this.isUpdatePending) continue;
-      const busy = this.#loader.busy ?? this.#drawing.busy ?? this.#overlay.busy;
+      const busy =
+        this.#loader.busy ?? this.#rows.busyWith(count) ?? this.#drawing.busy ?? this.#overlay.busy;
       if (!busy) return;
       await busy;
     }

@@ -1,5 +1,6 @@
 export type * from '../data/input.js';
 export { RainbowError, type Warning } from '../options/error.js';
+export type { ArrowTable, Columns } from './columns/index.js';
 export {
   fromCanvasXpress,
   fromData,

@@ -6,6 +6,7 @@ import type { Warning } from '../options/error.js';
 import { type Options, type OptionsFor, readOptions } from '../options/index.js';
 import { canvasXpressReader } from './charts/canvasxpress.js';
 import { flotReader } from './charts/flot.js';
+import { type ArrowTable, type Columns, isColumnar } from './columns/index.js';
 import { isOpened, openContent } from './containers/open.js';
 import { finishReading, readFile, readValue } from './read.js';
 import type { Reader } from './reader.js';
@@ -29,17 +30,27 @@ function convert(reader: Reader, value: unknown, given: ParseOptions | undefined
   return toInput(finish(finishReading(reader.read(value, options), options)), options, given);
 }
 
-/** Reads a file of text, gzipped or not, and tells its format from the content. */
-export function parse(source: FileContent, options?: ParseOptions): Input {
+/** Reads a file of text, gzipped or not, and tells its format from the content. It also takes columns or an Arrow table. */
+export function parse(source: FileContent | Columns | ArrowTable, options?: ParseOptions): Input {
   const checked = readOptions(options, 'parse');
-  return toInput(readFile(source, checked), checked, options);
+  return toInput(
+    isColumnar(source) ? readValue(source, checked) : readFile(source, checked),
+    checked,
+    options,
+  );
 }
 
 /** As `parse`, and also for an Excel workbook or a Parquet file, whose readers it loads when it first meets one. */
-export async function parseAsync(source: FileContent, options?: ParseOptions): Promise<Input> {
+export async function parseAsync(
+  source: FileContent | Columns | ArrowTable,
+  options?: ParseOptions,
+): Promise<Input> {
   const checked = readOptions(options, 'parse');
   const opened = await openContent(source);
-  const data = isOpened(opened) ? readValue(opened, checked) : readFile(opened as FileContent, checked);
+  const data =
+    isOpened(opened) || isColumnar(opened)
+      ? readValue(opened, checked)
+      : readFile(opened as FileContent, checked);
   return toInput(data, checked, options);
 }
 
@@ -58,7 +69,7 @@ export function fromCanvasXpress(data: object, options?: ParseOptions): Input {
   return convert(canvasXpressReader, data, options);
 }
 
-/** Converts rows, Flot series and CanvasXpress data. Anything else is returned as it is, for `layout` to check. */
+/** Converts rows, columns, Flot series and CanvasXpress data. Anything else is returned as it is, for `layout` to check. */
 export function fromData(value: unknown, options?: ParseOptions): Input {
   const checked = readOptions(options, 'parse');
   const data = readValue(value, checked);

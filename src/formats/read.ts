@@ -100,6 +100,15 @@ export function tableIn(given: FileContent | NamedFile, options: Options): Table
   return isTable(opened) ? opened : undefined;
 }
 
+/** A file or a value, as far as its reader takes it. A table has the warnings of decoding its file. */
+export function* openInSteps(content: unknown, options: Options): Work<Table | ChartData> {
+  checkFileType(options);
+  if (!isFile(content)) return openValue(content, options) ?? inputData(content as Input);
+  const notes: Notes = { warnings: [] };
+  const opened = yield* openFile(toNamedFile(content), options, notes, LARGE);
+  return isTable(opened) ? { ...opened, warnings: [...notes.warnings, ...(opened.warnings ?? [])] } : opened;
+}
+
 /** A table of `large` bytes or more takes the fast path. */
 export function* readFileInSteps(
   given: FileContent | NamedFile,

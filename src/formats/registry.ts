@@ -5,6 +5,7 @@ import { rejectName } from '../options/suggest.js';
 import { canvasXpressReader } from './charts/canvasxpress.js';
 import { flotReader } from './charts/flot.js';
 import { inputReader } from './charts/input.js';
+import { columnsReader } from './columns/index.js';
 import { CONTAINER_FORMATS, CONTAINER_READERS } from './containers/index.js';
 import { GENOME_FORMATS, GENOME_READERS } from './genome/index.js';
 import { refuseBiologicalKin } from './genome/refused.js';
@@ -22,6 +23,7 @@ const formats: Format[] = [];
 const READERS: readonly Reader[] = [
   ...CONTAINER_READERS,
   inputReader,
+  columnsReader,
   flotReader,
   ...GENOME_READERS,
   canvasXpressReader,

@@ -2,81 +2,129 @@
 import type { Selected } from '../options/types.js';
 import { asList, toNumberOrTime } from '../options/values.js';
 import type { Layout } from './layout.js';
+import type { Ribbons } from './ribbons.js';
 
-/** An item's ribbons, by what they are known by. */
-interface Register {
-  byIndex: Map<number, number>;
-  byKey: Map<string, number[]>;
-  byName: Map<string | undefined, number[]>;
-}
+/** Something quick to find out about a ribbon, which narrows a search down to a few. */
+type Clue = (ribbons: Ribbons, position: number, item: number) => unknown;
 
-/** Its id, else its name and its start. Under `combine` also its place, as the others change with its rows. */
-function keysOf({ ribbons }: Layout, position: number): string[] {
-  const { id, name, value } = ribbons.at(position);
-  const start = toNumberOrTime(asList(value)[0]);
-  const own = id === undefined ? `row ${start} ${name}` : `id ${id}`;
-  return ribbons.indicesAt(position) ? [own, `place ${start} ${ribbons.colorAt(position)}`] : [own];
-}
+const ID: Clue = (ribbons, position, item) => {
+  const { id } = ribbons.extrasAt(position, item);
+  // Making text of each number would take longer than all the rest.
+  return typeof id === 'string' && `${Number(id)}` === id ? Number(id) : id;
+};
+const START: Clue = (ribbons, position, item) => toNumberOrTime(asList(ribbons.valueAt(position, item))[0]);
+const NAME: Clue = (ribbons, position, item) => ribbons.nameAt(position, item);
 
-function push<Key>(lists: Map<Key, number[]>, key: Key, position: number): void {
-  const list = lists.get(key);
-  if (list) list.push(position);
-  else lists.set(key, [position]);
-}
+/** The positions in an item at which a clue is this, in their order. */
+type Search = (found: unknown) => number[];
 
-/** An item is gone through only when it is asked for. */
-function registersOf(layout: Layout): (name: string) => Register {
-  const items = new Map(layout.items.map((item) => [item.name, item]));
-  const registers = new Map<string, Register>();
-  return (name) => {
-    let register = registers.get(name);
-    if (register) return register;
-    register = { byIndex: new Map(), byKey: new Map(), byName: new Map() };
-    const { start = 0, end = 0 } = items.get(name) ?? {};
-    for (let position = start; position < end; position++) {
-      register.byIndex.set(layout.ribbons.columns.index[position], position);
-      for (const key of keysOf(layout, position)) push(register.byKey, key, position);
-      push(register.byName, layout.ribbons.nameAt(position), position);
+/** A search costs a pass over the item. Once it has been asked this often, a hash table pays. */
+const MOST_PASSES = 4;
+
+function searchIn({ items, ribbons }: Layout, item: number, clue: Clue): Search {
+  const { start = 0, end = 0 } = items[item] ?? {};
+  let passes = 0;
+  let byClue: Map<unknown, number[]> | undefined;
+  return (found) => {
+    if (passes++ < MOST_PASSES) {
+      const positions: number[] = [];
+      for (let at = start; at < end; at++) if (clue(ribbons, at, item) === found) positions.push(at);
+      return positions;
     }
-    registers.set(name, register);
-    return register;
+    if (!byClue) {
+      byClue = new Map();
+      for (let at = start; at < end; at++) {
+        const own = clue(ribbons, at, item);
+        if (!byClue.get(own)?.push(at)) byClue.set(own, [at]);
+      }
+    }
+    return byClue.get(found) ?? [];
   };
+}
+
+/** One of the two layouts. Items go by their names. */
+class Side {
+  readonly ribbons: Ribbons;
+  readonly #items: Map<string, number>;
+  readonly #searches = new Map([ID, START, NAME].map((clue) => [clue, new Map<string, Search>()]));
+
+  constructor(readonly layout: Layout) {
+    this.ribbons = layout.ribbons;
+    this.#items = new Map(layout.items.map(({ name }, item) => [name, item]));
+  }
+
+  clueAt(clue: Clue, position: number): unknown {
+    return clue(this.ribbons, position, this.ribbons.itemAt(position));
+  }
+
+  search(item: string, clue: Clue, found: unknown): number[] {
+    const searches = this.#searches.get(clue) as Map<string, Search>;
+    const search = searches.get(item) ?? searchIn(this.layout, this.#items.get(item) ?? -1, clue);
+    searches.set(item, search);
+    return search(found);
+  }
+
+  /** The ribbons of an item that are the same as one of `other`: by its id, else by its name and its start. */
+  sameAs(item: string, other: Side, position: number): number[] {
+    const id = other.clueAt(ID, position);
+    if (id !== undefined) return this.search(item, ID, id);
+    const name = other.clueAt(NAME, position);
+    return this.search(item, START, other.clueAt(START, position)).filter(
+      (at) => this.clueAt(NAME, at) === name && this.clueAt(ID, at) === undefined,
+    );
+  }
+
+  /** Under `combine`, those with its start and its colour, as its id and its name change with its rows. */
+  inPlaceOf(item: string, other: Side, position: number): number[] {
+    if (!other.ribbons.indicesAt(position)) return [];
+    const color = other.ribbons.colorAt(position);
+    return this.search(item, START, other.clueAt(START, position)).filter(
+      (at) => this.ribbons.indicesAt(at) && this.ribbons.colorAt(at) === color,
+    );
+  }
+
+  positionOf(item: string, index: number): number | undefined {
+    const { start = 0, end = 0 } = this.layout.items[this.#items.get(item) ?? -1] ?? {};
+    const rank = this.ribbons.columns.index.subarray(start, end).indexOf(index);
+    return rank < 0 ? undefined : start + rank;
+  }
+}
+
+function findAgain(old: Side, fresh: Side, item: string, position: number): number | undefined {
+  for (const way of ['sameAs', 'inPlaceOf'] as const) {
+    const same = fresh[way](item, old, position);
+    // Ribbons that are alike pair in their order.
+    const found = same.length ? same[old[way](item, old, position).indexOf(position)] : undefined;
+    if (found !== undefined) return found;
+  }
+  const id = old.clueAt(ID, position);
+  if (id !== undefined) {
+    // The row may have moved to another item, but not to one that had this id already.
+    for (const { name } of fresh.layout.items) {
+      const [moved] = fresh.search(name, ID, id);
+      if (moved !== undefined && !old.search(name, ID, id).length) return moved;
+    }
+    return undefined;
+  }
+
+  // Its value has changed, if one that is new has its name, and either that name or its index is its alone.
+  const name = old.clueAt(NAME, position);
+  const namesakes = name === undefined ? [] : fresh.search(item, NAME, name);
+  const isOnlyOne = namesakes.length === 1 && old.search(item, NAME, name).length === 1;
+  const heir = isOnlyOne ? namesakes[0] : fresh.positionOf(item, old.ribbons.columns.index[position]);
+  const isNew =
+    heir !== undefined && fresh.clueAt(NAME, heir) === name && !old.sameAs(item, fresh, heir).length;
+  return isNew ? heir : undefined;
 }
 
 /** From what was selected in one layout to the same in the next, or to nothing if it is gone. */
 export function follower(before: Layout, after: Layout): (selected: Selected) => Selected | undefined {
-  const [oldOf, newOf] = [registersOf(before), registersOf(after)];
-
-  const find = (item: string, position: number): number | undefined => {
-    const [old, fresh] = [oldOf(item), newOf(item)];
-    const keys = keysOf(before, position);
-    for (const key of keys) {
-      // Ribbons with one key pair in their order.
-      const same = fresh.byKey.get(key)?.[old.byKey.get(key)?.indexOf(position) ?? 0];
-      if (same !== undefined) return same;
-    }
-    if (keys[0].startsWith('id')) {
-      // The row may have moved to another item, but not to one that had this id already.
-      const others = after.items.filter(({ name }) => !oldOf(name).byKey.has(keys[0]));
-      return others.flatMap(({ name }) => newOf(name).byKey.get(keys[0]) ?? [])[0];
-    }
-
-    // Its value has changed, if one that is new has its name, and either that name or its index is its alone.
-    const name = before.ribbons.nameAt(position);
-    const namesakes = fresh.byName.get(name) ?? [];
-    const isOnlyOne = name !== undefined && namesakes.length === 1 && old.byName.get(name)?.length === 1;
-    const heir = isOnlyOne ? namesakes[0] : fresh.byIndex.get(before.ribbons.columns.index[position]);
-    const isNew =
-      heir !== undefined && after.ribbons.nameAt(heir) === name && !old.byKey.has(keysOf(after, heir)[0]);
-    return isNew ? heir : undefined;
-  };
-
+  const [old, fresh] = [new Side(before), new Side(after)];
   return (selected) => {
-    const position =
-      selected.index === undefined ? undefined : oldOf(selected.item).byIndex.get(selected.index);
+    const position = selected.index === undefined ? undefined : old.positionOf(selected.item, selected.index);
     // A whole item goes by its name. What was not on show is left alone, as it may be meant for the new data.
     if (position === undefined) return selected;
-    const found = find(selected.item, position);
+    const found = findAgain(old, fresh, selected.item, position);
     if (found === undefined) return undefined;
     return { item: after.items[after.ribbons.itemAt(found)].name, index: after.ribbons.columns.index[found] };
   };

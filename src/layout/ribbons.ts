@@ -143,6 +143,14 @@ export class Ribbons implements Iterable<Ribbon> {
     return this.#details.structureAt(position, this.itemAt(position));
   }
 
+  /**
+   * Its own value, as the user gave it.
+   * @internal
+   */
+  valueAt(position: number, item: number): Ribbon['value'] {
+    return this.#details.valueAt(position, item);
+  }
+
   nameAt(position: number, item = this.itemAt(position)): string | undefined {
     return this.#details.nameAt(position, item);
   }

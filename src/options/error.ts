@@ -9,6 +9,11 @@ export class RainbowError extends Error {
   }
 }
 
+/** Its message without its place. */
+export function problemOf({ path, message }: RainbowError): string {
+  return path ? message.slice(`${path}: `.length) : message;
+}
+
 /** Nothing if the data is refused. Any other error is a fault of ours, and is thrown on. */
 export function unlessRefused<Result>(attempt: () => Result): Result | undefined {
   try {

@@ -121,6 +121,12 @@ export const OPTIONS = {
     help: "Where a table's header is: `none`, a row's number, or several rows as in `6..8`. Absent: it is found.",
     control: { label: 'Header row' },
   },
+  maxRows: {
+    type: types.number('N', 'a whole number, 1 or more', (count) => Number.isInteger(count) && count > 0),
+    stage: 'read',
+    routes: READING,
+    help: 'The most rows of a table to keep: its last ones. The oldest leave as `addRows` brings more.',
+  },
   fileType: {
     type: types.text('NAME'),
     stage: 'read',

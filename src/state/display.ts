@@ -1,10 +1,20 @@
 import type { Span } from '../data/input.js';
 import { finish, type Work } from '../data/work.js';
 import { fitChart } from '../draw/chart.js';
+import { paintInSteps } from '../draw/dense/pictures.js';
 import { type Pose, poseInSteps, previewOf } from '../draw/pose.js';
 import { type DrawSettings, isSameSettings } from '../draw/settings.js';
 import type { Layout } from '../layout/layout.js';
-import { chooseMotion, type Conditions, type Goal, type Motion } from './motion.js';
+import { isSameSpan } from '../layout/zoom.js';
+import { chooseMotion, type Conditions, follow, type Goal, type Motion } from './motion.js';
+
+function* paintedPose(layout: Layout, zoom: Span | null, settings: DrawSettings): Work<Pose> {
+  const chart = fitChart(layout, settings);
+  yield;
+  const pose = yield* poseInSteps(chart, zoom);
+  if (pose.dense) yield* paintInSteps(pose, pose.ribbons);
+  return pose;
+}
 
 /** What is on screen, and where it is heading. */
 export class Display {
@@ -15,6 +25,9 @@ export class Display {
   #restWork: Work<Pose> | undefined;
   /** The last goal was to be drawn in time slices. */
   #inSlices = false;
+
+  /** The pose of data that is about to be shown. */
+  #ahead: Pose | undefined;
 
   get settings(): DrawSettings | undefined {
     return this.#goal?.chart.settings;
@@ -39,6 +52,24 @@ export class Display {
     }
   }
 
+  /** Makes and paints the pose of a layout that is to be the next goal. It gives up, and says no, if another goal comes first. */
+  *paintAhead(layout: Layout, zoom: Span | null): Work<boolean> {
+    const goal = this.#goal;
+    if (!goal) return true;
+    const work = paintedPose(layout, zoom, goal.chart.settings);
+    try {
+      let step = work.next();
+      for (; !step.done; step = work.next()) {
+        yield;
+        if (this.#goal !== goal) return false;
+      }
+      this.#ahead = step.value;
+    } catch {
+      // The drawing itself fails in the same way, and reports it.
+    }
+    return true;
+  }
+
   /** Gives the motion that leads there, or nothing when that is the goal already. */
   headFor(
     layout: Layout,
@@ -50,6 +81,11 @@ export class Display {
     const sameSettings = before !== undefined && isSameSettings(settings, before.chart.settings);
     const sameChart = sameSettings && layout === before.chart.layout;
     if (sameChart && zoom === before.zoom) return undefined;
+
+    const ahead = this.#ahead;
+    this.#ahead = undefined;
+    if (ahead?.chart.layout === layout && isSameSpan(ahead.zoom, zoom))
+      return this.#adopt({ ...ahead, zoom }, settings);
 
     const chart = sameChart ? before.chart : fitChart(layout, settings);
     // When only the axis's labels change, the ribbons keep their places and their picture.
@@ -72,12 +108,22 @@ export class Display {
       : motion;
   }
 
+  /** New data may bring another height, or a message. The picture is then stretched until it is painted again. */
+  #adopt(ahead: Pose, settings: DrawSettings): Motion {
+    const fits = isSameSettings(ahead.chart.settings, settings);
+    const chart = fits ? ahead.chart : fitChart(ahead.chart.layout, settings);
+    this.#goal = { chart, zoom: ahead.zoom };
+    this.#rest = fits ? ahead : undefined;
+    this.#restWork = undefined;
+    return fits || !ahead.dense ? { kind: 'cut' } : follow(this.#goal, ahead);
+  }
+
   /** For a motion that is stopped half way: the next goal is then drawn, even if it is the same. */
   forgetGoal(): void {
     this.#goal = undefined;
   }
 
   clear(): void {
-    this.pose = this.#goal = this.#rest = this.#restWork = undefined;
+    this.pose = this.#goal = this.#rest = this.#restWork = this.#ahead = undefined;
   }
 }

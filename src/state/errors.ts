@@ -1,7 +1,7 @@
 import { RainbowError } from '../options/error.js';
 
 /** In the order of the work. A fault in one stage often causes more in those after it. */
-const STAGES = ['options', 'load', 'poll', 'read', 'layout', 'zoom', 'draw', 'export'] as const;
+const STAGES = ['options', 'load', 'poll', 'read', 'layout', 'rows', 'zoom', 'draw', 'export'] as const;
 
 export type ErrorStage = (typeof STAGES)[number];
 
@@ -19,6 +19,10 @@ export class Errors {
     if (this.#byStage.has(stage)) return false;
     this.#byStage.set(stage, error instanceof RainbowError ? error : new RainbowError('', `${error}`));
     return true;
+  }
+
+  has(stage: ErrorStage): boolean {
+    return this.#byStage.has(stage);
   }
 
   clear(...stages: ErrorStage[]): void {

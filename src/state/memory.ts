@@ -1,7 +1,7 @@
-// New data keeps what the reader has learnt: the palette's colours and, under `poll`, the items' places.
+// New data keeps what the reader has learnt: the palette's colours and, under `poll` and `addRows`, the items' places.
 import { type ChartData, namesIn } from '../data/chart-data.js';
 import { orderOfClasses, withClasses } from '../data/classes.js';
-import type { Dataset } from '../data/dataset.js';
+import type { Dataset, DatasetView } from '../data/dataset.js';
 import { paletteColor } from '../data/palette.js';
 import { PaletteSlots } from '../data/slots.js';
 import { takeItems } from '../transform/items.js';
@@ -15,7 +15,7 @@ class Slots {
   #taken = new Set<number>();
   #next = 0;
 
-  /** Data that shares no name with the last is another chart, and starts anew, unless it comes by a poll. */
+  /** Data that shares no name with the last is another chart, and starts anew, unless it comes by a poll or as rows. */
   meet(names: readonly string[], isPolled: boolean): void {
     const present = new Set(names);
     const gone = [...this.byName.keys()].filter((name) => !present.has(name));
@@ -34,21 +34,28 @@ class Slots {
   };
 }
 
+/** How new data has come. */
+type Arrival = 'load' | 'poll' | 'rows';
+
 export class Memory {
   readonly #items = new Slots();
   readonly #classes = new Slots();
+  /** The names of the last data's linear views. */
+  #views: unknown[] = [];
 
   /** The data, in the colours that its names had before. */
-  apply(data: ChartData, isPolled: boolean): ChartData {
+  apply(data: ChartData, arrival: Arrival): ChartData {
+    const isPolled = arrival !== 'load';
     const { items, classes } = namesIn(data);
     this.#items.meet(items, isPolled);
     if (data.kind === 'input') return { ...data, slots: new PaletteSlots(data.input, this.#items.of) };
 
     this.#classes.meet(classes, isPolled);
     const dataset = this.#recolorClasses({
-      ...data.dataset,
+      ...(arrival === 'rows' ? this.#reorderViews(data.dataset) : data.dataset),
       items: data.dataset.items.map((item) => ({ ...item, slot: this.#items.of(item.name) })),
     });
+    this.#views = dataset.linear.map(({ keys }) => keys.name);
     return { kind: 'dataset', dataset: isPolled ? this.#reorder(dataset) : dataset };
   }
 
@@ -59,6 +66,18 @@ export class Memory {
       return one.slot === undefined ? one : { ...one, slot, color: paletteColor(slot) };
     });
     return withClasses(dataset, classes, orderOfClasses(classes, this.#classes.byName.keys()));
+  }
+
+  /** A view stands where its first row does, which changes each time that `max-rows` takes one away. */
+  #reorderViews(dataset: Dataset): Dataset {
+    const known = new Map(this.#views.map((name, place) => [name, place]));
+    const rankOf = ({ keys }: DatasetView): number => known.get(keys.name) ?? known.size;
+    const sorted = dataset.linear.toSorted((a, b) => rankOf(a) - rankOf(b));
+    if (sorted.every(({ index }, place) => index === place)) return dataset;
+    const places: number[] = [];
+    sorted.forEach(({ index }, place) => (places[index] = place));
+    const linear = sorted.map((view, index) => ({ ...view, index }));
+    return { ...dataset, linear, view: dataset.view?.map((view) => places[view]) };
   }
 
   #reorder(dataset: Dataset): Dataset {

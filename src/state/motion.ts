@@ -51,7 +51,7 @@ function glideTo({ zoom: start, frame }: Pose, { chart, zoom }: Goal): Motion {
   return { kind: 'glide', preview: previewOf(chart, zoom), duration: GLIDE_DURATION, poseAt };
 }
 
-function follow({ chart, zoom }: Goal, borrowFrom?: Pose): Motion {
+export function follow({ chart, zoom }: Goal, borrowFrom?: Pose): Motion {
   const preview = previewOf(chart, zoom);
   // The old picture, stretched, is better than a coarse one.
   if (borrowFrom?.zoom === zoom) borrowPicture(preview.ribbons, borrowFrom.ribbons);

@@ -1,6 +1,7 @@
 import type { ChartData } from '../data/chart-data.js';
 import { VIEW_KINDS } from '../data/views.js';
 import { finish, type Work } from '../data/work.js';
+import { type Added, readAdded } from '../formats/added/read.js';
 import { isFile, toNamedFile } from '../formats/file.js';
 import { readContentInSteps } from '../formats/read.js';
 import { countFormats } from '../formats/registry.js';
@@ -13,13 +14,14 @@ import type { GivenSource } from '../options/types.js';
 import type { Errors } from './errors.js';
 import type { QueuedEvent } from './events.js';
 import { Memory } from './memory.js';
+import { Warned } from './warned.js';
 
 /** How a load ended. `content` is text, bytes or a value, and `undefined` when there is no data. */
 export type Loaded = (
   | { kind: 'content'; content: unknown }
   | { kind: 'sources'; sources: readonly GivenSource[] }
   | { kind: 'error'; error: unknown }
-) & { prepared?: Prepared };
+) & { prepared?: Prepared; added?: Added };
 
 /** What content gave under these options, worked out in time slices before the update that takes it. */
 export interface Prepared {
@@ -60,6 +62,10 @@ function changesToLayout(before: Options, after: Options): OptionName[] {
   });
 }
 
+export function isStale({ options }: Prepared, current: Options): boolean {
+  return changesToReading(options, current).length > 0 || changesToLayout(options, current).length > 0;
+}
+
 /**
  * The way from loaded content to a layout. Each step remembers what it was last given, and is done again
  * only when that, or an option of its stage, has changed. A step that fails leaves the last layout on show.
@@ -80,7 +86,7 @@ export class Pipeline {
   #isNew = false;
   /** The content is as before, and is read again only as time has passed. */
   #isRepeat = false;
-  #warned = new Set<string>();
+  readonly #warned = new Warned();
   readonly #memory = new Memory();
 
   constructor(errors: Errors, queue: (event: QueuedEvent) => void) {
@@ -94,6 +100,11 @@ export class Pipeline {
 
   get shown(): Shown | undefined {
     return this.#shown;
+  }
+
+  /** What was taken last, with any rows that have been added to it. */
+  get loaded(): Loaded | undefined {
+    return this.#loaded;
   }
 
   /** The data on show. */
@@ -123,10 +134,7 @@ export class Pipeline {
       prepared.error = error;
     }
     yield;
-    const isStale =
-      changesToReading(prepared.options, current()).length ||
-      changesToLayout(prepared.options, current()).length;
-    return isStale ? yield* this.prepare(loaded, current) : { ...loaded, prepared };
+    return isStale(prepared, current()) ? yield* this.prepare(loaded, current) : { ...loaded, prepared };
   }
 
   /** Says whether there was anything to do. */
@@ -148,7 +156,7 @@ export class Pipeline {
     this.newest = undefined;
     if (loaded.kind === 'error') {
       this.#errors.add('load', loaded.error);
-    } else if (loaded.kind === 'content' && loaded.content === undefined) {
+    } else if (loaded.kind === 'content' && loaded.content === undefined && !loaded.added) {
       this.#shown = undefined;
     } else {
       try {
@@ -181,9 +189,11 @@ export class Pipeline {
   *#readLoaded(loaded: Exclude<Loaded, { kind: 'error' }>, options: Options): Work<ChartData> {
     const data = yield* loaded.kind === 'sources'
       ? readSourcesInSteps(loaded.sources, options)
-      : readContentInSteps(loaded.content, options);
+      : loaded.added
+        ? readAdded(loaded.content, loaded.added, options)
+        : readContentInSteps(loaded.content, options);
     yield;
-    return this.#memory.apply(data, Boolean(options.poll));
+    return this.#memory.apply(data, loaded.added ? 'rows' : options.poll ? 'poll' : 'load');
   }
 
   /** Says whether the data is now on show under these options. */
@@ -204,11 +214,9 @@ export class Pipeline {
       if (before && before[kind] !== layout[kind]) this.#queue({ type: 'change', scale: kind });
     }
     if (layout !== before && !layout.ribbons.length && !hasHidden(layout)) this.#queue({ type: 'mismatch' });
-    const { warnings } = layout.about;
-    for (const warning of warnings) {
-      if (!this.#warned.has(warning.message)) this.#queue({ type: 'warning', ...warning });
+    for (const warning of this.#warned.takeNew(layout.about.warnings, this.#loaded?.added !== undefined)) {
+      this.#queue({ type: 'warning', ...warning });
     }
-    this.#warned = new Set(warnings.map(({ message }) => message));
     return true;
   }
 

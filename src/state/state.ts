@@ -9,18 +9,19 @@ import type { Layout } from '../layout/layout.js';
 import { isSameSelection, maskOf, type SelectionMask, toggle } from '../layout/selection.js';
 import { nameTarget, type Target } from '../layout/target.js';
 import { isSameSpan, keepsZoom, readZoom } from '../layout/zoom.js';
-import type { RainbowError, Warning } from '../options/error.js';
+import { type RainbowError, unlessRefused, type Warning } from '../options/error.js';
 import { optionIn, type OptionProperties, type Options } from '../options/index.js';
 import type { Selected } from '../options/types.js';
 import { type Words, wordsFor } from '../options/words.js';
 import { Active } from './active.js';
+import { AddedRows, type Round } from './added-rows.js';
 import { CheckedOptions } from './checked-options.js';
 import { Display } from './display.js';
 import { Errors } from './errors.js';
 import type { QueuedEvent } from './events.js';
 import type { Gesture } from './gesture.js';
 import { followSelection, followView, hasSameViews } from './new-data.js';
-import { type Loaded, Pipeline, type Shown } from './pipeline.js';
+import { isStale, type Loaded, Pipeline, type Shown } from './pipeline.js';
 import { Progress } from './progress.js';
 import { type Cause, Signals } from './signals.js';
 
@@ -73,6 +74,7 @@ export class ChartState {
   readonly #errors = new Errors();
   readonly #events: QueuedEvent[] = [];
   readonly #pipeline = new Pipeline(this.#errors, (event) => this.#events.push(event));
+  readonly added = new AddedRows(this.#pipeline, this.#errors, () => this.options);
   /** The views that the reader chose. New data may lack them, which is not the page's mistake. */
   readonly #chosenViews: Partial<Record<ViewKind, number>> = {};
   #progress: Progress | undefined;
@@ -159,8 +161,28 @@ export class ChartState {
 
   /** The next update reads it. */
   finishLoading(loaded: Loaded): void {
-    this.#errors.clear('poll');
+    this.#errors.clear('poll', 'rows');
     this.#pipeline.finishLoading(loaded);
+  }
+
+  /** The next update shows a round of added rows. One that an option has overtaken is made again. */
+  takeRows(round: Round): void {
+    const prepared = round.ready?.prepared;
+    if (!prepared || !isStale(prepared, this.options)) this.added.take(round);
+    this.#host.requestUpdate();
+  }
+
+  /** Whether a poll's answer would blur the picture for much of the time, if it came with a morph or a preview. */
+  isDenseStream({ ribbons }: Layout): boolean {
+    const isSoon = performance.now() - this.#lastNewData < STREAM;
+    return this.pose?.dense === true && (isSoon || ribbons.length >= MANY);
+  }
+
+  /** Paints new data while the old stays on screen, so that its update only has to show the picture. */
+  paintAhead(layout: Layout): Work<boolean> {
+    const zoom = unlessRefused(() => readZoom(layout, this.options)) ?? null;
+    const isKept = zoom && this.layout && keepsZoom(zoom, this.layout, layout);
+    return this.display.paintAhead(layout, isKept ? zoom : null);
   }
 
   /** Takes the answer to a poll. After a failure, the chart goes on with the data that it has. */
@@ -171,7 +193,11 @@ export class ChartState {
       this.#errors.clear('load');
       this.#errors.add('poll', loaded.error);
     } else if (!isRepeat || this.layout?.about.openEnd !== undefined) {
-      this.#pipeline.finishLoading(loaded, isRepeat);
+      if (!isRepeat) this.#errors.clear('rows');
+      this.#pipeline.finishLoading(
+        { ...loaded, added: isRepeat ? this.#pipeline.loaded?.added : undefined },
+        isRepeat,
+      );
       if (isRepeat && !this.#host.isUpdatePending) this.#nextCause = { source: 'api', isTick: true };
     } else if (!hadError) {
       return;
@@ -356,8 +382,10 @@ export class ChartState {
     this.isStreaming = false;
     this.isLargeLoad = shown !== before && shown?.isPrepared === true && shown.layout.ribbons.length >= MANY;
     if (!before || !shown || shown.data === before.data || !hasSameViews(before.layout, shown.layout)) return;
-    this.isStreaming = performance.now() - this.#lastNewData < STREAM;
+    this.isStreaming = this.added.isInUse || performance.now() - this.#lastNewData < STREAM;
     this.#lastNewData = performance.now();
+    // Rows that a getter has asked for at once would else keep a stream's picture coarse.
+    this.isLargeLoad &&= !this.added.isInUse;
     if (this.#isSelectionAhead || this.#options.isBad('selection')) return;
     const { selection } = this.options;
     const followed = followSelection(selection, before, shown);

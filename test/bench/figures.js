@@ -38,3 +38,8 @@ export function sideBySide(subject, { ours, theirs }) {
   });
   return Object.fromEntries(Object.keys(ours).map((name) => [`${subject}: ${name}`, row(name)]));
 }
+
+/** A row for a target that a figure must not pass. */
+export function atMost(what, most, figure, unit) {
+  return { what, target: `${most} ${unit}`, figure: `${figure} ${unit}`, isMet: figure <= most };
+}

@@ -44,7 +44,10 @@ const ribbonsOf = (dataset, options = DEFAULT_OPTIONS) => [
 
 describe('the registry', () => {
   it('has a reader for each format, and the first that knows a file is the right one', () => {
-    assert.deepEqual(fileTypes().sort(), ['json', 'jsonl', 'xlsx', 'parquet', ...Object.keys(FILES)].sort());
+    assert.deepEqual(
+      fileTypes().sort(),
+      ['json', 'jsonl', 'xlsx', 'parquet', 'columns', ...Object.keys(FILES)].sort(),
+    );
     for (const [name, text] of Object.entries(FILES)) {
       const format = findFormat(text, '', DEFAULT_OPTIONS);
       const found = format.name === 'json' ? findReader(JSON.parse(text), DEFAULT_OPTIONS) : format;

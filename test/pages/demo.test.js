@@ -28,6 +28,7 @@ async function showYear(page, linearIndex) {
 const PAGES = {
   'index.html': [8, 70, 15, 5, 128, 168, 14, 366, 8],
   'million.html': [1e6],
+  'live.html': [20_000],
   'classic.html': [128],
 };
 
@@ -35,6 +36,7 @@ for (const [name, counts] of Object.entries(PAGES)) {
   test(`${name} draws, fits a phone, and passes axe in each theme and colour scheme`, () =>
     open(name, async (page) => {
       if (name === 'index.html') await showYear(page, 5);
+      if (name === 'live.html') await page.locator('#paused').click();
       assert.deepEqual(await ribbonCounts(page), counts);
       await page.evaluate(axe.source);
       for (const [value, theme, width] of [
@@ -60,6 +62,24 @@ for (const [name, counts] of Object.entries(PAGES)) {
       }
     }));
 }
+
+test('live.html gets new requests and drops its oldest, until it is paused', () =>
+  open('live.html', async (page) => {
+    const chart = await page.waitForSelector('lexicon-rainbow');
+    const idsOnShow = () =>
+      chart.evaluate(async (element) => {
+        await element.settled;
+        const ids = Array.from(element.layout.ribbons, ({ id }) => Number(id)).sort((a, b) => a - b);
+        return [ids[0], ids.at(-1)];
+      });
+    await page.waitForFunction((element) => element.layout?.ribbons.length, {}, chart);
+    while ((await idsOnShow())[0] < 300);
+    await page.click('#paused');
+    const [oldest, newest] = await idsOnShow();
+    assert.equal(newest - oldest, 19_999);
+    await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 300)));
+    assert.deepEqual(await idsOnShow(), [oldest, newest]);
+  }));
 
 /** The rows of a table in demo/data, read without the chart's own reader. */
 function rowsOf(name, separator = ',') {

@@ -7,8 +7,9 @@ import type { ColoredShapes } from '../shapes.js';
 import { bundleShapes } from './bundle.js';
 import { mergeShapes } from './merge.js';
 import { paint, type Picture } from './paint.js';
+import { paintQuickly, suitsQuickPaint } from './quick-paint.js';
 
-/** More paths than this cannot be drawn anew within a frame. */
+/** More paths than this cannot be drawn anew within a frame, by all the charts that move. */
 const MOST_PATHS = 400;
 /** While a dense chart moves, its own picture takes most of the frame. */
 const MOST_PATHS_OVER_PREVIEW = 50;
@@ -28,9 +29,9 @@ function resolutionOf({ chart, dense, moving }: Pose): Resolution {
 }
 
 /** Whether these of a pose's shapes are drawn as a picture. */
-export function needsPicture({ chart, dense, moving }: Pose, { ids }: ColoredShapes): boolean {
+export function needsPicture({ chart, dense, moving, movingCharts = 1 }: Pose, { ids }: ColoredShapes): boolean {
   if (chart.settings.renderer === 'svg' || (!dense && !moving)) return false;
-  return ids.length > (dense && moving ? MOST_PATHS_OVER_PREVIEW : MOST_PATHS);
+  return ids.length > (dense && moving ? MOST_PATHS_OVER_PREVIEW : MOST_PATHS / movingCharts);
 }
 
 export function isPainted(shapes: ColoredShapes): boolean {
@@ -49,8 +50,14 @@ export function* paintInSteps(pose: Pose, shapes: ColoredShapes): Work {
   const merged = yield* isLayered(layout)
     ? bundleShapes(shapes, layout.measure !== undefined)
     : mergeShapes(shapes, resolution.x, frame.width);
-  const colors = liftColors(settings.theme, merged.colors);
-  yield* paint(picture, { ...merged, colors }, width / frame.width, settings.theme.brightOpacity);
+  const paintable = { ...merged, colors: liftColors(settings.theme, merged.colors) };
+  const scale = width / frame.width;
+  const { brightOpacity } = settings.theme;
+  if (pose.moving && !pose.dense && suitsQuickPaint(paintable, frame.width)) {
+    paintQuickly(picture, paintable, scale, brightOpacity);
+  } else {
+    yield* paint(picture, paintable, scale, brightOpacity);
+  }
   pictures.set(shapes, picture);
 }
 

@@ -1,8 +1,8 @@
 // A rasteriser for thin ribbons in motion. It blends bytes from back to front, and samples each pixel at its middle.
 // That is several times as fast as `paint`, but it skips nothing that is hidden, so it suits only ribbons with little overdraw.
 import { blend } from '../../layout/hit.js';
-import type { Paintable } from './merge.js';
 import type { Picture } from './paint.js';
+import type { Paintable } from './paint-list.js';
 
 /** Edges that are less than this many CSS pixels apart meet. */
 const MEETING = 0.4;
@@ -11,7 +11,9 @@ const MOST_OVERDRAW = 8;
 /** Two of a pixel's bytes are blended in one multiplication. */
 const EVEN_BYTES = 0x00ff00ff;
 
-export function suitsQuickPaint({ edges }: Paintable, width: number): boolean {
+/** It cannot paint a crowd, whose bounds are wider than its ink. */
+export function suitsQuickPaint({ edges, inks }: Paintable, width: number): boolean {
+  if (inks?.subarray(0, edges.length / 2).some(Boolean)) return false;
   let ink = 0;
   for (let at = 0; at < edges.length; at += 2) ink += Math.min(width, edges[at + 1] - edges[at]) / 2;
   return ink <= MOST_OVERDRAW * width;

@@ -13,7 +13,7 @@ import type { Layout } from '../../layout/layout.js';
 import type { SelectionMask } from '../../layout/selection.js';
 import type { Motion } from '../../state/motion.js';
 import type { ChartState } from '../../state/state.js';
-import { crowdSize, leaveCrowd, noteMotion } from '../dom/crowd.js';
+import { countMovingCharts, forgetMotion, noteMotion } from '../dom/moving-charts.js';
 import { growBox, heightOf } from '../dom/room.js';
 import { animate, inSlices, inTurns, Scheduler, type Steps } from '../dom/scheduler.js';
 import { Sight } from '../dom/sight.js';
@@ -24,6 +24,8 @@ import type { Layers } from '../properties.js';
 
 /** A dense chart is painted in full once it has been still for this many milliseconds. */
 const STILL = 120;
+/** While rows are added, the chart gives up height only once it needs less than this share of it. */
+const WAVERING = 0.75;
 /** Larger canvases fail on some devices. */
 const MOST_CANVAS_PIXELS = 8192;
 const MOST_PIXEL_RATIO = 3;
@@ -79,7 +81,7 @@ export class DrawingController implements ReactiveController {
     if (this.busy || this.#surface.isBehind) this.#state.display.forgetGoal();
     this.#scheduler.stop();
     this.#sight.stop();
-    leaveCrowd(this.#id);
+    forgetMotion(this.#id);
   }
 
   /** Draws whatever has changed, also off screen. It does nothing when nothing has. */
@@ -151,13 +153,13 @@ export class DrawingController implements ReactiveController {
   }
 
   #start(motion: Motion): void {
-    const played = motion.kind === 'cut' ? motion : { ...motion, preview: this.#inCrowd(motion.preview) };
+    const played = motion.kind === 'cut' ? motion : { ...motion, preview: this.#amongOthers(motion.preview) };
     this.#scheduler.run(inTurns(this.#play(played)));
   }
 
-  #inCrowd(pose: Pose): Pose {
+  #amongOthers(pose: Pose): Pose {
     noteMotion(this.#id);
-    return { ...pose, crowd: crowdSize() };
+    return { ...pose, movingCharts: countMovingCharts() };
   }
 
   /** To be run in time slices before the update that shows a large file, which is then short. */
@@ -203,7 +205,7 @@ export class DrawingController implements ReactiveController {
   /** Off screen the state takes the pose all the same, so that events and methods go by the present one. */
   #draw(given: Pose): void {
     const state = this.#state;
-    const pose = given.moving ? this.#inCrowd(given) : given;
+    const pose = given.moving ? this.#amongOthers(given) : given;
     // A first drawing is for the page's search, and a new width may be that of a chart that is being shown.
     if (this.#surface.isPaused && state.pose?.chart.settings.width !== pose.chart.settings.width) {
       this.#drawAnyway(pose);
@@ -233,7 +235,10 @@ export class DrawingController implements ReactiveController {
       drawSettings({ ...given, width: readWidth(), height: 0, pixelRatio: 1 }, options),
     );
     // What a reader hides gives its room to the ribbons, or the legend would jump away from under the pointer.
-    const isHeld = this.#state.hidByReader && readWidth() === last?.width && hasHidden(layout);
+    const isHiding = this.#state.hidByReader && hasHidden(layout);
+    // Lanes go up and down a little with each added row, and the page below would shake.
+    const isWavering = this.#state.added.isInUse && own > WAVERING * this.#ownExtra;
+    const isHeld = (isHiding || isWavering) && readWidth() === last?.width;
     this.#ownExtra = isHeld ? Math.max(own, this.#ownExtra) : own;
     const extra = this.#ownExtra + note;
     this.#grow(root, extra);

@@ -25,7 +25,9 @@ export class LoaderController implements ReactiveController {
     if (this.#origin !== 'child' || !inChildren.length) return;
     // An attribute may hide a row, but most change nothing that is read.
     const isContent = inChildren.some(({ type }) => type !== 'attributes');
-    if (isContent || this.#describeChildren() !== this.#children) this.reload();
+    // Reading the same children again would drop the rows that have been added.
+    if ((isContent && !this.#state.added.isInUse) || this.#describeChildren() !== this.#children)
+      this.reload();
   });
   readonly #poller = new Poller((signal) => this.#poll(signal));
   /** The pipeline then finds that it must read again. */
@@ -196,6 +198,9 @@ export class LoaderController implements ReactiveController {
       (await slices.run(isSameContent(fetched.loaded, loaded)).catch(() => false));
     const opened = isRepeat ? fetched.opened : await openFiles(loaded, slices.run);
     const ready = isRepeat ? opened : await this.#prepare(opened, slices);
+    const layout = ready.prepared?.layout;
+    if (layout && this.#state.isDenseStream(layout))
+      await slices.run(this.#state.paintAhead(layout)).catch(() => {});
     const isGivenUp = signal.aborted && signal.reason?.name !== 'TimeoutError';
     if (isGivenUp || fetched !== this.#fetched) return true;
     this.#state.finishPolling(ready, isRepeat);

@@ -1,9 +1,10 @@
 import type { ReactiveController } from 'lit';
-import { paintInSteps } from '../../draw/dense/pictures.js';
+import { borrowPicture, paintInSteps } from '../../draw/dense/pictures.js';
 import { drawCrosshair } from '../../draw/marks/crosshair.js';
 import { awaitsPicture, drawHighlight, shapesOfTarget } from '../../draw/marks/highlight.js';
 import { drawTabs } from '../../draw/marks/tabs.js';
 import type { Pose } from '../../draw/pose.js';
+import type { ColoredShapes } from '../../draw/shapes.js';
 import type { ChartState } from '../../state/state.js';
 import { inSlices, Scheduler, type Steps } from '../dom/scheduler.js';
 import type { Surface } from '../dom/surface.js';
@@ -17,6 +18,8 @@ export class OverlayController implements ReactiveController {
   readonly #state: ChartState;
   readonly #surface: Surface;
   readonly #scheduler = new Scheduler();
+  /** The dense item that was last painted in front. */
+  #inFront: { name: string; shapes: ColoredShapes } | undefined;
 
   constructor(host: Host, state: ChartState, surface: Surface) {
     this.#state = state;
@@ -58,15 +61,23 @@ export class OverlayController implements ReactiveController {
     const { target, picked, hasFocus } = active;
     const tabs = drawTabs(pose, mask, picked);
     if (!target) {
+      this.#inFront = undefined;
       this.#surface.show('overlay', [tabs]);
       return;
     }
     const shapes = shapesOfTarget(pose, target);
     const highlight = { target, shapes, outlined: options.pick === 'on', focused: hasFocus };
-    this.#surface.show('overlay', [tabs, ...drawHighlight(pose, highlight)]);
+    // In a stream of new data, an item that is in front would else flash with each batch.
+    const standIn = { ...shapes };
+    const last = this.#inFront;
+    const name = pose.chart.layout.items[target.item].name;
+    const goesOn = last?.name === name && active.isCarried && !pose.moving;
+    if (goesOn) borrowPicture(standIn, last.shapes);
+    this.#surface.show('overlay', [tabs, ...drawHighlight(pose, { ...highlight, shapes: standIn })]);
     if (pose.moving || !awaitsPicture(pose, shapes)) return;
-    yield DWELL;
+    yield active.isCarried ? 0 : DWELL;
     yield* inSlices(paintInSteps(pose, shapes));
+    this.#inFront = { name, shapes };
     this.#surface.show('overlay', [tabs, ...drawHighlight(pose, highlight)]);
   }
 }

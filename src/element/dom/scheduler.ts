@@ -1,8 +1,8 @@
-import { crowdSize } from './crowd.js';
+import { countMovingCharts } from './moving-charts.js';
 import { awaitTurn, cancelTurn } from './turns.js';
 
 /** Work in steps. After each it asks for its turn in an animation frame, the next task, or a pause in milliseconds. */
-export type Steps = Generator<'frame' | 'task' | number, void>;
+export type Steps<Result = void> = Generator<'frame' | 'task' | number, Result>;
 
 /** How long work may keep the main thread, in milliseconds. */
 export const TIME_SLICE = 12;
@@ -66,14 +66,16 @@ export class Scheduler {
 export function* inTurns(steps: Steps): Steps {
   for (const wait of steps) {
     yield wait;
-    if (typeof wait === 'number' && !document.hidden && crowdSize() > 1) yield 'frame';
+    if (typeof wait === 'number' && !document.hidden && countMovingCharts() > 1) yield 'frame';
   }
 }
 
 /** Runs work in time slices, so that the page can answer between them. */
-export function* inSlices(work: Iterator<void>): Steps {
+export function* inSlices<Result>(work: Iterator<void, Result>): Steps<Result> {
   let start = performance.now();
-  while (!work.next().done) {
+  for (;;) {
+    const step = work.next();
+    if (step.done) return step.value;
     if (performance.now() - start < TIME_SLICE) continue;
     yield 'task';
     start = performance.now();

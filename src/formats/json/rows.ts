@@ -13,22 +13,16 @@ import { tableOfGrid } from '../table/grid/grid.js';
 import { isValueKind, kindOfCell } from '../table/cells/kinds.js';
 import { pathsIn, valueAtPath } from './nested.js';
 import { isNamed } from '../table/synonyms.js';
-import type { Cell, Row, Table } from '../table/table.js';
+import type { Heading } from '../table/grid/header-rows.js';
+import { type Row, type Table, toCell } from '../table/table.js';
 
 /** From a row's index to its number in a message. */
 type LineOf = (index: number) => number;
 type Fields = Record<string, unknown>;
 
 /** Nested fields are looked for in this many rows, and so many are offered. An option may name any other. */
-const SAMPLE = 100;
+export const SAMPLE = 100;
 const MOST_PATHS = 100;
-
-/** A list or an object is described, as its own text could pass for a number: `[3, 10]` is "3,10". */
-export function toCell(value: unknown): Cell {
-  if (value == null) return '';
-  if (typeof value === 'number') return value;
-  return typeof value === 'string' ? value.trim() : describe(value);
-}
 
 function checkRows(
   rows: unknown[],
@@ -72,18 +66,24 @@ function areEnough(sample: Fields[]): boolean {
   return kinds.has('text') && [...kinds].some(isValueKind);
 }
 
+interface Keys extends Pick<Table, 'warnings' | 'paths'> {
+  /** Of the keys, then of the `nested` paths, then of the columns that are absent. */
+  headings: Heading[];
+  nested: string[];
+}
+
 /** A nested field is a column once an option names it, or where the rows' own keys make no chart. */
-function tableOfObjects(rows: Fields[], options: Options, lineOf: LineOf): Table {
-  checkRows(rows, isRecord, 'an object', lineOf);
-  const keys = keysOf(rows);
-  const sample = rows.slice(0, SAMPLE);
+export function describeKeys(
+  keys: string[],
+  sample: Fields[],
+  hasPath: (path: string) => boolean,
+  options: Options,
+): Keys {
   const leaves = sample
     .flatMap((row) => pathsIn(row))
     .filter(([path, value]) => path.includes('.') && !Array.isArray(value));
   const paths = [...new Set(leaves.map(([path]) => path))].slice(0, MOST_PATHS);
-  const named = wantedColumns(options).filter(
-    (path) => path.includes('.') && rows.some((row) => valueAtPath(row, path) !== undefined),
-  );
+  const named = wantedColumns(options).filter((path) => path.includes('.') && hasPath(path));
   const ownKeys = new Set(keys);
   const nested = [...new Set([...(areEnough(sample) ? [] : paths), ...named])].filter(
     (path) => !ownKeys.has(path),
@@ -94,13 +94,6 @@ function tableOfObjects(rows: Fields[], options: Options, lineOf: LineOf): Table
         (name) => !/^\d+$/.test(name) && ![...keys, ...nested].some((key) => isNamed(key, name)),
       )
     : [];
-  const given = rows.reduce((sum, row) => sum + Object.keys(row).length, 0);
-  checkCells('the table', rows.length * keys.length, given);
-  const valuesOf = (row: Fields): unknown[] => {
-    const values = keys.map((key) => own(row, key));
-    for (const path of nested) values.push(valueAtPath(row, path));
-    return values;
-  };
   const headings = [
     ...keys.map((key) => ({
       name: key.trim(),
@@ -109,13 +102,28 @@ function tableOfObjects(rows: Fields[], options: Options, lineOf: LineOf): Table
     ...nested.map((name) => ({ name, shortName: name.slice(name.lastIndexOf('.') + 1) })),
     ...absent.map((name) => ({ name })),
   ];
+  const warnings = absent.map((name) =>
+    warning('poll', `no row has ${describe(name)}, so that column is empty.${didYouMean(name, keys)}`),
+  );
+  return { headings, nested, warnings, paths: () => paths };
+}
+
+function tableOfObjects(rows: Fields[], options: Options, lineOf: LineOf): Table {
+  checkRows(rows, isRecord, 'an object', lineOf);
+  const keys = keysOf(rows);
+  const hasPath = (path: string): boolean => rows.some((row) => valueAtPath(row, path) !== undefined);
+  const { headings, nested, ...notes } = describeKeys(keys, rows.slice(0, SAMPLE), hasPath, options);
+  const given = rows.reduce((sum, row) => sum + Object.keys(row).length, 0);
+  checkCells('the table', rows.length * keys.length, given);
+  const valuesOf = (row: Fields): unknown[] => {
+    const values = keys.map((key) => own(row, key));
+    for (const path of nested) values.push(valueAtPath(row, path));
+    return values;
+  };
   return {
     ...finish(gatherColumns(headings, toRows(rows, lineOf, valuesOf), options, true)),
+    ...notes,
     headerLine: lineOf(0),
-    warnings: absent.map((name) =>
-      warning('poll', `no row has ${describe(name)}, so that column is empty.${didYouMean(name, keys)}`),
-    ),
-    paths: () => paths,
   };
 }
 

@@ -2,7 +2,7 @@
 import { type ChartData, datasetOf, viewNames } from '../../data/chart-data.js';
 import type { Dataset } from '../../data/dataset.js';
 import { finish, type Runner, type Work } from '../../data/work.js';
-import { describe, RainbowError } from '../../options/error.js';
+import { describe, problemOf, RainbowError } from '../../options/error.js';
 import {
   dashed,
   DEFAULT_OPTIONS,
@@ -79,8 +79,7 @@ function labelOf({ src }: GivenSource, at: number): string {
 
 function rethrowFrom(label: string, error: unknown): never {
   if (!(error instanceof RainbowError)) throw error;
-  const problem = error.path ? error.message.slice(`${error.path}: `.length) : error.message;
-  throw new RainbowError(error.path ? `${label}, ${error.path}` : label, problem);
+  throw new RainbowError(error.path ? `${label}, ${error.path}` : label, problemOf(error));
 }
 
 /** The sources with their containers opened, for `readSources`. */

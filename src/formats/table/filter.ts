@@ -13,7 +13,7 @@ import { labelsOf } from './packed/labels.js';
 import { rowsWhere } from './packed/search.js';
 import { takeCells, withEmptyRows } from './packed/select.js';
 import { VALUE_SHAPES } from './packed/shapes.js';
-import { indicesOf } from './ribbons.js';
+import { countFrom, indicesOf } from './ribbons.js';
 
 function toFilterable(column: TableColumn, table: Table, options: Options): Filterable {
   return {
@@ -61,8 +61,18 @@ function someOf(column: TableColumn, rows: Uint32Array): TableColumn {
   const kept = lazyColumn(column.name, () => takeCells(column.cells, rows));
   return Object.defineProperties(kept, {
     shortName: { value: column.shortName },
-    unfiltered: { get: (): Cells => column.cells },
+    isNested: { value: column.isNested },
+    unfiltered: { get: (): Cells => column.unfiltered ?? column.cells },
   });
+}
+
+/** For `max-rows`. The rows that leave still tell how numbers and dates are spelt. */
+export function lastRows(table: Table, most = Infinity): Table {
+  const first = table.lines.length - most;
+  if (first <= 0) return table;
+  const rows = countFrom(first, most);
+  const columns = table.columns.map((column) => someOf(column, rows));
+  return { ...table, columns, lines: rows.map((row) => table.lines[row]) };
 }
 
 export interface Filtered {

@@ -8,7 +8,7 @@ import { withoutUndefined } from '../../options/values.js';
 import { markChromosomes } from './chromosomes.js';
 import { findClasses } from './classes.js';
 import { buildDataset, type ReadColumns } from './dataset.js';
-import { applyFilter } from './filter.js';
+import { applyFilter, lastRows } from './filter.js';
 import { type Foot, FootReader } from './feet.js';
 import { columnFinder } from './find.js';
 import { labelsOf } from './packed/labels.js';
@@ -50,8 +50,9 @@ function headersOf({ item, name, value, start, end, color, wide, startTime, endT
   });
 }
 
-export function* readTable(whole: Table, given: Options): Work<ChartData> {
-  const options = { ...given, ...whole.picture?.options };
+export function* readTable(all: Table, given: Options): Work<ChartData> {
+  const options = { ...given, ...all.picture?.options };
+  const whole = lastRows(all, options.maxRows);
   const findInWhole = columnFinder(whole);
   const found = findRoles(whole, options, findInWhole);
   yield;

@@ -1,5 +1,5 @@
 import type { Dataset, Lookup } from '../../data/dataset.js';
-import type { Warning } from '../../options/error.js';
+import { describe, type Warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import type { Packing } from './packed/shapes.js';
 
@@ -110,6 +110,13 @@ export function lazyColumn(name: string, makeCells: () => Cells): TableColumn {
       return (cells ??= makeCells());
     },
   };
+}
+
+/** A list or an object is described, as its own text could pass for a number: `[3, 10]` is "3,10". */
+export function toCell(value: unknown): Cell {
+  if (value == null) return '';
+  if (typeof value === 'number') return value;
+  return typeof value === 'string' ? value.trim() : describe(value);
 }
 
 /** The label of an item, a view or a class whose cell is empty. */

@@ -33,7 +33,8 @@ export function* areUnique(cells: Cells): Work<boolean> {
       let slot = (hashes[row] ^ (hashes[row] >>> 15)) & (slots.length - 1);
       for (; slots[slot] && isUnique; slot = (slot + 1) & (slots.length - 1)) {
         const other = slots[slot] - 1;
-        isUnique = hashes[other] !== hashes[row] || cells.at(other) !== cells.at(row);
+        // As in a `Set`, NaN is the same as NaN.
+        isUnique = hashes[other] !== hashes[row] || ![cells.at(other)].includes(cells.at(row));
       }
       slots[slot] = row + 1;
     }

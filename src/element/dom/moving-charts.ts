@@ -9,11 +9,11 @@ export function noteMotion(chart: symbol): void {
   lastMoves.set(chart, performance.now());
 }
 
-export function leaveCrowd(chart: symbol): void {
+export function forgetMotion(chart: symbol): void {
   lastMoves.delete(chart);
 }
 
-export function crowdSize(): number {
+export function countMovingCharts(): number {
   const since = performance.now() - LINGER;
   for (const [chart, time] of lastMoves) if (time < since) lastMoves.delete(chart);
   return lastMoves.size;

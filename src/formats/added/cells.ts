@@ -1,0 +1,86 @@
+// A column that grows at its end and shrinks at its start. Each state is a copy, as a chart may still show the last.
+import { inRuns, type Work } from '../../data/work.js';
+import { PackedCells } from '../table/packed/cells.js';
+import { CELLS_IN_A_STEP } from '../table/packed/search.js';
+import { type Packing, Shape } from '../table/packed/shapes.js';
+import { packCell } from '../table/packed/values.js';
+import type { Cell, Cells } from '../table/table.js';
+
+/** It has no dictionary, which would have to forget the names that have left. */
+export interface GrownCells extends Pick<Packing, 'shapes' | 'numbers'> {
+  /** The cells of the added rows, with a hole for each other row. */
+  added: Cell[];
+  /** The first table's column, until all its rows have left. Its row `skipped` is row 0 here. */
+  first?: Cells;
+  skipped: number;
+}
+
+/** Where `packCell` writes. */
+const number = new Float64Array(1);
+
+function pack(column: GrownCells, row: number, cell: Cell): void {
+  const shape = packCell(cell, number, 0);
+  column.shapes[row] = shape;
+  if (shape > Shape.text) column.numbers ??= new Float64Array(column.shapes.length).fill(NaN);
+  if (column.numbers) column.numbers[row] = number[0];
+}
+
+export function emptyCells(length: number): GrownCells {
+  return { shapes: new Uint8Array(length).fill(Shape.empty), added: [], skipped: 0 };
+}
+
+export function* startCells(first: Cells): Work<GrownCells> {
+  const { shapes, numbers } = first.packing ?? emptyCells(first.length);
+  const column = { shapes, numbers, added: [], first, skipped: 0 };
+  if (first.packing) return column;
+  yield* inRuns(first.length, CELLS_IN_A_STEP, (from, end) => {
+    for (let row = from; row < end; row++) pack(column, row, first.at(row) as Cell);
+  });
+  return column;
+}
+
+/** How a table changes: `dropped` rows leave, and then new row `n` goes to `places[n]`, unless that is negative. */
+export interface Change {
+  dropped: number;
+  length: number;
+  places: Int32Array;
+}
+
+/** The rows that stay, in an array of the new length. */
+export function shift<List extends Uint8Array | Uint32Array | Float64Array>(
+  old: List,
+  { dropped, length }: Change,
+): List {
+  const shifted = new (old.constructor as new (length: number) => List)(length);
+  shifted.set(old.subarray(dropped));
+  return shifted;
+}
+
+/** Only the new cells are looked at. */
+export function* changeCells(
+  old: GrownCells,
+  change: Change,
+  cellAt: (row: number) => Cell,
+): Work<GrownCells> {
+  const { dropped, length, places } = change;
+  const skipped = old.skipped + dropped;
+  const column: GrownCells = {
+    shapes: shift(old.shapes, change),
+    numbers: old.numbers && shift(old.numbers, change),
+    added: old.added.slice(dropped),
+    first: old.first && skipped < old.first.length ? old.first : undefined,
+    skipped,
+  };
+  column.added.length = length;
+  yield* inRuns(places.length, CELLS_IN_A_STEP, (from, end) => {
+    for (let row = from; row < end; row++) {
+      if (places[row] >= 0) pack(column, places[row], (column.added[places[row]] = cellAt(row)));
+    }
+  });
+  return column;
+}
+
+export function toCells({ shapes, numbers, added, first, skipped }: GrownCells): PackedCells {
+  const makeCell = (row: number): Cell => added[row] ?? (first?.at(skipped + row) as Cell);
+  return new PackedCells(shapes.length, { shapes, numbers }, makeCell);
+}
