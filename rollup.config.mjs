@@ -53,9 +53,14 @@ function plainScript(input, output) {
 
 export default [
   {
-    input: ['index', 'script', 'formats/inspect', 'element/dom/load-beside', 'element/dom/scan-worker', ...ENTRIES].map(
-      (name) => `src/${name}.ts`,
-    ),
+    input: [
+      'index',
+      'script',
+      'formats/inspect',
+      'element/dom/load-beside',
+      'element/dom/scan-worker',
+      ...ENTRIES,
+    ].map((name) => `src/${name}.ts`),
     external: (id) => isPackage(id) || id.endsWith(WORKER_SOURCE),
     makeAbsoluteExternalsRelative: false,
     plugins: [typescript({ noEmitOnError: true }), frameworkEntries, optionHints],

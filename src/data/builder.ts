@@ -104,8 +104,9 @@ export class DatasetBuilder {
 
   add(given: NewRow): void {
     const { view, item, from, to, name, color, weight, record } = given;
-    if (this.#length === this.#rows.item.length)
+    if (this.#length === this.#rows.item.length) {
       this.#rows = mapColumns(this.#rows, (column) => withRoom(column, this.#length + 1));
+    }
     const rows = this.#rows;
     const row = this.#length++;
     const index = given.index ?? this.#counts[view].get(item) ?? 0;

@@ -45,8 +45,9 @@ export function colorLookup(
 
 function heaviestOf(weight: Float64Array, ids: Int32Array, first: number, end: number): number {
   let heaviest = 0;
-  for (let shape = first; shape < end; shape++)
+  for (let shape = first; shape < end; shape++) {
     if (weight[ids[shape]] > heaviest) heaviest = weight[ids[shape]];
+  }
   return heaviest;
 }
 

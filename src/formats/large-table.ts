@@ -118,8 +118,9 @@ export function* scanBytes(
   const plan = planFile(bytes, file, options);
   if (!plan) return undefined;
   yield;
-  if (JSON.stringify(scans.get(file)?.plan) !== JSON.stringify(plan))
+  if (JSON.stringify(scans.get(file)?.plan) !== JSON.stringify(plan)) {
     keepScan(file, plan, yield* scanAll(bytes, plan));
+  }
   const scan = scans.get(file)?.scan;
   return scan && (yield* keepTable(file, { bytes, plan, scan }, [], options));
 }

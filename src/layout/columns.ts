@@ -27,8 +27,9 @@ export function columnsOf(dataset: Dataset): Columns {
 /** The least and the greatest end among some ribbons. */
 export function extent(columns: Columns, start: number, end: number): Span {
   const ends = Float64Array.of(Infinity, -Infinity);
-  for (let first = start; first < end; first = endOfRun(first, end))
+  for (let first = start; first < end; first = endOfRun(first, end)) {
     extend(ends, columns, first, endOfRun(first, end));
+  }
   return [ends[0], ends[1]];
 }
 

@@ -25,8 +25,9 @@ function divide(
   start: number,
   stop: number,
 ): void {
-  for (let at = first; at < end; at++)
+  for (let at = first; at < end; at++) {
     sums[at] = total ? sums[at] / total : (at - start + 1) / (stop - start);
+  }
 }
 
 /** Where each ribbon ends within its item, from 0 to 1, when they share it by weight or else by length. */

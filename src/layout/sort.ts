@@ -47,7 +47,13 @@ function keyAt(columns: Dataset['columns'], row: number, by: Order['by'], { mode
   return Math.abs(mode ? lengthAt(columns, row) : to - from);
 }
 
-function isInOrder({ columns }: Dataset, start: number, end: number, { by, direction }: Order, rules: Rules): boolean {
+function isInOrder(
+  { columns }: Dataset,
+  start: number,
+  end: number,
+  { by, direction }: Order,
+  rules: Rules,
+): boolean {
   let before = -Infinity;
   for (let row = start; row < end; row++) {
     const key = direction * keyAt(columns, row, by, rules);
@@ -60,8 +66,9 @@ function isInOrder({ columns }: Dataset, start: number, end: number, { by, direc
 /** Writes the keys of the rows from `start` on. */
 function findKeys({ columns }: Dataset, start: number, keys: Float64Array, order: Order, rules: Rules): void {
   const { by, direction } = order;
-  for (let rank = 0; rank < keys.length; rank++)
+  for (let rank = 0; rank < keys.length; rank++) {
     keys[rank] = direction * keyAt(columns, start + rank, by, rules);
+  }
 }
 
 /** Puts the rows from `start` on in the order of `ranks`. `spare` is as long. */

@@ -84,8 +84,9 @@ export class Display {
 
     const ahead = this.#ahead;
     this.#ahead = undefined;
-    if (ahead?.chart.layout === layout && isSameSpan(ahead.zoom, zoom))
+    if (ahead?.chart.layout === layout && isSameSpan(ahead.zoom, zoom)) {
       return this.#adopt({ ...ahead, zoom }, settings);
+    }
 
     const chart = sameChart ? before.chart : fitChart(layout, settings);
     // When only the axis's labels change, the ribbons keep their places and their picture.

@@ -131,7 +131,9 @@ function paintBound(line: Scanline, level: number, bound: number): void {
     const rightRun = Math.abs(rightWay) * (lower - upper) * scale;
     const color = colors[member] | 0;
     const isCrowd = inks !== undefined && inks[member * 2 + 1] > 0;
-    const alpha = isCrowd ? crowdAlpha(edges, inks, member, (upper + lower) / 2, line.depths[color >>> 24]) : (color >>> 24) * line.opacity;
+    const alpha = isCrowd
+      ? crowdAlpha(edges, inks, member, (upper + lower) / 2, line.depths[color >>> 24])
+      : (color >>> 24) * line.opacity;
     const goesOn =
       !isCrowd && member + 1 < count && (colors[member + 1] | 0) === color && meetsNext(edges, at, lower);
     const isLayer =
@@ -205,7 +207,10 @@ export function* paint(
     width,
     scale,
     opacity: opacity / 255,
-    depths: Float32Array.from({ length: 256 }, (_, byte) => -Math.log(Math.max(OPAQUE, 1 - (byte * opacity) / 255))),
+    depths: Float32Array.from(
+      { length: 256 },
+      (_, byte) => -Math.log(Math.max(OPAQUE, 1 - (byte * opacity) / 255)),
+    ),
     // Fractions from the start, so that the engine does not store them as integers first.
     upper: 0.5,
     lower: 0.5,

@@ -29,7 +29,10 @@ function resolutionOf({ chart, dense, moving }: Pose): Resolution {
 }
 
 /** Whether these of a pose's shapes are drawn as a picture. */
-export function needsPicture({ chart, dense, moving, movingCharts = 1 }: Pose, { ids }: ColoredShapes): boolean {
+export function needsPicture(
+  { chart, dense, moving, movingCharts = 1 }: Pose,
+  { ids }: ColoredShapes,
+): boolean {
   if (chart.settings.renderer === 'svg' || (!dense && !moving)) return false;
   return ids.length > (dense && moving ? MOST_PATHS_OVER_PREVIEW : MOST_PATHS / movingCharts);
 }

@@ -214,8 +214,9 @@ export class DrawingController implements ReactiveController {
     // After a failure, the pose on screen may be of an older layout than the mask is.
     const mask = pose.chart.layout === state.layout ? this.#mask : undefined;
     try {
-      if (!this.#surface.skipsDrawing())
+      if (!this.#surface.skipsDrawing()) {
         this.#surface.draw(pose, mask, this.#layers, this.#root as HTMLElement);
+      }
       state.drawn(pose);
     } catch (error) {
       state.fail('draw', error);

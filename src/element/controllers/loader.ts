@@ -26,8 +26,9 @@ export class LoaderController implements ReactiveController {
     // An attribute may hide a row, but most change nothing that is read.
     const isContent = inChildren.some(({ type }) => type !== 'attributes');
     // Reading the same children again would drop the rows that have been added.
-    if ((isContent && !this.#state.added.isInUse) || this.#describeChildren() !== this.#children)
+    if ((isContent && !this.#state.added.isInUse) || this.#describeChildren() !== this.#children) {
       this.reload();
+    }
   });
   readonly #poller = new Poller((signal) => this.#poll(signal));
   /** The pipeline then finds that it must read again. */
@@ -199,8 +200,9 @@ export class LoaderController implements ReactiveController {
     const opened = isRepeat ? fetched.opened : await openFiles(loaded, slices.run);
     const ready = isRepeat ? opened : await this.#prepare(opened, slices);
     const layout = ready.prepared?.layout;
-    if (layout && this.#state.isDenseStream(layout))
+    if (layout && this.#state.isDenseStream(layout)) {
       await slices.run(this.#state.paintAhead(layout)).catch(() => {});
+    }
     const isGivenUp = signal.aborted && signal.reason?.name !== 'TimeoutError';
     if (isGivenUp || fetched !== this.#fetched) return true;
     this.#state.finishPolling(ready, isRepeat);

@@ -77,8 +77,9 @@ export function batchOfLists(
 ): Batch & { hasHeader: boolean } {
   const hasHeader = isHeader(lists[0], known);
   const names = hasHeader ? lists[0].map(String) : known;
-  if (!names.length)
+  if (!names.length) {
     throw new RainbowError('row 1', 'found values, expected a header, as the chart has no columns yet.');
+  }
   const lines: number[] = [];
   for (let at = Number(hasHeader); at < lists.length; at++) {
     const width = widthOf(lists[at]);

@@ -111,8 +111,9 @@ function textReader({ values, valueOffsets, length }: Chunk): (row: number) => s
 /** A decimal is a signed integer in words of 32 bits, the lowest first. */
 function readDecimal({ values, stride }: Chunk, row: number, scale: number): number | bigint {
   let digits = 0n;
-  for (let word = stride - 1; word >= 0; word--)
+  for (let word = stride - 1; word >= 0; word--) {
     digits = (digits << 32n) | BigInt(values[row * stride + word]);
+  }
   digits = BigInt.asIntN(32 * stride, digits);
   const number = Number(`${digits}e${-scale}`);
   return scale || Number.isSafeInteger(number) ? number : digits;
@@ -200,8 +201,9 @@ function nestedValuesOf(vector: Vector): Lookup<unknown> | undefined {
     at: (row) => (vector.isValid(row) ? valueAt(row) : null),
   });
   if (LISTS.includes(type.typeId)) return lookUp((row) => listAll(valuesOf(vector.get(row) as Vector)));
-  if (type.typeId === TYPE.map)
+  if (type.typeId === TYPE.map) {
     return lookUp((row) => Object.fromEntries(vector.get(row) as Map<string, unknown>));
+  }
   if (type.typeId !== TYPE.struct) return undefined;
   const fields = type.children.map(({ name }, place) => ({
     name,
@@ -224,8 +226,9 @@ export function columnsOfArrow(table: ArrowTable): GivenColumn[] {
   return table.schema.fields.map(({ name: key }, place) => {
     const vector = table.getChildAt(place) as Vector;
     const values = nestedValuesOf(vector);
-    if (!values)
+    if (!values) {
       return { key, cells: hasTimes(vector) ? timesOf(vector) : packValues(plainValuesOf(vector)) };
+    }
     const shapes = new Uint8Array(vector.length).fill(Shape.other);
     return {
       key,

@@ -25,8 +25,9 @@ function isNested(value: unknown): boolean {
 
 /** A list that is empty, or starts with an object or a list, may hold rows under a key, and is left to that reader. */
 export function areColumns(value: unknown): value is Columns {
-  if (!isRecord(value) || ArrayBuffer.isView(value) || ('ordinal' in value && 'linear' in value))
+  if (!isRecord(value) || ArrayBuffer.isView(value) || ('ordinal' in value && 'linear' in value)) {
     return false;
+  }
   const lists = Object.values(value) as unknown[][];
   if (!lists.length || !lists.every((list) => Array.isArray(list) || isTyped(list))) return false;
   if (lists.some((list) => isNested(list.find((member) => member != null)))) return false;

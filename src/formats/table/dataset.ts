@@ -56,11 +56,12 @@ export function* buildDataset(read: ReadColumns, describe: (view: number) => Vie
   checkLimit('', 'items', Math.min(item.texts.length, LIMITS.items + 1));
   let view: Labels | undefined;
   if (roles.view) view = repeatLabels(yield* namesIn(roles.view));
-  else if (roles.wide && roles.item)
+  else if (roles.wide && roles.item) {
     view = labelColumns(
       feet.map((_, place) => `${place}`),
       rows,
     );
+  }
   const viewNames = view?.texts ?? (rows ? ['0'] : []);
 
   const columns: RowColumns = {

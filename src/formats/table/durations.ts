@@ -29,8 +29,9 @@ export function* readEnds(
 ): Work<Float64Array> {
   const lengths = yield* readDurations(reading, duration, start, inferred?.scale !== undefined);
   const bad = lengths.findIndex((length) => length < 0);
-  if (bad >= 0)
+  if (bad >= 0) {
     reject(placeOf(reading.table, bad, duration), duration.cells.at(bad), 'a duration of 0 or more');
+  }
   const { timeZone = 'local', timeUnit } = reading.options;
   // Four days from midnight end at midnight, also where the clocks change between.
   const isOnCalendar =

@@ -152,8 +152,9 @@ export class FootReader implements Reading {
     }
     if (isOneDay && parts[1].time) yield* this.#passMidnight(numbers, parts[1].time);
     const onClock = clockOf(options.timeZone);
-    for (const [at, onWall] of numbers.entries())
+    for (const [at, onWall] of numbers.entries()) {
       numbers[at] = yield* mapRows(onWall, (time) => onClock(time, ''));
+    }
     return { numbers, inferred };
   }
 

@@ -75,8 +75,9 @@ export function indicesOf(item: Uint32Array, items: number, view?: Uint32Array, 
   const index = new Uint32Array(item.length);
   if (items * views <= MOST_PAIRS) {
     const counts = new Uint32Array(items * views);
-    for (let row = 0; row < item.length; row++)
+    for (let row = 0; row < item.length; row++) {
       index[row] = counts[view ? view[row] * items + item[row] : item[row]]++;
+    }
     return index;
   }
   const counts = new Map<number, number>();

@@ -39,8 +39,9 @@ function createGrid(layout: Layout, bins: Bins): Grid {
     const [left, right] = [edges[bin], edges[bin + 1]];
     binOfPixel.fill(bin, Math.floor(left) + 1, Math.floor(right) + 2);
     const ends = [invert(left + MARGIN), invert(right - MARGIN)];
-    if (ends.every((end) => toPixel(end) > left && toPixel(end) < right))
+    if (ends.every((end) => toPixel(end) > left && toPixel(end) < right)) {
       insides.set(ascending(ends), bin * 2);
+    }
   }
   return { edges, binOfPixel, insides, toPixel };
 }

@@ -11,7 +11,9 @@ const FILTERS = { numbers: 'start = 15000000000..', dates: 'start = 2024-05..' }
 /** In bytes. Linux keeps a process's resident size, and the peak of that. */
 function residentSizes(pid) {
   const status = readFileSync(`/proc/${pid}/status`, 'utf8');
-  const [now, peak] = ['VmRSS', 'VmHWM'].map((name) => 1024 * new RegExp(`${name}:\\s*(\\d+)`).exec(status)[1]);
+  const [now, peak] = ['VmRSS', 'VmHWM'].map(
+    (name) => 1024 * new RegExp(`${name}:\\s*(\\d+)`).exec(status)[1],
+  );
   return { now, peak };
 }
 
@@ -71,7 +73,9 @@ async function measureFile({ browser, builds: { ours }, runs }, kind) {
     },
     runs,
   );
-  const medians = mapValues(results, (all) => mapValues(all[0], (_, name) => median(all.map((run) => run[name]))));
+  const medians = mapValues(results, (all) =>
+    mapValues(all[0], (_, name) => median(all.map((run) => run[name]))),
+  );
   const { worker, uDSV, byItem, byRange } = medians;
   const budget = Math.round((file.length + 100 * ROWS) / 1e6);
   const worstOf = (way) => Math.round(Math.max(...results[way].map(({ freeze }) => freeze)));

@@ -50,8 +50,9 @@ export class Dictionary {
     this.#slots[slot] = code + 1;
     if (this.size * 2 > this.#slots.length) {
       this.#slots = new Uint32Array(this.#slots.length * 4);
-      for (let old = 0; old < this.size; old++)
+      for (let old = 0; old < this.size; old++) {
         this.#slots[this.#find(pool, starts[old], starts[old + 1])] = old + 1;
+      }
     }
     return code;
   }

@@ -90,8 +90,9 @@ function readTime(bytes: Uint8Array, start: number, end: number, numbers: Float6
   let minutes = 0;
   let seconds = 0;
   if (at < end) {
-    if (end - at < 6 || (bytes[at] !== LETTER_T && bytes[at] !== SPACE) || bytes[at + 3] !== COLON)
+    if (end - at < 6 || (bytes[at] !== LETTER_T && bytes[at] !== SPACE) || bytes[at + 3] !== COLON) {
       return Shape.text;
+    }
     const hour = twoDigits(bytes, at + 1);
     const minute = twoDigits(bytes, at + 4);
     if (hour > 23 || minute > 59) return Shape.text;
@@ -104,8 +105,9 @@ function readTime(bytes: Uint8Array, start: number, end: number, numbers: Float6
     at += 3;
     if (end - at >= 2 && bytes[at] === POINT && isDigit(bytes[at + 1])) {
       const first = ++at;
-      for (; at < end && at < first + 9 && isDigit(bytes[at]); at++)
+      for (; at < end && at < first + 9 && isDigit(bytes[at]); at++) {
         seconds = seconds * 10 + (bytes[at] - ZERO);
+      }
       seconds /= POWERS[at - first];
     }
   }

@@ -70,7 +70,8 @@ export class ScanStream {
 /** For a file that is all here. */
 export function* scanAll(bytes: Uint8Array, plan: Plan): Work<Scan | undefined> {
   const stream = new ScanStream(plan, bytes.length);
-  for (let at = plan.start; at < bytes.length && stream.add(bytes.subarray(at, at + PIECE)); at += PIECE)
+  for (let at = plan.start; at < bytes.length && stream.add(bytes.subarray(at, at + PIECE)); at += PIECE) {
     yield;
+  }
   return stream.finish();
 }

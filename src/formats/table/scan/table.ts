@@ -110,8 +110,9 @@ export function* tableOfScan(scanned: Scanned, options: Options): Work<Table | u
   const grid = gridOf(scanned, runs);
   const top = findTop(grid, options);
   const { width, headerStarts } = planOf(top);
-  if (width !== plan.width || headerStarts.some((cell) => !plan.headerStarts.includes(cell)))
+  if (width !== plan.width || headerStarts.some((cell) => !plan.headerStarts.includes(cell))) {
     return undefined;
+  }
 
   // A second table ends the first, whose footer is then among rows that are not checked.
   const isInBody = (row: number): boolean => scan.lines[row] >= top.header.dataLine;
@@ -128,8 +129,9 @@ export function* tableOfScan(scanned: Scanned, options: Options): Work<Table | u
   if (mayEndEarly && dropped.some((row) => isInBody(row) && !doubtful.has(row))) return undefined;
 
   const { lines, keep } = withoutRows(scan, dropped);
-  if (!mayHaveViews(checked.columns, options))
+  if (!mayHaveViews(checked.columns, options)) {
     checkLimit('', 'ribbons', Math.min(lines.length, LIMITS.ribbons + 1));
+  }
   const columns = checked.columns.map((column, place) => ({
     ...column,
     cells: keep(cellsOf(scanned, place)),
