@@ -139,7 +139,9 @@ export class LexiconRainbowElement extends RainbowProperties {
   readonly #state = new ChartState(this);
   readonly #surface = new Surface();
   // Lit calls controllers in this order, so those after the drawing see what an update has drawn.
-  readonly #loader = new LoaderController(this, this.#state);
+  readonly #loader = new LoaderController(this, this.#state, (layout, data) =>
+    this.#drawing.rehearse(layout, data),
+  );
   readonly #drawing = new DrawingController(this, this.#state, this.#surface);
   readonly #rows = new RowsController(this, this.#state, this.#surface, () => Boolean(this.#drawing.busy));
   readonly #overlay = new OverlayController(this, this.#state, this.#surface);

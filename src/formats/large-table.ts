@@ -36,8 +36,15 @@ export interface LargeTable extends Scanned {
   warnings: Warning[];
 }
 
-/** A scan is absent where the scanner has given up. */
-const scans = new WeakMap<NamedFile, { plan: Plan; scan: Scan | undefined }>();
+export interface PlannedScan {
+  plan: Plan;
+  /** What the plan was made under. */
+  options: Options;
+  /** Absent where the scanner has given up. */
+  scan: Scan | undefined;
+}
+
+const scans = new WeakMap<NamedFile, PlannedScan>();
 const tables = new WeakMap<NamedFile, { options: Options; formats: number; large: LargeTable }>();
 
 function decodeHead(bytes: Uint8Array): string | undefined {
@@ -49,15 +56,27 @@ function decodeHead(bytes: Uint8Array): string | undefined {
   }
 }
 
+/** Whether the careful path would take this start of a file as it is, and for lines of text. */
+function isPlainText(head: string): boolean {
+  return /[\r\n]/.test(head.trim()) && !/^(```|%PDF)/.test(head) && !isJSON(head) && mendLines(head) === head;
+}
+
+function isTableText(head: string, name: string, options: Options): boolean {
+  checkFileType(options);
+  if (findFormat(head, name, options) !== tableFormat) return false;
+  refuseUnlessTable(head, options);
+  return true;
+}
+
 /**
  * For a table in UTF-8, by the first `HEAD` bytes of its file, so that the rest need never be made text. Nothing
  * if the careful path might read it as anything else.
  */
-export function planFile(
+export function* planFile(
   bytes: Uint8Array,
   { name, charset }: Pick<NamedFile, 'name' | 'charset'>,
   options: Options,
-): Plan | undefined {
+): Work<Plan | undefined> {
   // Where Windows-1252 is declared, valid UTF-8 is read as UTF-8 all the same.
   const isUtf8 = options.encoding
     ? options.encoding === 'utf-8'
@@ -65,27 +84,17 @@ export function planFile(
   // A user's `sniff` gets the whole text.
   const marked = isUtf8 && !hasUsersFormats() && !isOfKnownKind(bytes) ? decodeHead(bytes) : undefined;
   const head = marked?.replace(/^\ufeff+/, '');
-  if (
-    !marked ||
-    !head ||
-    !/[\r\n]/.test(head.trim()) ||
-    /^(```|%PDF)/.test(head) ||
-    isJSON(head) ||
-    mendLines(head) !== head
-  ) {
-    return undefined;
-  }
-  return unlessRefused(() => {
-    checkFileType(options);
-    if (findFormat(head, name, options) !== tableFormat) return undefined;
-    refuseUnlessTable(head, options);
-    return planScan(head, 3 * (marked.length - head.length), options);
-  });
+  yield;
+  if (!marked || !head || !isPlainText(head)) return undefined;
+  yield;
+  if (!unlessRefused(() => isTableText(head, name, options))) return undefined;
+  yield;
+  return yield* planScan(head, 3 * (marked.length - head.length), options);
 }
 
 /** For a scan that was made while the file was on its way. */
-export function keepScan(file: NamedFile, plan: Plan, scan: Scan | undefined): void {
-  scans.set(file, { plan, scan });
+export function keepScan(file: NamedFile, scan: PlannedScan): void {
+  scans.set(file, scan);
 }
 
 /** The table that this file gave before, if these options would give it again. */
@@ -115,13 +124,14 @@ export function* scanBytes(
   bytes: Uint8Array,
   options: Options,
 ): Work<LargeTable | undefined> {
-  const plan = planFile(bytes, file, options);
+  const kept = scans.get(file);
+  const plan =
+    kept?.options === options && !hasUsersFormats() ? kept.plan : yield* planFile(bytes, file, options);
   if (!plan) return undefined;
   yield;
-  if (JSON.stringify(scans.get(file)?.plan) !== JSON.stringify(plan)) {
-    keepScan(file, plan, yield* scanAll(bytes, plan));
-  }
-  const scan = scans.get(file)?.scan;
+  const isSamePlan = JSON.stringify(kept?.plan) === JSON.stringify(plan);
+  const scan = isSamePlan ? kept?.scan : yield* scanAll(bytes, plan);
+  keepScan(file, { plan, options, scan });
   return scan && (yield* keepTable(file, { bytes, plan, scan }, [], options));
 }
 
@@ -133,7 +143,7 @@ export function* scanText(
   options: Options,
 ): Work<LargeTable | undefined> {
   // UTF-8 cannot hold half a surrogate pair.
-  const plan = /\p{Surrogate}/u.test(text) ? undefined : planScan(text, 0, options);
+  const plan = /\p{Surrogate}/u.test(text) ? undefined : yield* planScan(text, 0, options);
   if (!plan) return undefined;
   yield;
   const bytes = new TextEncoder().encode(text);

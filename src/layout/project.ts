@@ -1,7 +1,7 @@
 // From axis units to pixels.
 import type { Span } from '../data/input.js';
 import { inItemRuns, inRowRuns, startsOf } from '../data/runs.js';
-import { finish, type Work } from '../data/work.js';
+import type { Work } from '../data/work.js';
 import { lowerBound } from './arrays.js';
 import type { Columns } from './columns.js';
 import type { Layout } from './layout.js';
@@ -129,8 +129,10 @@ export function placeFeet(
     const position = ids[shape];
     let a = logScale ? logScale(from[position]) : (from[position] - origin) * factor;
     let b = logScale ? logScale(to[lasts[shape]]) : (to[lasts[shape]] - origin) * factor;
-    a = a < least ? least : a > most ? most : a;
-    b = b < least ? least : b > most ? most : b;
+    if (a < least) a = least;
+    else if (a > most) a = most;
+    if (b < least) b = least;
+    else if (b > most) b = most;
     const pad = point[position] * spread;
     edges[shape * 4 + 2] = (a < b ? a : b) - pad;
     edges[shape * 4 + 3] = (a < b ? b : a) + pad;
@@ -227,10 +229,6 @@ export function* projectInSteps(
     placeFeet(columns, ruler, shapes, shapes.ids, first, end);
   });
   return shapes;
-}
-
-export function project(layout: Layout, projection: Projection): Shapes {
-  return finish(projectInSteps(layout, projection, countVisible(layout, projection.zoom)));
 }
 
 /** The first shape of a ribbon at or after `position`. */

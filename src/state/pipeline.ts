@@ -48,6 +48,12 @@ function holdsFile(loaded: Loaded): boolean {
   return loaded.kind === 'content' && isFile(loaded.content);
 }
 
+function readLoaded(loaded: Exclude<Loaded, { kind: 'error' }>, options: Options): Work<ChartData> {
+  if (loaded.kind === 'sources') return readSourcesInSteps(loaded.sources, options);
+  const { content, added } = loaded;
+  return added ? readAdded(content, added, options) : readContentInSteps(content, options);
+}
+
 function changesToReading(before: Options, after: Options): OptionName[] {
   return changedOptions(before, after).filter((name) => rowOf(name).stage === 'read');
 }
@@ -60,6 +66,11 @@ function changesToLayout(before: Options, after: Options): OptionName[] {
     if (name === 'lang' || name === 'words') return hasWords ? 'maxItems' : [];
     return rowOf(name).stage === 'layout' || rowOf(name).viewKey ? name : [];
   });
+}
+
+/** Whether drawing it at once would freeze the page. */
+export function isLarge({ ribbons }: Layout): boolean {
+  return ribbons.length >= 20_000;
 }
 
 export function isStale({ options }: Prepared, current: Options): boolean {
@@ -127,7 +138,7 @@ export class Pipeline {
     if (loaded.kind === 'error') return loaded;
     const prepared: Prepared = { options: current(), formats: countFormats() };
     try {
-      prepared.data = yield* this.#readLoaded(loaded, prepared.options);
+      prepared.data = yield* this.#readAndRecall(loaded, prepared.options);
       yield;
       prepared.layout = yield* layOutInSteps(prepared.data, prepared.options);
     } catch (error) {
@@ -163,7 +174,7 @@ export class Pipeline {
         const prepared = this.#prepared;
         const isReady = prepared?.formats === formats && !changesToReading(prepared.options, options).length;
         if (isReady && !prepared.data) throw prepared.error;
-        this.newest = isReady ? prepared.data : finish(this.#readLoaded(loaded, options));
+        this.newest = isReady ? prepared.data : finish(this.#readAndRecall(loaded, options));
       } catch (error) {
         this.#errors.add('read', error);
       }
@@ -186,14 +197,11 @@ export class Pipeline {
     }
   }
 
-  *#readLoaded(loaded: Exclude<Loaded, { kind: 'error' }>, options: Options): Work<ChartData> {
-    const data = yield* loaded.kind === 'sources'
-      ? readSourcesInSteps(loaded.sources, options)
-      : loaded.added
-        ? readAdded(loaded.content, loaded.added, options)
-        : readContentInSteps(loaded.content, options);
+  *#readAndRecall(loaded: Exclude<Loaded, { kind: 'error' }>, options: Options): Work<ChartData> {
+    const data = yield* readLoaded(loaded, options);
     yield;
-    return this.#memory.apply(data, loaded.added ? 'rows' : options.poll ? 'poll' : 'load');
+    const arrival = options.poll ? 'poll' : 'load';
+    return this.#memory.apply(data, loaded.added ? 'rows' : arrival);
   }
 
   /** Says whether the data is now on show under these options. */

@@ -21,7 +21,7 @@ import { Errors } from './errors.js';
 import type { QueuedEvent } from './events.js';
 import type { Gesture } from './gesture.js';
 import { followSelection, followView, hasSameViews } from './new-data.js';
-import { isStale, type Loaded, Pipeline, type Shown } from './pipeline.js';
+import { isLarge, isStale, type Loaded, Pipeline, type Shown } from './pipeline.js';
 import { Progress } from './progress.js';
 import { type Cause, Signals } from './signals.js';
 
@@ -36,8 +36,6 @@ export interface StateHost extends EventTarget, OptionProperties {
 const FROM_CODE: Cause = { source: 'api' };
 /** New data that follows other new data within this many milliseconds is a stream. */
 const STREAM = 1000;
-/** From so many ribbons on, a file's picture is painted in time slices. */
-const MANY = 20_000;
 
 /**
  * What a chart shows, and why. The host's properties are the truth: a reader's action sets one, as a page
@@ -173,9 +171,9 @@ export class ChartState {
   }
 
   /** Whether a poll's answer would blur the picture for much of the time, if it came with a morph or a preview. */
-  isDenseStream({ ribbons }: Layout): boolean {
+  isDenseStream(layout: Layout): boolean {
     const isSoon = performance.now() - this.#lastNewData < STREAM;
-    return this.pose?.dense === true && (isSoon || ribbons.length >= MANY);
+    return this.pose?.dense === true && (isSoon || isLarge(layout));
   }
 
   /** Paints new data while the old stays on screen, so that its update only has to show the picture. */
@@ -380,7 +378,7 @@ export class ChartState {
   #takeNewData(before: Shown | undefined): void {
     const { shown } = this.#pipeline;
     this.isStreaming = false;
-    this.isLargeLoad = shown !== before && shown?.isPrepared === true && shown.layout.ribbons.length >= MANY;
+    this.isLargeLoad = shown !== before && shown?.isPrepared === true && isLarge(shown.layout);
     if (!before || !shown || shown.data === before.data || !hasSameViews(before.layout, shown.layout)) return;
     this.isStreaming = this.added.isInUse || performance.now() - this.#lastNewData < STREAM;
     this.#lastNewData = performance.now();

@@ -1,6 +1,6 @@
 import type { Column, Dataset, RowColumns } from '../data/dataset.js';
 import { inRowRuns, startsOf } from '../data/runs.js';
-import { type Work } from '../data/work.js';
+import type { Work } from '../data/work.js';
 import { copyRows } from './rows.js';
 
 export function isAscending(values: ArrayLike<number>): boolean {

@@ -1,5 +1,5 @@
 import type { Dataset } from '../data/dataset.js';
-import { finish, type Work } from '../data/work.js';
+import type { Work } from '../data/work.js';
 import type { Options } from '../options/index.js';
 import { findClasses } from './classify.js';
 import { combineRows } from './combine.js';
@@ -50,8 +50,4 @@ export function* applyInSteps(
     dataset = 'next' in result ? yield* result : result;
   }
   return dataset;
-}
-
-export function transform(dataset: Dataset, options: Options): Dataset {
-  return finish(applyInSteps([...SHAPING, ...CHOOSING], dataset, options));
 }

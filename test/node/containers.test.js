@@ -9,6 +9,7 @@ import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { parse, parseAsync, RainbowError, registerFormat } from 'lexicon-rainbow/formats';
 import { toSVG } from 'lexicon-rainbow/svg';
+import { finish } from '../../dist/data/work.js';
 import { gunzip } from '../../dist/formats/containers/gzip.js';
 import { NamedFile } from '../../dist/formats/file.js';
 import { inlineContent, inlineSources } from '../../dist/formats/inline.js';
@@ -48,13 +49,13 @@ describe('gzip', () => {
     // Stored members have a known length, so these end on and around the edge of a slice.
     for (let length = 16_335; length < 16_385; length++) {
       const members = [gzipSync(Buffer.alloc(length, 'a'), { level: 0 }), bgzipBlock('b'), bgzipBlock('')];
-      assert.equal(Buffer.from(gunzip(Buffer.concat(members))).toString(), `${'a'.repeat(length)}b`);
+      assert.equal(Buffer.from(finish(gunzip(Buffer.concat(members)))).toString(), `${'a'.repeat(length)}b`);
     }
     const part = fc.tuple(fc.uint8Array({ maxLength: 9000, size: 'max' }), fc.nat(40), fc.nat(9));
     const property = fc.property(fc.array(part, { minLength: 1, maxLength: 8 }), (parts) => {
       const plain = parts.map(([bytes, times]) => Buffer.concat(Array(times).fill(bytes)));
       const packed = Buffer.concat(plain.map((bytes, at) => gzipSync(bytes, { level: parts[at][2] })));
-      assert.ok(Buffer.concat(plain).equals(gunzip(packed)));
+      assert.ok(Buffer.concat(plain).equals(finish(gunzip(packed))));
     });
     fc.assert(property, { ...SEEDED, numRuns: 25 });
   });

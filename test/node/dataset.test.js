@@ -9,9 +9,12 @@ import { readFile } from '../../dist/formats/read.js';
 import { fileTypes, findFormat, findReader } from '../../dist/formats/registry.js';
 import { layoutOf } from '../../dist/layout/layout.js';
 import { DEFAULT_OPTIONS, readOptions } from '../../dist/options/index.js';
-import { transform } from '../../dist/transform/index.js';
+import { finish } from '../../dist/data/work.js';
+import { applyInSteps, CHOOSING, SHAPING } from '../../dist/transform/index.js';
 import { keepRows } from '../../dist/transform/rows.js';
 import { anyInput, inputOf, SEEDED } from './arbitrary.js';
+
+const transform = (dataset, options) => finish(applyInSteps([...SHAPING, ...CHOOSING], dataset, options));
 
 const FILES = {
   table:

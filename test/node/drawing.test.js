@@ -6,11 +6,11 @@ import { layout } from 'lexicon-rainbow/layout';
 import { toSVG } from 'lexicon-rainbow/svg';
 import { TargetEvents } from '../../dist/layout/events.js';
 import { blend, hitShape, spanAt } from '../../dist/layout/hit.js';
-import { project } from '../../dist/layout/project.js';
 import { equalSlots } from '../../dist/layout/slots.js';
 import { findProgram } from '../chromium.js';
 import { crossing } from '../workloads.js';
 import { anyInput, deepFreeze, inputOf, SEEDED } from './arbitrary.js';
+import { project } from './stand-in.js';
 
 const share = fc.double({ min: 0, max: 1, noNaN: true });
 

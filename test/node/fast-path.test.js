@@ -74,7 +74,7 @@ describe('the fast path', () => {
         })),
       };
     const property = fc.property(largeTable, sizes, ({ file }, pieces) => {
-      const plan = typeof file !== 'string' && planFile(file, { name: '' }, readOptions({}, 'parse'));
+      const plan = typeof file !== 'string' && finish(planFile(file, { name: '' }, readOptions({}, 'parse')));
       fc.pre(Boolean(plan));
       const stream = new ScanStream(plan);
       for (let at = plan.start, piece = 0; at < file.length; piece++) {

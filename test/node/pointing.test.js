@@ -6,7 +6,6 @@ import { layout } from 'lexicon-rainbow/layout';
 import { MOUSE_SLOP, pointIn, targetAt } from '../../dist/draw/locate.js';
 import { scaleOf } from '../../dist/draw/pose.js';
 import { blend, hitShape, spanAt } from '../../dist/layout/hit.js';
-import { project } from '../../dist/layout/project.js';
 import { selectSpan, union } from '../../dist/layout/selection.js';
 import { equalSlots } from '../../dist/layout/slots.js';
 import { zoomBy, zoomTo } from '../../dist/layout/zoom.js';
@@ -15,7 +14,7 @@ import { ClickThrough } from '../../dist/state/click-through.js';
 import { Gesture, gestureKindAt } from '../../dist/state/gesture.js';
 import { crossing } from '../workloads.js';
 import { inputOf, SEEDED } from './arbitrary.js';
-import { poseOf } from './stand-in.js';
+import { poseOf, project } from './stand-in.js';
 
 const share = fc.double({ min: 0, max: 1, noNaN: true });
 const HUNDRED = { domain: [0, 100] };

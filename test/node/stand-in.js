@@ -1,4 +1,6 @@
 // The element's part, played without a DOM.
+import { finish } from '../../dist/data/work.js';
+import { countVisible, projectInSteps } from '../../dist/layout/project.js';
 import { drawSettings } from '../../dist/draw/settings.js';
 import { themeFromOptions } from '../../dist/draw/theme.js';
 import { coerceOption, DEFAULT_OPTIONS, namesOn, storageOf } from '../../dist/options/index.js';
@@ -99,4 +101,8 @@ export function poseOf(input, properties) {
 /** The ribbons of a chart's layout, each as "item from to". */
 export function feetOf({ state }) {
   return Array.from(state.layout.ribbons, ({ item, from, to }) => `${item} ${from} ${to}`);
+}
+
+export function project(layout, projection) {
+  return finish(projectInSteps(layout, projection, countVisible(layout, projection.zoom)));
 }

@@ -6,6 +6,8 @@ import type { PaintList } from './paint-list.js';
 const CELL = 4;
 /** Fewer neighbours at the top than this can be told apart, and are quick to paint. */
 const FEWEST_NEIGHBOURS = 256;
+/** So many neighbours are a solid area, and their block goes on for this many pixels along the top. */
+const SOLID = { neighbours: 2048, width: 16 };
 const FEWEST_IN_CROWD = 5;
 /** A longer block of neighbours is cut, so that the list need not hold it all. */
 const MOST_NEIGHBOURS = 16_384;
@@ -28,13 +30,10 @@ interface Cells {
 function endOfBlock({ edges, colors, count }: PaintList, first: number): number {
   const most = Math.min(count, first + MOST_NEIGHBOURS);
   let end = first + 1;
-  while (
-    end < most &&
-    colors[end] === colors[first] &&
-    Math.abs(edges[end * 4] - edges[first * 4]) < CELL &&
-    Math.abs(edges[end * 4 + 1] - edges[first * 4 + 1]) < CELL
-  ) {
-    end++;
+  for (; end < most && colors[end] === colors[first]; end++) {
+    const reach = end - first < SOLID.neighbours ? CELL : SOLID.width;
+    if (Math.abs(edges[end * 4] - edges[first * 4]) >= reach) break;
+    if (Math.abs(edges[end * 4 + 1] - edges[first * 4 + 1]) >= reach) break;
   }
   return end;
 }

@@ -1,8 +1,11 @@
 import type { PropertyValues, ReactiveController } from 'lit';
+import type { ChartData } from '../../data/chart-data.js';
+import type { Work } from '../../data/work.js';
 import { formatListeners } from '../../formats/registry.js';
+import type { Layout } from '../../layout/layout.js';
 import { readOption } from '../../options/index.js';
 import type { GivenSource } from '../../options/types.js';
-import type { Loaded } from '../../state/pipeline.js';
+import { isLarge, type Loaded } from '../../state/pipeline.js';
 import type { Progress } from '../../state/progress.js';
 import type { ChartState } from '../../state/state.js';
 import { isBeingParsed, readChild, readSourceTags } from '../dom/children.js';
@@ -10,6 +13,9 @@ import { fetchFiles, hasContainers, isSameContent, openFiles } from '../dom/fetc
 import { Poller } from '../dom/poller.js';
 import { Slices } from '../dom/slices.js';
 import type { Host } from '../host.js';
+
+/** Goes through the first drawing of what is about to be shown. */
+type Rehearse = (layout: Layout, data: ChartData) => Work;
 
 /** In the order in which they count. */
 const ORIGINS = ['input', 'src', 'sources', 'child'] as const;
@@ -20,6 +26,7 @@ export class LoaderController implements ReactiveController {
   busy: Promise<void> | undefined;
   readonly #host: Host;
   readonly #state: ChartState;
+  readonly #rehearse: Rehearse;
   readonly #observer = new MutationObserver((changes) => {
     const inChildren = changes.filter(({ type, target }) => type !== 'attributes' || target !== this.#host);
     if (this.#origin !== 'child' || !inChildren.length) return;
@@ -43,7 +50,8 @@ export class LoaderController implements ReactiveController {
   #fetched: { wanted: string | readonly GivenSource[]; loaded: Loaded; opened: Loaded } | undefined;
   #abort: AbortController | undefined;
 
-  constructor(host: Host, state: ChartState) {
+  constructor(host: Host, state: ChartState, rehearse: Rehearse) {
+    this.#rehearse = rehearse;
     this.#host = host;
     this.#state = state;
     host.addController(this);
@@ -161,7 +169,14 @@ export class LoaderController implements ReactiveController {
 
   /** It never rejects. */
   async #prepare(opened: Loaded, slices: Slices): Promise<Loaded> {
-    return slices.signal.aborted ? opened : slices.run(this.#state.prepare(opened)).catch(() => opened);
+    return slices.signal.aborted ? opened : slices.run(this.#prepareInSteps(opened)).catch(() => opened);
+  }
+
+  *#prepareInSteps(opened: Loaded): Work<Loaded> {
+    const ready = yield* this.#state.prepare(opened);
+    const { data, layout } = ready.prepared ?? {};
+    if (data && layout && isLarge(layout) && !this.#state.pose) yield* this.#rehearse(layout, data);
+    return ready;
   }
 
   #fetchFiles(wanted: string | readonly GivenSource[], slices: Slices, progress?: Progress): Promise<Loaded> {

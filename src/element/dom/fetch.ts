@@ -8,14 +8,11 @@ import type { Options } from '../../options/index.js';
 import type { GivenSource } from '../../options/types.js';
 import type { Loaded } from '../../state/pipeline.js';
 import type { Progress } from '../../state/progress.js';
-import { ScanAhead } from './scan-ahead.js';
-import type { Slices } from './slices.js';
+import { chunksOf } from './chunks.js';
+import { ScanAhead, type Scanning } from './scan-ahead.js';
 
-export interface Fetching {
-  slices: Slices;
+export interface Fetching extends Scanning {
   cache: RequestCache;
-  /** The chart's, as they are now. */
-  options(): Options;
   /** Absent for a poll. */
   progress?: Progress;
 }
@@ -28,32 +25,27 @@ function charsetOf({ headers }: Response): string | undefined {
 }
 
 /** A response may give no length, or that of its compressed form, so the bytes are counted as they come. */
-async function readFile(
-  response: Response,
-  name: string,
-  { slices, options, progress }: Fetching,
-): Promise<NamedFile> {
+async function readFile(response: Response, name: string, request: Fetching): Promise<NamedFile> {
+  const { slices, progress } = request;
   const charset = charsetOf(response);
-  const reader = response.body?.getReader();
   // An empty answer has no stream, and neither has that of a `fetch` that a page has replaced.
-  if (!reader) return new NamedFile(new Uint8Array(await response.arrayBuffer()), name, charset);
+  if (!response.body) return new NamedFile(new Uint8Array(await response.arrayBuffer()), name, charset);
   const length = Number(response.headers.get('content-length')) || 0;
   const size = response.headers.get('content-encoding') ? undefined : length || undefined;
   const body = new ByteCollector('src');
-  const ahead = new ScanAhead({ name, charset }, size, options, slices);
+  const ahead = new ScanAhead({ name, charset }, size, request);
   const report = progress?.addFile(size);
   try {
-    body.expect(length);
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      body.add(next.value);
+    for await (const chunk of chunksOf(response.body)) {
+      // Here, so that a file over the limit ends its request.
+      body.expect(length);
+      body.add(chunk);
       await ahead.take(body.bytes);
       report?.(body.bytes.length);
       await slices.pause();
     }
   } catch (error) {
     ahead.stop();
-    // This ends the request. It fails for one that has failed already.
-    reader.cancel().catch(() => {});
     throw error;
   }
   const file = new NamedFile(body.bytes, name, charset);

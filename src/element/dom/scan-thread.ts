@@ -6,6 +6,8 @@ import type { ToWorker } from './scan-worker.js';
 
 /** As `ScanStream`, which may be elsewhere. */
 export interface ScanThread {
+  /** The most bytes that `add` takes. */
+  readonly pieceSize: number;
   add(piece: Uint8Array): boolean | Promise<boolean>;
   finish(): Scan | undefined | Promise<Scan | undefined>;
   /** For a file that will not be finished. */
@@ -20,11 +22,15 @@ let isRefused = false;
 let address: string | undefined;
 
 class WorkerThread implements ScanThread {
+  /** Enough to keep it busy through a time slice of the main thread. */
+  readonly pieceSize = 1_500_000;
   readonly #worker: Worker;
   readonly #waiting: { resolve(answer: unknown): void; reject(): void }[] = [];
   #isStopped = false;
   /** The answer to the last piece. The next is sent before it is here, so that the worker need not wait. */
-  #last: Promise<unknown> = Promise.resolve(true);
+  #last: Promise<unknown> = Promise.resolve(new Uint8Array(this.pieceSize));
+  /** Two buffers take turns, as a new one for each piece would leave a file's worth of garbage. */
+  #spare: Uint8Array | undefined = new Uint8Array(this.pieceSize);
 
   /** A script in a blob needs no file beside this one, and no help from a bundler. */
   constructor() {
@@ -48,10 +54,13 @@ class WorkerThread implements ScanThread {
   }
 
   async add(piece: Uint8Array): Promise<boolean> {
+    if (!this.#spare) return false;
     const before = this.#last;
-    const copy = piece.slice();
-    this.#last = this.ask(copy, [copy.buffer]).catch(() => false);
-    return (await before) as boolean;
+    const copy = new Uint8Array(this.#spare.buffer, 0, piece.length);
+    copy.set(piece);
+    this.#last = this.ask(copy, [copy.buffer]).catch(() => undefined);
+    this.#spare = (await before) as Uint8Array | undefined;
+    return this.#spare !== undefined;
   }
 
   async finish(): Promise<Scan | undefined> {

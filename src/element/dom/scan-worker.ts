@@ -2,14 +2,15 @@
 import type { Plan } from '../../formats/table/scan/scanner.js';
 import { ScanStream } from '../../formats/table/scan/stream.js';
 
-/** First the plan, then the file's pieces, and then `null`. Each gets one answer: what `ScanStream` gives for it. */
+/** First the plan, then the file's pieces, and then `null`. Each gets one answer. */
 export type ToWorker = { plan: Plan; size?: number } | Uint8Array | null;
 
 let stream: ScanStream;
 
 onmessage = ({ data }: MessageEvent<ToWorker>): void => {
   if (data instanceof Uint8Array) {
-    postMessage(stream.add(data));
+    // The piece goes back to be filled again, for as long as more is worth sending.
+    postMessage(stream.add(data) ? data : undefined, { transfer: [data.buffer as ArrayBuffer] });
   } else if (data) {
     stream = new ScanStream(data.plan, data.size);
     postMessage(true);

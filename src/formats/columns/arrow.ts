@@ -123,7 +123,7 @@ function readDecimal({ values, stride }: Chunk, row: number, scale: number): num
 function millisecondsOf(vector: Vector): Float64Array {
   const { typeId, unit } = vector.type;
   const perMillisecond = typeId === TYPE.date ? 1 : PER_SECOND[unit] / 1000;
-  const factor = typeId === TYPE.date ? (unit === IN_DAYS ? DAY : 1) : 1000 / PER_SECOND[unit];
+  const factor = typeId === TYPE.date && unit === IN_DAYS ? DAY : 1 / perMillisecond;
   // A double cannot hold today's time in nanoseconds.
   const divisor = perMillisecond > 1 && typeId === TYPE.timestamp ? BigInt(perMillisecond) : undefined;
   return fill(new Float64Array(vector.length), vector, NaN, ({ values }) =>

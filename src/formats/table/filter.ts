@@ -28,6 +28,22 @@ function toFilterable(column: TableColumn, table: Table, options: Options): Filt
   };
 }
 
+/** Where cells repeat, a filter judges each different one once, by a row that has it. */
+function byCode(column: Filterable, { packing }: Cells): Filterable {
+  if (!packing?.codes) return column;
+  const { codes, codeCount = 0 } = packing;
+  const rows = new Uint32Array(codeCount);
+  for (let row = 0; row < codes.length; row++) rows[codes[row]] = row;
+  return {
+    codes: { ofRow: codes, count: codeCount },
+    textAt: (code) => column.textAt(rows[code]),
+    values() {
+      const values = column.values();
+      return { ...values, numbers: gather(values.numbers, rows) };
+    },
+  };
+}
+
 /** Each row's place among those of its item in its view. */
 function* indicesIn({ item, view }: Roles, count: number): Work<Uint32Array> {
   const items = item ? yield* labelsOf(item.cells) : { codes: new Uint32Array(count), texts: [''] };
@@ -92,11 +108,8 @@ export function* applyFilter(table: Table, roles: Roles, find: FindColumn, optio
     const column = find('filter', name);
     // `scale` and `time-unit` are for the columns that are on the axis.
     const isFoot = [roles.value, roles.start, roles.end, ...(roles.wide ?? [])].includes(column);
-    return toFilterable(
-      column,
-      table,
-      isFoot ? options : { ...options, scale: undefined, timeUnit: undefined },
-    );
+    const own = isFoot ? options : { ...options, scale: undefined, timeUnit: undefined };
+    return byCode(toFilterable(column, table, own), column.cells);
   };
   const rows = rowsPassing(filter, lines.length, filterable, options);
   if (!rows.length) rejectEmpty(filter, lines.length, filterable, options);

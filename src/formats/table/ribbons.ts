@@ -29,7 +29,8 @@ function joinEnds(columns: Float64Array[], mayBeOpen: boolean): Ends {
     const next = Number.isNaN(end) ? value : end;
     const isLate = Number.isNaN(start);
     from[row] = isLate ? next : start;
-    to[row] = isLate ? (Number.isNaN(end) ? NaN : value) : next;
+    const afterNext = Number.isNaN(end) ? NaN : value;
+    to[row] = isLate ? afterNext : next;
     if (!Number.isNaN(to[row]) || (mayBeOpen && !isLate)) continue;
     to[row] = from[row];
     point[row] = 1;

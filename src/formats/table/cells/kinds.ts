@@ -29,7 +29,7 @@ export function kindOfCell(cell: Cell): Kind {
   const known = recentKinds.get(cell);
   if (known) return known;
   // A cell's text may keep its whole file in memory, so all are forgotten soon.
-  if (!recentKinds.size) void Promise.resolve().then(() => recentKinds.clear());
+  if (!recentKinds.size) Promise.resolve().then(() => recentKinds.clear());
   const kind = judgeCell(cell);
   if (recentKinds.size < MOST_RECENT) recentKinds.set(cell, kind);
   return kind;

@@ -34,8 +34,13 @@ function readNumber(
 ): Shape {
   const first = bytes[start] === MINUS ? start + 1 : start;
   const sign = first > start ? -1 : 1;
-  let digits = 0;
   let at = first;
+  // Nine digits fit an integer, whose arithmetic is several times as fast.
+  let integer = 0;
+  for (const most = Math.min(end, first + 9); at < most && isDigit(bytes[at]); at++) {
+    integer = (Math.imul(integer, 10) + bytes[at] - ZERO) | 0;
+  }
+  let digits = integer;
   for (; at < end && isDigit(bytes[at]); at++) digits = digits * 10 + (bytes[at] - ZERO);
   const wholes = at - first;
   if (!wholes || wholes > EXACT_DIGITS || (wholes > 1 && bytes[first] === ZERO)) return Shape.text;

@@ -4,12 +4,22 @@ import type { Work } from '../../../data/work.js';
 import { LINE_FEED, RETURN } from './ascii.js';
 import { type Plan, type Scan, Scanner } from './scanner.js';
 
-/** The bytes of a piece that is scanned between two pauses. */
-export const PIECE = 250_000;
 /** A row is not waited for beyond so many bytes. Its quote may never close. */
 const LONGEST_ROW = 4_000_000;
 
 const strict = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
+
+/** Whether the start of a buffer is ASCII with no NUL and no `<`. It takes four bytes at a time, and makes no garbage. */
+function isPlainAscii({ buffer, length }: Uint8Array): boolean {
+  const words = new Int32Array(buffer, 0, length >> 2);
+  let highBits = 0;
+  for (let at = 0; at < words.length; at++) {
+    // A byte of 0, less 1, has its high bit set.
+    highBits |= words[at] | (words[at] - 0x01010101) | ((words[at] ^ 0x3c3c3c3c) - 0x01010101);
+  }
+  const rest = new Uint8Array(buffer, words.length * 4, length & 3);
+  return (highBits & 0x80808080) === 0 && rest.every((byte) => byte > 0 && byte < 0x80 && byte !== 0x3c);
+}
 
 /** Whether the careful path would decode these lines as they are: as UTF-8, not as binary, and with no editor's tags to mend. */
 function isPlainUtf8(lines: Uint8Array): boolean {
@@ -28,6 +38,8 @@ function endOfLines(bytes: Uint8Array): number {
 }
 
 export class ScanStream {
+  /** So many bytes are scanned between two pauses. */
+  readonly pieceSize = 250_000;
   readonly #scanner: Scanner;
   /** It starts with the bytes that are not scanned yet. */
   #window = new Uint8Array();
@@ -59,7 +71,7 @@ export class ScanStream {
 
   #scan(end: number, isLast: boolean): void {
     const lines = this.#window.subarray(0, end);
-    this.#scanner.hasGivenUp ||= !isPlainUtf8(lines);
+    this.#scanner.hasGivenUp ||= !isPlainAscii(lines) && !isPlainUtf8(lines);
     const used = this.#scanner.scan(lines, this.#offset, isLast);
     this.#window.copyWithin(0, used, this.#length);
     this.#length -= used;
@@ -70,7 +82,9 @@ export class ScanStream {
 /** For a file that is all here. */
 export function* scanAll(bytes: Uint8Array, plan: Plan): Work<Scan | undefined> {
   const stream = new ScanStream(plan, bytes.length);
-  for (let at = plan.start; at < bytes.length && stream.add(bytes.subarray(at, at + PIECE)); at += PIECE) {
+  const { pieceSize } = stream;
+  for (let at = plan.start; at < bytes.length; at += pieceSize) {
+    if (!stream.add(bytes.subarray(at, at + pieceSize))) break;
     yield;
   }
   return stream.finish();
