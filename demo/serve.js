@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { millionFile } from './million-file.js';
 
 const root = new URL('../', import.meta.url);
 const PUBLIC = /^\/(demo|dist|docs|node_modules\/(d3-color|d3-format|fflate|fzstd|hyparquet))\/[\w./-]*$/;
@@ -11,19 +12,28 @@ const TYPES = {
   '.css': 'text/css',
   '.js': 'text/javascript',
   '.mjs': 'text/javascript',
+  '.csv': 'text/csv',
   '.json': 'application/json',
   '.svg': 'image/svg+xml',
   '.png': 'image/png',
 };
+
+function read(file) {
+  return file === './demo/data/million.csv'
+    ? millionFile()
+    : readFile(new URL(file, root)).catch(() => false);
+}
 
 async function answer({ url }, response) {
   // Parsing the address resolves any "..".
   const { pathname } = new URL(`http://localhost${url}`);
   if (pathname === '/' || pathname === '/demo') return response.writeHead(302, { location: '/demo/' }).end();
   const file = `.${pathname.replace(/\/$/, '/index.html')}`;
-  const body = PUBLIC.test(pathname) && (await readFile(new URL(file, root)).catch(() => false));
+  const body = PUBLIC.test(pathname) && (await read(file));
   const type = `${(body && TYPES[extname(file)]) || 'text/plain'}; charset=utf-8`;
-  return response.writeHead(body ? 200 : 404, { 'content-type': type }).end(body || 'Not found');
+  // Without `writeHead`, Node sends the length too, which a progress bar needs.
+  response.statusCode = body ? 200 : 404;
+  return response.setHeader('content-type', type).end(body || 'Not found');
 }
 
 /** Listens on loopback, on any free port for 0. Gives the server with its `origin`. */

@@ -70,14 +70,13 @@ export class DatasetBuilder {
   readonly #names = [''];
   /** For each view, how many rows each of its items has. */
   readonly #counts: Map<number, number>[] = [];
-  #rows: Rows;
+  #rows: Rows = {
+    ...createColumns(0),
+    view: new Uint32Array(),
+    name: new Uint32Array(),
+    color: new Uint32Array(),
+  };
   #length = 0;
-
-  /** `capacity` is the count of rows, where a reader knows it beforehand. */
-  constructor(capacity = 1024) {
-    const codes = (): Uint32Array => new Uint32Array(capacity);
-    this.#rows = { ...createColumns(capacity), view: codes(), name: codes(), color: codes() };
-  }
 
   /** The number of the linear view with this name. */
   view(name: string): number {

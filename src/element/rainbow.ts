@@ -181,7 +181,7 @@ export class LexiconRainbowElement extends RainbowProperties {
 
   /** Reads the data again, after a change in place. Rows from `addRows` are dropped. */
   refresh(): void {
-    this.#state.added.forget();
+    this.#state.intake.added.forget();
     this.#loader.reload();
   }
 
@@ -347,7 +347,7 @@ export class LexiconRainbowElement extends RainbowProperties {
 
   async #settle(): Promise<void> {
     // Rows may keep coming for ever, so only those that have come are waited for.
-    const { count } = this.#state.added;
+    const { count } = this.#state.intake.added;
     for (;;) {
       this.#group.takeAllZooms();
       await this.updateComplete;

@@ -14,15 +14,14 @@ import { optionIn, type OptionProperties, type Options } from '../options/index.
 import type { Selected } from '../options/types.js';
 import { type Words, wordsFor } from '../options/words.js';
 import { Active } from './active.js';
-import { AddedRows, type Round } from './added-rows.js';
 import { CheckedOptions } from './checked-options.js';
 import { Display } from './display.js';
 import { Errors } from './errors.js';
 import type { QueuedEvent } from './events.js';
 import type { Gesture } from './gesture.js';
+import { Intake } from './intake.js';
 import { followSelection, followView, hasSameViews } from './new-data.js';
-import { isLarge, isStale, type Loaded, Pipeline, type Shown } from './pipeline.js';
-import { Progress } from './progress.js';
+import { Pipeline, type Shown } from './pipeline.js';
 import { type Cause, Signals } from './signals.js';
 
 /** What the state needs of the element. In a test it is a plain `EventTarget`. */
@@ -34,8 +33,6 @@ export interface StateHost extends EventTarget, OptionProperties {
 }
 
 const FROM_CODE: Cause = { source: 'api' };
-/** New data that follows other new data within this many milliseconds is a stream. */
-const STREAM = 1000;
 
 /**
  * What a chart shows, and why. The host's properties are the truth: a reader's action sets one, as a page
@@ -61,10 +58,6 @@ export class ChartState {
   tableOpen = false;
   /** Under `play-every`, the views stand still. Absent: they do if the reader asks for reduced motion. */
   paused: boolean | undefined;
-  /** The update that is under way brings new data, soon after the last. */
-  isStreaming = false;
-  /** The update that is under way brings a large file, whose full picture is to follow in time slices. */
-  isLargeLoad = false;
   /** Of the update that is under way. */
   cause = FROM_CODE;
   readonly #host: StateHost;
@@ -72,12 +65,19 @@ export class ChartState {
   readonly #errors = new Errors();
   readonly #events: QueuedEvent[] = [];
   readonly #pipeline = new Pipeline(this.#errors, (event) => this.#events.push(event));
-  readonly added = new AddedRows(this.#pipeline, this.#errors, () => this.options);
+  readonly intake = new Intake({
+    pipeline: this.#pipeline,
+    errors: this.#errors,
+    signals: this.signals,
+    options: () => this.options,
+    requestUpdate: (isTick) => {
+      if (isTick && !this.#host.isUpdatePending) this.#nextCause = { source: 'api', isTick };
+      this.#host.requestUpdate();
+    },
+  });
   /** The views that the reader chose. New data may lack them, which is not the page's mistake. */
   readonly #chosenViews: Partial<Record<ViewKind, number>> = {};
-  #progress: Progress | undefined;
   #nextCause = FROM_CODE;
-  #lastNewData = -Infinity;
   /** The data that the pose on screen is of. */
   #drawnData: ChartData | undefined;
   /** The selection was set while a file was on its way, and is meant for that. */
@@ -138,69 +138,11 @@ export class ChartState {
     };
   }
 
-  /** Of the load that is under way. */
-  get progress(): Progress | undefined {
-    return this.loading ? this.#progress : undefined;
-  }
-
-  startLoading(): void {
-    this.#pipeline.loading = true;
-    this.#progress = new Progress(() => this.signals.emit('progressed'));
-  }
-
-  /** Gives what `finishLoading` or `finishPolling` takes, with the long work done. */
-  prepare(loaded: Loaded): Work<Loaded> {
-    return this.#pipeline.prepare(loaded, () => this.options);
-  }
-
-  cancelLoading(): void {
-    this.#pipeline.loading = false;
-  }
-
-  /** The next update reads it. */
-  finishLoading(loaded: Loaded): void {
-    this.#errors.clear('poll', 'rows');
-    this.#pipeline.finishLoading(loaded);
-  }
-
-  /** The next update shows a round of added rows. One that an option has overtaken is made again. */
-  takeRows(round: Round): void {
-    const prepared = round.ready?.prepared;
-    if (!prepared || !isStale(prepared, this.options)) this.added.take(round);
-    this.#host.requestUpdate();
-  }
-
-  /** Whether a poll's answer would blur the picture for much of the time, if it came with a morph or a preview. */
-  isDenseStream(layout: Layout): boolean {
-    const isSoon = performance.now() - this.#lastNewData < STREAM;
-    return this.pose?.dense === true && (isSoon || isLarge(layout));
-  }
-
   /** Paints new data while the old stays on screen, so that its update only has to show the picture. */
   paintAhead(layout: Layout): Work<boolean> {
     const zoom = unlessRefused(() => readZoom(layout, this.options)) ?? null;
     const isKept = zoom && this.layout && keepsZoom(zoom, this.layout, layout);
     return this.display.paintAhead(layout, isKept ? zoom : null);
-  }
-
-  /** Takes the answer to a poll. After a failure, the chart goes on with the data that it has. */
-  finishPolling(loaded: Loaded, isRepeat: boolean): void {
-    const hadError = this.error !== undefined;
-    this.#errors.clear('poll');
-    if (loaded.kind === 'error') {
-      this.#errors.clear('load');
-      this.#errors.add('poll', loaded.error);
-    } else if (!isRepeat || this.layout?.about.openEnd !== undefined) {
-      if (!isRepeat) this.#errors.clear('rows');
-      this.#pipeline.finishLoading(
-        { ...loaded, added: isRepeat ? this.#pipeline.loaded?.added : undefined },
-        isRepeat,
-      );
-      if (isRepeat && !this.#host.isUpdatePending) this.#nextCause = { source: 'api', isTick: true };
-    } else if (!hadError) {
-      return;
-    }
-    this.#host.requestUpdate();
   }
 
   /** Takes the `lang` that the element has or inherits. */
@@ -377,14 +319,10 @@ export class ChartState {
   /** The selection follows its ribbons into new data. */
   #takeNewData(before: Shown | undefined): void {
     const { shown } = this.#pipeline;
-    this.isStreaming = false;
-    this.isLargeLoad = shown !== before && shown?.isPrepared === true && isLarge(shown.layout);
-    if (!before || !shown || shown.data === before.data || !hasSameViews(before.layout, shown.layout)) return;
-    this.isStreaming = this.added.isInUse || performance.now() - this.#lastNewData < STREAM;
-    this.#lastNewData = performance.now();
-    // Rows that a getter has asked for at once would else keep a stream's picture coarse.
-    this.isLargeLoad &&= !this.added.isInUse;
-    if (this.#isSelectionAhead || this.#options.isBad('selection')) return;
+    const isNewData =
+      before && shown && shown.data !== before.data && hasSameViews(before.layout, shown.layout);
+    this.intake.noteUpdate(before, Boolean(isNewData));
+    if (!isNewData || this.#isSelectionAhead || this.#options.isBad('selection')) return;
     const { selection } = this.options;
     const followed = followSelection(selection, before, shown);
     if (!isSameSelection(followed, selection)) this.#setNow('selection', followed);

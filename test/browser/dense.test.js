@@ -3,7 +3,7 @@ import { crossing, logFile, manyItems, sequence, stacked } from '../workloads.js
 import { inputOf } from '../inputs.js';
 import { above, chart, part, parts, record, tooltipOf, update } from './helpers.js';
 import { click, drag, itWith, moveTo, press } from './input.js';
-import { addStyle, pixelsOf, screenshot, until } from './page.js';
+import { addStyle, pixelsOf, screenshot, serve, until } from './page.js';
 
 const asFile = (svg) => new Blob([svg], { type: 'image/svg+xml' });
 const BARE = { gui: false, width: 400, height: 200 };
@@ -145,6 +145,14 @@ describe('a large file', () => {
       expect(await looksAsAtOnce(element, { input: csv, lanes, height: 500 })).to.equal(true);
     });
   }
+
+  it('is scanned while it comes, to the same rows as its text gives', async () => {
+    const text = logFile(70_000, true);
+    const element = await chart({ ...BARE, input: undefined, src: await serve(text) });
+    const atOnce = await chart({ ...BARE, input: text });
+    expect(element.layout.ribbons.length).to.equal(70_000);
+    expect(element.toCSV() === atOnce.toCSV()).to.equal(true);
+  });
 
   it('exports all its ribbons before its picture is finished', async () => {
     expect((await load()).toCSV().split('\n')).to.have.length(60_002);

@@ -11,14 +11,14 @@ import { reads } from './tables.js';
 /** One round, with a call for each of `batches`. */
 function add(chart, ...batches) {
   const { state } = chart;
-  for (const rows of batches) state.added.add(rows);
-  if (state.added.isWaiting()) state.takeRows(finish(state.added.prepare()));
+  for (const rows of batches) state.intake.added.add(rows);
+  if (state.intake.added.isWaiting()) state.intake.takeRows(finish(state.intake.added.prepare()));
   return chart.update();
 }
 
 function emptyChart(properties) {
   const chart = chartOf(properties);
-  chart.state.finishLoading({ kind: 'content', content: undefined });
+  chart.state.intake.finishLoading({ kind: 'content', content: undefined });
   return chart.update();
 }
 
@@ -128,7 +128,7 @@ describe('added rows', () => {
   it('are copied at the call', () => {
     const chart = emptyChart();
     const [objects, lists, columns] = [[row('a', 1)], [['a', 2]], { item: ['a'], value: Int8Array.of(3) }];
-    for (const rows of [objects, lists, columns]) chart.state.added.add(rows);
+    for (const rows of [objects, lists, columns]) chart.state.intake.added.add(rows);
     objects[0].value = lists[0][1] = columns.value[0] = 9;
     assert.equal(valuesOf(add(chart)), 'a1 a2 a3');
   });
@@ -200,7 +200,7 @@ describe('added rows', () => {
     assert.equal(valuesOf(chart.update({ itemColumn: 'item' })), 'a1 a2');
 
     const unopened = add(chartOf({ input: 'item,value\na,1', headerRow: 9 }), [row('a', 2)]);
-    assert.equal(unopened.state.added.isWaiting(), false);
+    assert.equal(unopened.state.intake.added.isWaiting(), false);
     assert.equal(valuesOf(add(unopened.update({ headerRow: 1 }))), 'a1 a2');
   });
 
@@ -215,9 +215,9 @@ describe('added rows', () => {
   it('go with a new answer to a poll, but not with the same answer', () => {
     const content = 'item,start,end\na,1,';
     const chart = add(chartOf({ input: content, openEnd: true }), [{ item: 'b', start: 2, end: 3 }]);
-    chart.state.finishPolling({ kind: 'content', content }, true);
+    chart.state.intake.finishPolling({ kind: 'content', content }, true);
     assert.equal(valuesOf(chart.update()), 'a1 b2');
-    chart.state.finishPolling({ kind: 'content', content: 'item,start,end\nc,1,2' }, false);
+    chart.state.intake.finishPolling({ kind: 'content', content: 'item,start,end\nc,1,2' }, false);
     assert.equal(valuesOf(chart.update()), 'c1');
   });
 

@@ -14,7 +14,7 @@ export const formatOf = (text, name = '', options = {}) =>
 
 export function layoutOfSources(inputs, options) {
   const chart = new StandIn();
-  chart.state.finishLoading({ kind: 'sources', sources: inputs.map((input) => ({ input })) });
+  chart.state.intake.finishLoading({ kind: 'sources', sources: inputs.map((input) => ({ input })) });
   return chart.update(options).state.layout;
 }
 

@@ -156,7 +156,7 @@ describe('the selection, in new data', () => {
       'job 3',
     ]);
     const chart = chartOf({ input: jobs(1, 2) });
-    chart.state.startLoading();
+    chart.state.intake.startLoading();
     assert.deepEqual(selectedIn(chart.update({ selection }).update({ input: jobs(2, 3) })), ['job 3']);
   });
 

@@ -27,7 +27,7 @@ const ENTRY = JSON.stringify({
 
 function stateOf(sources, options) {
   const chart = new StandIn();
-  chart.state.finishLoading({ kind: 'sources', sources });
+  chart.state.intake.finishLoading({ kind: 'sources', sources });
   return chart.update(options).state;
 }
 

@@ -54,7 +54,7 @@ export class StandIn extends EventTarget {
     const { state } = this;
     Object.assign(this, properties);
     if (lang !== undefined) state.setLanguage(lang);
-    if (input !== undefined) state.finishLoading({ kind: 'content', content: input });
+    if (input !== undefined) state.intake.finishLoading({ kind: 'content', content: input });
     state.update([...this.#changed]);
     this.#changed.clear();
     this.#draw();

@@ -38,7 +38,7 @@ describe('loading', () => {
   it('keeps the old drawing while it waits, whatever options come with the new file', () => {
     const chart = chartOf({ input: 'item,value\nOld,1' });
     const { layout } = chart.state;
-    chart.state.startLoading();
+    chart.state.intake.startLoading();
     chart.update({ linearIndex: 1, mode: 'stack', itemColumn: 'kind', viewColumn: 'place' });
     assert.equal(chart.state.layout, layout);
     assert.deepEqual([chart.state.loading, chart.state.error], [true, undefined]);
@@ -58,7 +58,7 @@ describe('loading', () => {
 
   it('clears the chart when there is no data', () => {
     const chart = chartOf({ input: TWO_VIEWS });
-    chart.state.finishLoading({ kind: 'content', content: undefined });
+    chart.state.intake.finishLoading({ kind: 'content', content: undefined });
     const { layout, pose, data } = chart.update().state;
     assert.deepEqual([layout, pose, data], [undefined, undefined, undefined]);
   });
@@ -165,7 +165,7 @@ describe('an error', () => {
 
   it('of the earliest stage shows, and then the next', () => {
     const chart = chartOf({ input: TWO_VIEWS });
-    chart.state.finishLoading({ kind: 'error', error: new Error('offline') });
+    chart.state.intake.finishLoading({ kind: 'error', error: new Error('offline') });
     chart.update({ linearIndex: 7, zoom: [1] }).update({ dispersion: 9 });
     const mends = [{ dispersion: 0 }, { input: TWO_VIEWS }, { linearIndex: 0 }, { zoom: null }];
     const shown = mends.map((mend) => {

@@ -141,8 +141,8 @@ export class DrawingController implements ReactiveController {
           !cause.isTick &&
           !matchMedia('(prefers-reduced-motion)').matches,
         duringGesture: cause.duringGesture ?? false,
-        isStreaming: this.#state.isStreaming,
-        inSlices: this.#state.isLargeLoad,
+        isStreaming: this.#state.intake.isStreaming,
+        inSlices: this.#state.intake.isLargeLoad,
       });
     } catch (error) {
       // Totals are written by the page's own format, which may throw.
@@ -238,7 +238,7 @@ export class DrawingController implements ReactiveController {
     // What a reader hides gives its room to the ribbons, or the legend would jump away from under the pointer.
     const isHiding = this.#state.hidByReader && hasHidden(layout);
     // Lanes go up and down a little with each added row, and the page below would shake.
-    const isWavering = this.#state.added.isInUse && own > WAVERING * this.#ownExtra;
+    const isWavering = this.#state.intake.added.isInUse && own > WAVERING * this.#ownExtra;
     const isHeld = (isHiding || isWavering) && readWidth() === last?.width;
     this.#ownExtra = isHeld ? Math.max(own, this.#ownExtra) : own;
     const extra = this.#ownExtra + note;

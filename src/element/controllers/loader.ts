@@ -33,7 +33,7 @@ export class LoaderController implements ReactiveController {
     // An attribute may hide a row, but most change nothing that is read.
     const isContent = inChildren.some(({ type }) => type !== 'attributes');
     // Reading the same children again would drop the rows that have been added.
-    if ((isContent && !this.#state.added.isInUse) || this.#describeChildren() !== this.#children) {
+    if ((isContent && !this.#state.intake.added.isInUse) || this.#describeChildren() !== this.#children) {
       this.reload();
     }
   });
@@ -123,7 +123,7 @@ export class LoaderController implements ReactiveController {
     this.#children = this.#describeChildren(content);
     const sources = readSourceTags(this.#host);
     if (sources.length) this.#loadSources(sources);
-    else this.#state.finishLoading({ kind: 'content', content });
+    else this.#state.intake.finishLoading({ kind: 'content', content });
   }
 
   #loadSources(given: unknown): void {
@@ -132,7 +132,7 @@ export class LoaderController implements ReactiveController {
       if (sources.some(({ input }) => input == null)) this.#fetch(sources);
       else this.#take({ kind: 'sources', sources });
     } catch (error) {
-      this.#state.finishLoading({ kind: 'error', error });
+      this.#state.intake.finishLoading({ kind: 'error', error });
     }
   }
 
@@ -140,14 +140,14 @@ export class LoaderController implements ReactiveController {
     this.#abort?.abort();
     this.busy = this.#abort = undefined;
     this.#poller.run(undefined);
-    this.#state.cancelLoading();
+    this.#state.intake.cancelLoading();
   }
 
   #startWaiting(): AbortSignal {
     this.#abort = new AbortController();
     const { signal } = this.#abort;
     this.busy = new Promise((resolve) => signal.addEventListener('abort', () => resolve()));
-    this.#state.startLoading();
+    this.#state.intake.startLoading();
     return signal;
   }
 
@@ -161,7 +161,7 @@ export class LoaderController implements ReactiveController {
 
   /** For content that is here. Only a container has to be waited for. */
   async #take(loaded: Loaded): Promise<void> {
-    if (!hasContainers(loaded)) return this.#state.finishLoading(loaded);
+    if (!hasContainers(loaded)) return this.#state.intake.finishLoading(loaded);
     const slices = new Slices(this.#startWaiting());
     const ready = await this.#prepare(await openFiles(loaded, slices.run), slices);
     if (!slices.signal.aborted) this.#finishWaiting(ready);
@@ -173,7 +173,7 @@ export class LoaderController implements ReactiveController {
   }
 
   *#prepareInSteps(opened: Loaded): Work<Loaded> {
-    const ready = yield* this.#state.prepare(opened);
+    const ready = yield* this.#state.intake.prepare(opened);
     const { data, layout } = ready.prepared ?? {};
     if (data && layout && isLarge(layout) && !this.#state.pose) yield* this.#rehearse(layout, data);
     return ready;
@@ -186,7 +186,7 @@ export class LoaderController implements ReactiveController {
 
   #finishWaiting(opened: Loaded): void {
     this.#cancel();
-    this.#state.finishLoading(opened);
+    this.#state.intake.finishLoading(opened);
     this.#host.requestUpdate();
   }
 
@@ -195,7 +195,7 @@ export class LoaderController implements ReactiveController {
     this.#stale = !this.#host.isConnected;
     if (this.#stale) return;
     const slices = new Slices(this.#startWaiting());
-    const loaded = await this.#fetchFiles(wanted, slices, this.#state.progress);
+    const loaded = await this.#fetchFiles(wanted, slices, this.#state.intake.progress);
     const opened = await openFiles(loaded, slices.run);
     const ready = await this.#prepare(opened, slices);
     if (slices.signal.aborted) return;
@@ -215,12 +215,12 @@ export class LoaderController implements ReactiveController {
     const opened = isRepeat ? fetched.opened : await openFiles(loaded, slices.run);
     const ready = isRepeat ? opened : await this.#prepare(opened, slices);
     const layout = ready.prepared?.layout;
-    if (layout && this.#state.isDenseStream(layout)) {
+    if (layout && this.#state.pose?.dense && this.#state.intake.wouldBlur(layout)) {
       await slices.run(this.#state.paintAhead(layout)).catch(() => {});
     }
     const isGivenUp = signal.aborted && signal.reason?.name !== 'TimeoutError';
     if (isGivenUp || fetched !== this.#fetched) return true;
-    this.#state.finishPolling(ready, isRepeat);
+    this.#state.intake.finishPolling(ready, isRepeat);
     if (opened.kind === 'error') return false;
     if (!isRepeat) Object.assign(fetched, { loaded, opened });
     await this.#host.updateComplete;

@@ -34,21 +34,21 @@ export class RowsController implements ReactiveController {
 
   /** Resolves after a round, while any of the first `count` calls is not on show. */
   busyWith(count: number): Promise<void> | undefined {
-    return this.#state.added.isWaiting(count) ? this.#scheduler.busy : undefined;
+    return this.#state.intake.added.isWaiting(count) ? this.#scheduler.busy : undefined;
   }
 
   add(rows: unknown): void {
     this.#checkOrigin();
-    this.#state.added.add(rows);
+    this.#state.intake.added.add(rows);
     this.#start();
   }
 
   /** Takes in all rows at once. To be called between updates. */
   flush(): void {
-    const { added } = this.#state;
+    const { added } = this.#state.intake;
     if (!added.isWaiting()) return;
     this.#scheduler.stop();
-    this.#state.takeRows(finish(added.prepare()));
+    this.#state.intake.takeRows(finish(added.prepare()));
   }
 
   hostUpdated(): void {
@@ -59,12 +59,12 @@ export class RowsController implements ReactiveController {
   #checkOrigin(): void {
     const { input, src, sources } = this.#host;
     const origin = input || src || Boolean(sources?.length);
-    if (origin !== this.#origin) this.#state.added.forget();
+    if (origin !== this.#origin) this.#state.intake.added.forget();
     this.#origin = origin;
   }
 
   #start(): void {
-    if (!this.#scheduler.busy && this.#state.added.isWaiting()) this.#scheduler.run(this.#play());
+    if (!this.#scheduler.busy && this.#state.intake.added.isWaiting()) this.#scheduler.run(this.#play());
   }
 
   *#play(): Steps {
@@ -73,8 +73,8 @@ export class RowsController implements ReactiveController {
     yield 'frame';
     yield 'task';
     this.#checkOrigin();
-    if (!state.added.isWaiting()) return;
-    const round = yield* inSlices(state.added.prepare());
+    if (!state.intake.added.isWaiting()) return;
+    const round = yield* inSlices(state.intake.added.prepare());
     const layout = round.ready?.prepared?.layout;
     const mayMorph =
       performance.now() - this.#lastRound > MORPH && (layout?.ribbons.length ?? 0) <= MOST_MORPHED;
@@ -88,6 +88,6 @@ export class RowsController implements ReactiveController {
     }
     this.#lastRound = performance.now();
     this.#checkOrigin();
-    state.takeRows(round);
+    state.intake.takeRows(round);
   }
 }

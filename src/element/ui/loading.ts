@@ -31,7 +31,8 @@ export class LoadingNote implements ReactiveController {
   }
 
   render(): unknown {
-    const { progress, layout, words } = this.#state;
+    const { layout, words } = this.#state;
+    const { progress } = this.#state.intake;
     this.#watch(progress);
     if (!progress || (layout && !this.#isSlow)) return nothing;
     this.#bar.setAttribute('aria-label', words.loading);
