@@ -1,14 +1,14 @@
 // Among very many ribbons of one colour that cross, those that run nearly the same way are painted as one: a crowd.
-// The order among ribbons of one colour does not show, and a ribbon in thin company stays as it is.
+// The order among ribbons of one colour does not show, so those in thin company are sorted by their feet. Their
+// bounds are then tight, and the painter passes over the hidden ones.
+import { clamp } from '../../layout/scale.js';
 import type { PaintList } from './paint-list.js';
 
 /** In pixels: how far apart the tops of a crowd's ribbons may be, and their feet. */
-const CELL = 4;
+const [BLOCK, CELL] = [16, 4];
 /** Fewer neighbours at the top than this can be told apart, and are quick to paint. */
 const FEWEST_NEIGHBOURS = 256;
-/** So many neighbours are a solid area, and their block goes on for this many pixels along the top. */
-const SOLID = { neighbours: 2048, width: 16 };
-const FEWEST_IN_CROWD = 5;
+const FEWEST_IN_CROWD = 12;
 /** A longer block of neighbours is cut, so that the list need not hold it all. */
 const MOST_NEIGHBOURS = 16_384;
 /** Cells left of the plot, for the feet of points at its edge. */
@@ -24,16 +24,21 @@ interface Cells {
   inks: Float64Array;
   /** For each shape of the block, its cell or -1. */
   ofShape: Int32Array;
+  /** The edges of the shapes that are in no crowd, while they are sorted. */
+  loners: Float32Array;
 }
 
 /** The end of the block of neighbours that begins at `first`: they have one colour, and nearly one top. */
 function endOfBlock({ edges, colors, count }: PaintList, first: number): number {
   const most = Math.min(count, first + MOST_NEIGHBOURS);
   let end = first + 1;
-  for (; end < most && colors[end] === colors[first]; end++) {
-    const reach = end - first < SOLID.neighbours ? CELL : SOLID.width;
-    if (Math.abs(edges[end * 4] - edges[first * 4]) >= reach) break;
-    if (Math.abs(edges[end * 4 + 1] - edges[first * 4 + 1]) >= reach) break;
+  while (
+    end < most &&
+    colors[end] === colors[first] &&
+    Math.abs(edges[end * 4] - edges[first * 4]) < BLOCK &&
+    Math.abs(edges[end * 4 + 1] - edges[first * 4 + 1]) < BLOCK
+  ) {
+    end++;
   }
   return end;
 }
@@ -64,17 +69,30 @@ function fillCells({ edges }: PaintList, first: number, end: number, cells: Cell
   }
 }
 
-/** Moves the shapes of a block that are in no crowd to its start, and gives the place after them. */
-function keepLoners({ edges, colors }: PaintList, first: number, end: number, cells: Cells): number {
-  const { counts, ofShape } = cells;
-  let next = first;
+/** Copies out the shapes of a block that are in no crowd, and gives their count. */
+function findLoners({ edges }: PaintList, first: number, end: number, cells: Cells): number {
+  const { counts, ofShape, loners } = cells;
+  let count = 0;
   for (let shape = first; shape < end; shape++) {
     const cell = ofShape[shape - first];
     if (cell >= 0 && counts[cell] >= FEWEST_IN_CROWD) continue;
-    for (let edge = 0; edge < 4; edge++) edges[next * 4 + edge] = edges[shape * 4 + edge];
-    colors[next++] = colors[shape];
+    for (let edge = 0; edge < 4; edge++) loners[count * 4 + edge] = edges[shape * 4 + edge];
+    count++;
   }
-  return next;
+  return count;
+}
+
+/** Writes them from `first` on, by a stable counting sort, which leaves a sheet as it is. Gives the place after them. */
+function writeLoners({ edges }: PaintList, first: number, count: number, { counts, loners }: Cells): number {
+  const cellOf = (loner: number): number => clamp((loners[loner * 4 + 2] / CELL + MARGIN) | 0, 0, counts.length - 1);
+  const next = new Int32Array(counts.length + 1);
+  for (let loner = 0; loner < count; loner++) next[cellOf(loner) + 1]++;
+  for (let cell = 1; cell < next.length; cell++) next[cell] += next[cell - 1];
+  for (let loner = 0; loner < count; loner++) {
+    const shape = first + next[cellOf(loner)]++;
+    for (let edge = 0; edge < 4; edge++) edges[shape * 4 + edge] = loners[loner * 4 + edge];
+  }
+  return first + count;
 }
 
 /** Bounds are a little narrower than their block, which would show as dots along the top. So wide ones get all of it. */
@@ -94,14 +112,14 @@ function evenTops({ counts, bounds }: Cells): void {
 }
 
 /** Writes a block's crowds from `place` on, empties the cells, and gives the place after them. */
-function writeCrowds(list: PaintList, color: number, place: number, { counts, bounds, inks }: Cells): number {
+function writeCrowds(list: PaintList, place: number, { counts, bounds, inks }: Cells): number {
   let next = place;
   for (let cell = 0; cell < counts.length; cell++) {
     if (counts[cell] >= FEWEST_IN_CROWD) {
       for (let edge = 0; edge < 4; edge++) list.edges[next * 4 + edge] = bounds[cell * 4 + edge];
       list.inks[next * 2] = inks[cell * 2];
       list.inks[next * 2 + 1] = inks[cell * 2 + 1];
-      list.colors[next++] = color;
+      next++;
     }
     counts[cell] = 0;
   }
@@ -116,6 +134,7 @@ function createCells(width: number): Cells {
     bounds: new Float32Array(count * 4),
     inks: new Float64Array(count * 2),
     ofShape: new Int32Array(MOST_NEIGHBOURS),
+    loners: new Float32Array(MOST_NEIGHBOURS * 4),
   };
 }
 
@@ -133,10 +152,10 @@ export function gatherCrowds(list: PaintList, width: number): (isLast: boolean) 
         continue;
       }
       cells ??= createCells(width);
-      const color = list.colors[first];
       fillCells(list, first, end, cells);
       evenTops(cells);
-      first = writeCrowds(list, color, keepLoners(list, first, end, cells), cells);
+      first = writeLoners(list, first, findLoners(list, first, end, cells), cells);
+      first = writeCrowds(list, first, cells);
       list.edges.copyWithin(first * 4, end * 4, list.count * 4);
       list.colors.copyWithin(first, end, list.count);
       list.count -= end - first;
