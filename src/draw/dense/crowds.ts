@@ -84,7 +84,8 @@ function findLoners({ edges }: PaintList, first: number, end: number, cells: Cel
 
 /** Writes them from `first` on, by a stable counting sort, which leaves a sheet as it is. Gives the place after them. */
 function writeLoners({ edges }: PaintList, first: number, count: number, { counts, loners }: Cells): number {
-  const cellOf = (loner: number): number => clamp((loners[loner * 4 + 2] / CELL + MARGIN) | 0, 0, counts.length - 1);
+  const cellOf = (loner: number): number =>
+    clamp((loners[loner * 4 + 2] / CELL + MARGIN) | 0, 0, counts.length - 1);
   const next = new Int32Array(counts.length + 1);
   for (let loner = 0; loner < count; loner++) next[cellOf(loner) + 1]++;
   for (let cell = 1; cell < next.length; cell++) next[cell] += next[cell - 1];
