@@ -31,6 +31,8 @@ export interface Pose {
   moving: boolean;
   /** While it moves: how many of the page's charts do, itself included. */
   movingCharts?: number;
+  /** It has every ribbon, but its picture is painted in haste, as the next is due soon. */
+  isDraft?: boolean;
 }
 
 /** Above this many ribbons on show, one picture is drawn in place of paths: see docs/performance.md. */
@@ -100,6 +102,11 @@ export function poseOf(chart: Chart, zoom: Span | null): Pose {
 /** The pose during a motion, which can be made and drawn within a frame. */
 export function previewOf(chart: Chart, zoom: Span | null): Pose {
   return finish(createPose(chart, zoom, true));
+}
+
+/** Its ribbons are another object, so that they get a picture of their own. */
+export function draftOf(rest: Pose): Pose {
+  return { ...rest, ribbons: { ...rest.ribbons }, isDraft: true };
 }
 
 /** From axis units to pixels from the chart's left edge. */

@@ -347,15 +347,17 @@ export class LexiconRainbowElement extends RainbowProperties {
 
   async #settle(): Promise<void> {
     // Rows may keep coming for ever, so only those that have come are waited for.
-    const { count } = this.#state.intake.added;
+    const { added } = this.#state.intake;
+    const { count } = added;
     for (;;) {
       this.#group.takeAllZooms();
       await this.updateComplete;
       // Observers report a new size or theme only in the next frame.
       this.#drawing.catchUp();
       if (this.isUpdatePending) continue;
-      const busy =
-        this.#loader.busy ?? this.#rows.busyWith(count) ?? this.#drawing.busy ?? this.#overlay.busy;
+      const staysDraft = this.#state.pose?.isDraft && added.count > count;
+      const drawing = staysDraft ? undefined : (this.#drawing.busy ?? this.#overlay.busy);
+      const busy = this.#loader.busy ?? this.#rows.busyWith(count) ?? drawing;
       if (!busy) return;
       await busy;
     }

@@ -2,18 +2,30 @@ import type { Span } from '../data/input.js';
 import { finish, type Work } from '../data/work.js';
 import { fitChart } from '../draw/chart.js';
 import { paintInSteps } from '../draw/dense/pictures.js';
-import { type Pose, poseInSteps, previewOf } from '../draw/pose.js';
+import { draftOf, type Pose, poseInSteps, previewOf } from '../draw/pose.js';
 import { type DrawSettings, isSameSettings } from '../draw/settings.js';
 import type { Layout } from '../layout/layout.js';
 import { isSameSpan } from '../layout/zoom.js';
 import { chooseMotion, type Conditions, follow, type Goal, type Motion } from './motion.js';
 
-function* paintedPose(layout: Layout, zoom: Span | null, settings: DrawSettings): Work<Pose> {
+/** The pose of data that is about to be shown. `painted` is that, or its draft. */
+interface Ahead {
+  rest: Pose;
+  painted: Pose;
+}
+
+function* paintPose(
+  layout: Layout,
+  zoom: Span | null,
+  settings: DrawSettings,
+  asDraft: boolean,
+): Work<Ahead> {
   const chart = fitChart(layout, settings);
   yield;
-  const pose = yield* poseInSteps(chart, zoom);
-  if (pose.dense) yield* paintInSteps(pose, pose.ribbons);
-  return pose;
+  const rest = yield* poseInSteps(chart, zoom);
+  const painted = asDraft && rest.dense ? draftOf(rest) : rest;
+  if (painted.dense) yield* paintInSteps(painted, painted.ribbons);
+  return { rest, painted };
 }
 
 /** What is on screen, and where it is heading. */
@@ -25,9 +37,7 @@ export class Display {
   #restWork: Work<Pose> | undefined;
   /** The last goal was to be drawn in time slices. */
   #inSlices = false;
-
-  /** The pose of data that is about to be shown. */
-  #ahead: Pose | undefined;
+  #ahead: Ahead | undefined;
 
   get settings(): DrawSettings | undefined {
     return this.#goal?.chart.settings;
@@ -53,10 +63,10 @@ export class Display {
   }
 
   /** Makes and paints the pose of a layout that is to be the next goal. It gives up, and says no, if another goal comes first. */
-  *paintAhead(layout: Layout, zoom: Span | null): Work<boolean> {
+  *paintAhead(layout: Layout, zoom: Span | null, asDraft: boolean): Work<boolean> {
     const goal = this.#goal;
     if (!goal) return true;
-    const work = paintedPose(layout, zoom, goal.chart.settings);
+    const work = paintPose(layout, zoom, goal.chart.settings, asDraft);
     try {
       let step = work.next();
       for (; !step.done; step = work.next()) {
@@ -84,8 +94,8 @@ export class Display {
 
     const ahead = this.#ahead;
     this.#ahead = undefined;
-    if (ahead?.chart.layout === layout && isSameSpan(ahead.zoom, zoom)) {
-      return this.#adopt({ ...ahead, zoom }, settings);
+    if (ahead?.rest.chart.layout === layout && isSameSpan(ahead.rest.zoom, zoom)) {
+      return this.#adopt({ ...ahead.rest, zoom }, { ...ahead.painted, zoom }, settings);
     }
 
     const chart = sameChart ? before.chart : fitChart(layout, settings);
@@ -110,13 +120,14 @@ export class Display {
   }
 
   /** New data may bring another height, or a message. The picture is then stretched until it is painted again. */
-  #adopt(ahead: Pose, settings: DrawSettings): Motion {
-    const fits = isSameSettings(ahead.chart.settings, settings);
-    const chart = fits ? ahead.chart : fitChart(ahead.chart.layout, settings);
-    this.#goal = { chart, zoom: ahead.zoom };
-    this.#rest = fits ? ahead : undefined;
+  #adopt(rest: Pose, painted: Pose, settings: DrawSettings): Motion {
+    const fits = isSameSettings(rest.chart.settings, settings);
+    const chart = fits ? rest.chart : fitChart(rest.chart.layout, settings);
+    this.#goal = { chart, zoom: rest.zoom };
+    this.#rest = fits ? rest : undefined;
     this.#restWork = undefined;
-    return fits || !ahead.dense ? { kind: 'cut' } : follow(this.#goal, ahead);
+    if (!fits && rest.dense) return follow(this.#goal, painted);
+    return painted.isDraft ? { kind: 'draft', preview: painted } : { kind: 'cut' };
   }
 
   /** For a motion that is stopped half way: the next goal is then drawn, even if it is the same. */

@@ -30,8 +30,13 @@ export type Motion =
   | { kind: 'sketch'; preview: Pose }
   /** More changes are likely, so a preview comes first, and the full picture once they have stopped. */
   | { kind: 'follow'; preview: Pose }
+  /** Rows come in a stream, so a draft stands until they have stopped. */
+  | { kind: 'draft'; preview: Pose }
   /** To other ribbons, or to another zoom. `t` runs from 0 to 1. */
   | { kind: 'morph' | 'glide'; preview: Pose; duration: number; poseAt(t: number): Pose };
+
+/** Rows that come less than this many milliseconds apart are shown as drafts. */
+export const LULL = 500;
 
 const MORPH_DURATION = 500;
 const GLIDE_DURATION = 300;

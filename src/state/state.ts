@@ -139,10 +139,10 @@ export class ChartState {
   }
 
   /** Paints new data while the old stays on screen, so that its update only has to show the picture. */
-  paintAhead(layout: Layout): Work<boolean> {
+  paintAhead(layout: Layout, asDraft = false): Work<boolean> {
     const zoom = unlessRefused(() => readZoom(layout, this.options)) ?? null;
     const isKept = zoom && this.layout && keepsZoom(zoom, this.layout, layout);
-    return this.display.paintAhead(layout, isKept ? zoom : null);
+    return this.display.paintAhead(layout, isKept ? zoom : null, asDraft);
   }
 
   /** Takes the `lang` that the element has or inherits. */

@@ -4,11 +4,21 @@
 import { clamp } from '../../layout/scale.js';
 import type { PaintList } from './paint-list.js';
 
-/** In pixels: how far apart the tops of a crowd's ribbons may be, and their feet. */
-const [BLOCK, CELL] = [16, 4];
+/** What makes a crowd: how many pixels apart its ribbons' tops may be, and how many it has at least. */
+export interface Crowding {
+  block: number;
+  fewest: number;
+}
+
+/** It looks as if each ribbon were painted. */
+export const FINE: Crowding = { block: 16, fewest: 12 };
+/** For a draft. It smooths the grain away, and takes a third of the time. */
+export const ROUGH: Crowding = { block: 32, fewest: 2 };
+
+/** In pixels: how far apart the feet of a crowd's ribbons may be. */
+const CELL = 4;
 /** Fewer neighbours at the top than this can be told apart, and are quick to paint. */
 const FEWEST_NEIGHBOURS = 256;
-const FEWEST_IN_CROWD = 12;
 /** A longer block of neighbours is cut, so that the list need not hold it all. */
 const MOST_NEIGHBOURS = 16_384;
 /** Cells left of the plot, for the feet of points at its edge. */
@@ -29,14 +39,14 @@ interface Cells {
 }
 
 /** The end of the block of neighbours that begins at `first`: they have one colour, and nearly one top. */
-function endOfBlock({ edges, colors, count }: PaintList, first: number): number {
+function endOfBlock({ edges, colors, count }: PaintList, first: number, block: number): number {
   const most = Math.min(count, first + MOST_NEIGHBOURS);
   let end = first + 1;
   while (
     end < most &&
     colors[end] === colors[first] &&
-    Math.abs(edges[end * 4] - edges[first * 4]) < BLOCK &&
-    Math.abs(edges[end * 4 + 1] - edges[first * 4 + 1]) < BLOCK
+    Math.abs(edges[end * 4] - edges[first * 4]) < block &&
+    Math.abs(edges[end * 4 + 1] - edges[first * 4 + 1]) < block
   ) {
     end++;
   }
@@ -70,12 +80,12 @@ function fillCells({ edges }: PaintList, first: number, end: number, cells: Cell
 }
 
 /** Copies out the shapes of a block that are in no crowd, and gives their count. */
-function findLoners({ edges }: PaintList, first: number, end: number, cells: Cells): number {
+function findLoners({ edges }: PaintList, first: number, end: number, cells: Cells, fewest: number): number {
   const { counts, ofShape, loners } = cells;
   let count = 0;
   for (let shape = first; shape < end; shape++) {
     const cell = ofShape[shape - first];
-    if (cell >= 0 && counts[cell] >= FEWEST_IN_CROWD) continue;
+    if (cell >= 0 && counts[cell] >= fewest) continue;
     for (let edge = 0; edge < 4; edge++) loners[count * 4 + edge] = edges[shape * 4 + edge];
     count++;
   }
@@ -113,10 +123,15 @@ function evenTops({ counts, bounds }: Cells): void {
 }
 
 /** Writes a block's crowds from `place` on, empties the cells, and gives the place after them. */
-function writeCrowds(list: PaintList, place: number, { counts, bounds, inks }: Cells): number {
+function writeCrowds(
+  list: PaintList,
+  place: number,
+  { counts, bounds, inks }: Cells,
+  fewest: number,
+): number {
   let next = place;
   for (let cell = 0; cell < counts.length; cell++) {
-    if (counts[cell] >= FEWEST_IN_CROWD) {
+    if (counts[cell] >= fewest) {
       for (let edge = 0; edge < 4; edge++) list.edges[next * 4 + edge] = bounds[cell * 4 + edge];
       list.inks[next * 2] = inks[cell * 2];
       list.inks[next * 2 + 1] = inks[cell * 2 + 1];
@@ -140,12 +155,16 @@ function createCells(width: number): Cells {
 }
 
 /** Gives a function that gathers the crowds among the shapes that were added to the list since it was last called. */
-export function gatherCrowds(list: PaintList, width: number): (isLast: boolean) => void {
+export function gatherCrowds(
+  list: PaintList,
+  width: number,
+  { block, fewest }: Crowding,
+): (isLast: boolean) => void {
   let cells: Cells | undefined;
   let first = 0;
   return (isLast) => {
     while (first < list.count) {
-      const end = endOfBlock(list, first);
+      const end = endOfBlock(list, first, block);
       // The next shapes may belong to this block.
       if (end === list.count && !isLast) return;
       if (end - first < FEWEST_NEIGHBOURS) {
@@ -155,8 +174,8 @@ export function gatherCrowds(list: PaintList, width: number): (isLast: boolean) 
       cells ??= createCells(width);
       fillCells(list, first, end, cells);
       evenTops(cells);
-      first = writeLoners(list, first, findLoners(list, first, end, cells), cells);
-      first = writeCrowds(list, first, cells);
+      first = writeLoners(list, first, findLoners(list, first, end, cells, fewest), cells);
+      first = writeCrowds(list, first, cells, fewest);
       list.edges.copyWithin(first * 4, end * 4, list.count * 4);
       list.colors.copyWithin(first, end, list.count);
       list.count -= end - first;

@@ -2,7 +2,7 @@ import { endOfRun } from '../../data/runs.js';
 import type { Work } from '../../data/work.js';
 import { packColor } from '../../options/color.js';
 import { abuts, type ColoredShapes, HAIRLINE, toHairline } from '../shapes.js';
-import { gatherCrowds } from './crowds.js';
+import { type Crowding, FINE, gatherCrowds } from './crowds.js';
 import { type Paintable, PaintList } from './paint-list.js';
 
 /**
@@ -85,10 +85,15 @@ function addShapes(
  * Merges neighbours in a sheet until they are half a pixel wide, with their colours weighted by width.
  * Crowds are gathered run by run, so that a million shapes are never copied all at once.
  */
-export function* mergeShapes(shapes: ColoredShapes, pixelRatio: number, width: number): Work<Paintable> {
+export function* mergeShapes(
+  shapes: ColoredShapes,
+  pixelRatio: number,
+  width: number,
+  crowding: Crowding = FINE,
+): Work<Paintable> {
   const { length } = shapes.ids;
   const list = new PaintList(length);
-  const gather = gatherCrowds(list, width);
+  const gather = gatherCrowds(list, width, crowding);
   for (let shape = 0; shape < length;) {
     shape = addShapes(shapes, shape, endOfRun(shape, length), 0.5 / pixelRatio, list);
     gather(shape === length);

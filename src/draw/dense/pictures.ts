@@ -5,6 +5,7 @@ import { liftColors } from '../marks/edge.js';
 import type { Pose } from '../pose.js';
 import type { ColoredShapes } from '../shapes.js';
 import { bundleShapes } from './bundle.js';
+import { FINE, ROUGH } from './crowds.js';
 import { mergeShapes } from './merge.js';
 import { paint, type Picture } from './paint.js';
 import { paintQuickly, suitsQuickPaint } from './quick-paint.js';
@@ -22,8 +23,9 @@ interface Resolution {
 
 const pictures = new WeakMap<ColoredShapes, Picture>();
 
-function resolutionOf({ chart, dense, moving }: Pose): Resolution {
+function resolutionOf({ chart, dense, moving, isDraft }: Pose): Resolution {
   const { pixelRatio } = chart.settings;
+  if (isDraft) return { x: pixelRatio, y: Math.min(1, pixelRatio) };
   if (!moving) return { x: pixelRatio, y: pixelRatio };
   return dense ? { x: 0.5, y: 0.3 } : { x: 1, y: 0.6 };
 }
@@ -52,7 +54,7 @@ export function* paintInSteps(pose: Pose, shapes: ColoredShapes): Work {
   const { layout, settings } = chart;
   const merged = yield* isLayered(layout)
     ? bundleShapes(shapes, layout.measure !== undefined)
-    : mergeShapes(shapes, resolution.x, frame.width);
+    : mergeShapes(shapes, resolution.x, frame.width, pose.isDraft ? ROUGH : FINE);
   const paintable = { ...merged, colors: liftColors(settings.theme, merged.colors) };
   const scale = width / frame.width;
   const { brightOpacity } = settings.theme;

@@ -11,7 +11,7 @@ import { styleOf } from '../../draw/styles.js';
 import { hasHidden } from '../../layout/hidden.js';
 import type { Layout } from '../../layout/layout.js';
 import type { SelectionMask } from '../../layout/selection.js';
-import type { Motion } from '../../state/motion.js';
+import { LULL, type Motion } from '../../state/motion.js';
 import type { ChartState } from '../../state/state.js';
 import { countMovingCharts, forgetMotion, noteMotion } from '../dom/moving-charts.js';
 import { growBox, heightOf } from '../dom/room.js';
@@ -24,6 +24,8 @@ import type { Layers } from '../properties.js';
 
 /** A dense chart is painted in full once it has been still for this many milliseconds. */
 const STILL = 120;
+/** How long a preview stands before the full picture is begun. */
+const PAUSES = { follow: STILL, draft: LULL, sketch: 0, morph: 0, glide: 0 };
 /** While rows are added, the chart gives up height only once it needs less than this share of it. */
 const WAVERING = 0.75;
 /** Larger canvases fail on some devices. */
@@ -153,7 +155,10 @@ export class DrawingController implements ReactiveController {
   }
 
   #start(motion: Motion): void {
-    const played = motion.kind === 'cut' ? motion : { ...motion, preview: this.#amongOthers(motion.preview) };
+    // Whoever waits for the last draft's full picture would else wait for as long as rows come.
+    if (this.#state.pose?.isDraft) this.#scheduler.stop();
+    const isStill = motion.kind === 'cut' || motion.kind === 'draft';
+    const played = isStill ? motion : { ...motion, preview: this.#amongOthers(motion.preview) };
     this.#scheduler.run(inTurns(this.#play(played)));
   }
 
@@ -187,7 +192,7 @@ export class DrawingController implements ReactiveController {
     }
     if (motion.kind !== 'cut' && needsPicture(motion.preview, motion.preview.ribbons)) {
       this.#draw(motion.preview);
-      yield motion.kind === 'follow' ? STILL : 0;
+      yield PAUSES[motion.kind];
       yield* inSlices(display.makeRest());
       const { rest } = display;
       if (rest?.dense) yield* inSlices(paintInSteps(rest, rest.ribbons));

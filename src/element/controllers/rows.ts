@@ -1,5 +1,7 @@
 import type { ReactiveController } from 'lit';
 import { finish } from '../../data/work.js';
+import { LULL } from '../../state/motion.js';
+import { isLarge } from '../../state/pipeline.js';
 import type { ChartState } from '../../state/state.js';
 import { inSlices, Scheduler, type Steps } from '../dom/scheduler.js';
 import type { Surface } from '../dom/surface.js';
@@ -23,6 +25,9 @@ export class RowsController implements ReactiveController {
   /** The `input`, `src` or `sources` that the waiting rows are meant for. */
   #origin: unknown;
   #lastRound = -Infinity;
+  #lastCall: number | undefined;
+  /** Milliseconds between the last two calls. The first is taken for the start of a stream. */
+  #gap = 0;
 
   constructor(host: Host, state: ChartState, surface: Surface, isDrawing: () => boolean) {
     this.#host = host;
@@ -38,6 +43,9 @@ export class RowsController implements ReactiveController {
   }
 
   add(rows: unknown): void {
+    const now = performance.now();
+    this.#gap = now - (this.#lastCall ?? now);
+    this.#lastCall = now;
     this.#checkOrigin();
     this.#state.intake.added.add(rows);
     this.#start();
@@ -82,8 +90,8 @@ export class RowsController implements ReactiveController {
     if (layout && !mayMorph && isSeen) {
       do {
         // A reader's zoom or change of view ends first, or the picture would be for nothing.
-        while (state.pose?.dense && this.#isDrawing()) yield 'frame';
-      } while (!(yield* inSlices(state.paintAhead(layout))));
+        while (state.pose?.dense && !state.pose.isDraft && this.#isDrawing()) yield 'frame';
+      } while (!(yield* inSlices(state.paintAhead(layout, isLarge(layout) && this.#gap < LULL))));
       yield 'task';
     }
     this.#lastRound = performance.now();

@@ -1,4 +1,5 @@
 // A column that grows at its end and shrinks at its start. Each state is a copy, as a chart may still show the last.
+import type { Lookup } from '../../data/dataset.js';
 import { inRuns, type Work } from '../../data/work.js';
 import { PackedCells } from '../table/packed/cells.js';
 import { CELLS_IN_A_STEP } from '../table/packed/search.js';
@@ -11,7 +12,7 @@ export interface GrownCells extends Pick<Packing, 'shapes' | 'numbers'> {
   /** The cells of the added rows, with a hole for each other row. */
   added: Cell[];
   /** The first table's column, until all its rows have left. Its row `skipped` is row 0 here. */
-  first?: Cells;
+  first?: Lookup<Cell>;
   skipped: number;
 }
 
@@ -29,10 +30,18 @@ export function emptyCells(length: number): GrownCells {
   return { shapes: new Uint8Array(length).fill(Shape.empty), added: [], skipped: 0 };
 }
 
+/** Each round looks at all ids again, and decoding them from the file would take most of its time. */
+function withCache(cells: Cells): Lookup<Cell> {
+  const made = new Array<Cell | undefined>(cells.length);
+  return { length: cells.length, at: (row) => (made[row] ??= cells.at(row)) };
+}
+
 export function* startCells(first: Cells): Work<GrownCells> {
-  const { shapes, numbers } = first.packing ?? emptyCells(first.length);
-  const column = { shapes, numbers, added: [], first, skipped: 0 };
-  if (first.packing) return column;
+  const { packing } = first;
+  const { shapes, numbers } = packing ?? emptyCells(first.length);
+  const isText = packing && !packing.codes && shapes[0] === Shape.text;
+  const column = { shapes, numbers, added: [], first: isText ? withCache(first) : first, skipped: 0 };
+  if (packing) return column;
   yield* inRuns(first.length, CELLS_IN_A_STEP, (from, end) => {
     for (let row = from; row < end; row++) pack(column, row, first.at(row) as Cell);
   });

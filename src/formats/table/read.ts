@@ -5,6 +5,7 @@ import type { Dataset, Headers } from '../../data/dataset.js';
 import type { Work } from '../../data/work.js';
 import type { Options } from '../../options/index.js';
 import { withoutUndefined } from '../../options/values.js';
+import { judgeAhead } from './cells/kinds.js';
 import { markChromosomes } from './chromosomes.js';
 import { findClasses } from './classes.js';
 import { buildDataset, type ReadColumns } from './dataset.js';
@@ -54,6 +55,7 @@ export function* readTable(all: Table, given: Options): Work<ChartData> {
   const options = { ...given, ...all.picture?.options };
   const whole = lastRows(all, options.maxRows);
   const findInWhole = columnFinder(whole);
+  if (whole.columns[0]?.cells.packing) yield* judgeAhead(whole.columns);
   const found = findRoles(whole, options, findInWhole);
   yield;
   const { table, roles, indices } = yield* applyFilter(whole, found.roles, findInWhole, options);

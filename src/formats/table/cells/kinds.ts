@@ -1,5 +1,5 @@
 // What a cell or a column holds.
-import { finish } from '../../../data/work.js';
+import { finish, type Work } from '../../../data/work.js';
 import { parseClock, parseDuration } from '../../../options/durations.js';
 import { isDate } from './dates.js';
 import { hasFlag, isBlank } from './marks.js';
@@ -15,6 +15,7 @@ export type Kind = ValueKind | 'unread' | 'text' | 'empty';
 
 /** A column is judged by this many filled cells. */
 const SAMPLE = 1000;
+const MOST_JUDGED_AHEAD = 12;
 /** `30m` may be metres or millions, and `2 w` watts. */
 const UNCLEAR_DURATION = /^[\d.,]+ ?[mwds]$/i;
 const STARTS_AS_VALUE = /^[-−+<>~≈\p{Sc} ]*\d/u;
@@ -77,4 +78,12 @@ export function kindOf(column: TableColumn): Kind {
   const kind = kinds.get(column) ?? judge(column);
   kinds.set(column, kind);
   return kind;
+}
+
+/** Judges the first columns a step at a time, so that the search for their roles is short. */
+export function* judgeAhead(columns: readonly TableColumn[]): Work {
+  for (const column of columns.slice(0, MOST_JUDGED_AHEAD)) {
+    kindOf(column);
+    yield;
+  }
 }
