@@ -93,6 +93,8 @@ export function* animate(duration: number, show: (t: number) => void): Steps {
   const start = performance.now() - ONE_FRAME;
   for (let elapsed = ONE_FRAME; elapsed < duration; elapsed = performance.now() - start) {
     show(ease(elapsed / duration));
+    // The first step is not on screen before the next frame ends. After a slow one, a second would only delay it.
+    if (elapsed === ONE_FRAME && performance.now() - start > 1.5 * ONE_FRAME) yield 'frame';
     yield 'frame';
   }
 }
