@@ -1,5 +1,6 @@
 // The benchmark's half in the browser.
 import * as workloads from '../workloads.js';
+import { endOfFrame } from './main-thread.js';
 import { geometryOf, peers } from './peers.js';
 
 const nextFrame = () => new Promise(requestAnimationFrame);
@@ -46,10 +47,8 @@ export function watchHovers() {
     const handlers = performance.now() - start;
     await nextFrame();
     const frame = performance.now();
-    // A message is delivered once the frame is laid out and painted.
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = () => costs.push(handlers + performance.now() - frame);
-    port2.postMessage(0);
+    await endOfFrame();
+    costs.push(handlers + performance.now() - frame);
   };
   addEventListener('pointermove', note, { signal });
   return () => {

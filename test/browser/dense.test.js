@@ -1,9 +1,9 @@
 import { expect } from '@open-wc/testing';
-import { crossing, logFile, manyItems, sequence, stacked } from '../workloads.js';
+import { crossing, logFile, logRows, manyItems, sequence, stacked } from '../workloads.js';
 import { inputOf } from '../inputs.js';
 import { above, chart, part, parts, record, tooltipOf, update } from './helpers.js';
 import { click, drag, itWith, moveTo, press } from './input.js';
-import { addStyle, pixelsOf, screenshot, serve, until } from './page.js';
+import { addStyle, afterTest, once, pixelsOf, screenshot, serve, until } from './page.js';
 
 const asFile = (svg) => new Blob([svg], { type: 'image/svg+xml' });
 const BARE = { gui: false, width: 400, height: 200 };
@@ -11,8 +11,8 @@ const BARE = { gui: false, width: 400, height: 200 };
 /** The mean difference of a channel between two pictures, out of 255, after averaging squares of `side` pixels. */
 function meanDifference(a, b, side) {
   let sum = 0;
-  for (let top = 0; top < a.height; top += side) {
-    for (let left = 0; left < a.width; left += side) {
+  for (let top = 0; top + side <= a.height; top += side) {
+    for (let left = 0; left + side <= a.width; left += side) {
       for (let channel = 0; channel < 3; channel++) {
         let square = 0;
         for (let at = 0; at < side * side; at++) {
@@ -186,4 +186,34 @@ it('each of 10,000 items can be picked', async () => {
   expect(element.hitTest(x, y)).to.eql({ item: 'item 7654' });
   element.highlight('item 7654');
   expect(tooltipOf(element)).to.match(/^item 7654 10 ribbons/);
+});
+
+describe('a draft', () => {
+  const options = { ...BARE, maxRows: 20_000 };
+  const onScreen = (element) => part(element, 'picture').firstChild.toDataURL();
+  const asPixels = async (address) => pixelsOf(await (await fetch(address)).blob());
+
+  it('shows a stream of rows nearly as they are, and gives way to the full picture when it ends', async () => {
+    const element = await chart({ ...options, input: logFile(20_000) });
+    element.addRows(logRows(20_000, 'numbers')(5000));
+    await once(element, 'rainbow-load');
+    const [draft, exported] = [onScreen(element), element.toSVG()];
+    await element.settled;
+
+    const whole = await chart({ ...options, input: element.toCSV() });
+    expect([draft === onScreen(whole), onScreen(element) === onScreen(whole)]).to.eql([false, true]);
+    expect(meanDifference(await asPixels(draft), await asPixels(onScreen(whole)), 4)).to.be.below(4);
+    expect(exported === element.toSVG()).to.equal(true);
+  });
+
+  it('lets `settled` resolve while rows keep coming', async () => {
+    const element = await chart({ ...options, input: logFile(20_000) });
+    const nextRows = logRows(20_000, 'numbers');
+    const feed = setInterval(() => element.addRows(nextRows(1)), 100);
+    afterTest(() => clearInterval(feed));
+    await once(element, 'rainbow-load');
+    element.addRows([{ item: 'newest', start: 1, end: 2, name: 'alone' }]);
+    await element.settled;
+    expect(element.layout.items.at(-1).name).to.equal('newest');
+  });
 });

@@ -1,5 +1,6 @@
 // In the page: how soon a chart of a million ribbons starts to move.
 import * as workloads from '../../workloads.js';
+import { nextPaint } from '../main-thread.js';
 
 let chart;
 
@@ -15,13 +16,7 @@ export async function timeChange(properties) {
   const before = chart.layout.ribbons.length;
   const start = performance.now();
   await Object.assign(chart, properties).updateComplete;
-  await new Promise(requestAnimationFrame);
-  // A message is delivered once the frame is laid out and painted.
-  await new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = resolve;
-    port2.postMessage(0);
-  });
+  await nextPaint();
   const time = performance.now() - start;
   if (chart.layout.ribbons.length >= before) throw new Error('The change took no ribbons away.');
   return time;

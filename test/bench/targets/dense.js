@@ -52,6 +52,8 @@ const CHANGES = {
   'Hiding, a file': ['/log.csv', { hide: ['service 3'] }],
   'Filtering, crossing': ['crossing', FILTER],
   'Filtering, crossing with weights and lanes': ['crossingInLanes', FILTER],
+  'Filtering, a file by item': ['/log.csv', { filter: 'item != service 3' }],
+  'Filtering, a file by range': ['/log.csv', { filter: 'start = 15000000000..' }],
 };
 
 /** Each run has a new page, as the first change is the slowest. */

@@ -1,19 +1,12 @@
 // The half in the browser of adding rows, and of drawing from columns.
 import { logColumns, logRows } from '../../workloads.js';
-import { watchFreezes } from '../freezes.js';
+import { nextPaint, watchFreezes } from '../main-thread.js';
 
 const [BATCH, EVERY] = [100, 100];
 
 const chart = Object.assign(document.createElement('lexicon-rainbow'), { width: 1200, height: 400 });
 let nextRows;
 let given;
-
-/** A message is delivered once a frame is painted. */
-function afterPaint(act) {
-  const { port1, port2 } = new MessageChannel();
-  port1.onmessage = act;
-  requestAnimationFrame(() => port2.postMessage(0));
-}
 
 /** A row's name ends in its number, and an item's last ribbon is its newest. */
 function newestOnShow({ items, ribbons }) {
@@ -73,7 +66,7 @@ export async function stream(seconds, isWatched) {
   const fullWidth = widthOfPicture();
   const onLoad = () => {
     const newest = newestOnShow(chart.layout);
-    afterPaint(() => {
+    nextPaint().then(() => {
       while (waiting[0]?.last <= newest) delays.push(performance.now() - waiting.shift().due);
     });
   };
@@ -93,7 +86,7 @@ export async function stream(seconds, isWatched) {
     chart.addRows(rows);
   }
   await chart.settled;
-  await new Promise(afterPaint);
+  await nextPaint();
   const freeze = stop();
   cancelAnimationFrame(frame);
   chart.removeEventListener('rainbow-load', onLoad);

@@ -40,7 +40,7 @@ export async function measureStreams({ browser, builds: { ours }, runs }) {
       atMost(`${kind}: on screen, median`, 500, median(delays), 'ms'),
       atMost(`${kind}: on screen, slowest batch`, 500, Math.round(quantile(delays, 1)), 'ms'),
       atMost(`${kind}: longest freeze of all runs`, 50, Math.round(worst('freeze')), 'ms'),
-      { what: `${kind}: frames that are sharp`, figure: `${sharp}%` },
+      { what: `${kind}: frames whose picture has its full width in pixels`, figure: `${sharp}%` },
     ];
   });
 }

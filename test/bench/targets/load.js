@@ -2,11 +2,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { logFile } from '../../workloads.js';
 import { openPage, withPage } from '../browser.js';
-import { mapValues, median, takeTurns } from '../figures.js';
+import { atMost, mapValues, median, takeTurns } from '../figures.js';
 
 const ROWS = 1_000_000;
 const NO_WORKER = "default-src 'self'";
-const FILTERS = { numbers: 'start = 15000000000..', dates: 'start = 2024-05..' };
 
 /** In bytes. Linux keeps a process's resident size, and the peak of that. */
 function residentSizes(pid) {
@@ -44,22 +43,6 @@ function loader(browser, folder, { reader = 'ours', file, rows = ROWS, policy })
   return () => withPage(openPage(browser, folder, [reader], 'no-preference', settings), use);
 }
 
-function filterer(browser, folder, file, filter) {
-  const settings = { module: 'targets/load-page.js', files: { '/log.csv': file } };
-  const use = async ({ call }) => {
-    await call('load', '/log.csv');
-    return { ms: await call('setFilter', filter) };
-  };
-  return () => withPage(openPage(browser, folder, ['ours'], 'no-preference', settings), use);
-}
-
-const atMost = (what, most, figure, unit) => ({
-  what,
-  target: `${most} ${unit}`,
-  figure: `${figure} ${unit}`,
-  isMet: figure <= most,
-});
-
 async function measureFile({ browser, builds: { ours }, runs }, kind) {
   const [file, tenth] = [ROWS, ROWS / 10].map((rows) => Buffer.from(logFile(rows, kind === 'dates')));
   const results = await takeTurns(
@@ -68,15 +51,13 @@ async function measureFile({ browser, builds: { ours }, runs }, kind) {
       slices: loader(browser, ours, { file, policy: NO_WORKER }),
       uDSV: loader(browser, ours, { file, reader: 'uDSV' }),
       tenth: loader(browser, ours, { file: tenth, rows: ROWS / 10 }),
-      byItem: filterer(browser, ours, file, 'item != service 3'),
-      byRange: filterer(browser, ours, file, FILTERS[kind]),
     },
     runs,
   );
   const medians = mapValues(results, (all) =>
     mapValues(all[0], (_, name) => median(all.map((run) => run[name]))),
   );
-  const { worker, uDSV, byItem, byRange } = medians;
+  const { worker, uDSV } = medians;
   const budget = Math.round((file.length + 100 * ROWS) / 1e6);
   const worstOf = (way) => Math.round(Math.max(...results[way].map(({ freeze }) => freeze)));
   return [
@@ -86,8 +67,6 @@ async function measureFile({ browser, builds: { ours }, runs }, kind) {
       atMost(`${kind}, ${way}: peak memory`, budget, medians[way].mb, 'MB'),
     ]),
     atMost(`${kind}: ten times the rows`, 11, +(worker.ms / medians.tenth.ms).toFixed(1), 'times'),
-    atMost(`${kind}: moving after a filter by item`, 100, byItem.ms, 'ms'),
-    atMost(`${kind}: moving after a filter by range`, 100, byRange.ms, 'ms'),
   ];
 }
 
