@@ -1,7 +1,18 @@
 import { expect } from '@open-wc/testing';
 import { logFile, logRows } from '../workloads.js';
-import { chart, chartIn, part, record, ribbonsOf, shapes, textOf, tooltipOf, update } from './helpers.js';
-import { frames } from './input.js';
+import {
+  above,
+  chart,
+  chartIn,
+  part,
+  record,
+  ribbonsOf,
+  shapes,
+  textOf,
+  tooltipOf,
+  update,
+} from './helpers.js';
+import { frames, mouseDown, mouseUp, moveTo } from './input.js';
 import { afterTest, serve, until } from './page.js';
 
 const row = (item, value, more) => ({ item, value, ...more });
@@ -90,6 +101,21 @@ describe('addRows', () => {
     element.addRows([row('A', 2)]);
     await element.settled;
     expect([part(element, 'error'), ribbonsOf(element).length]).to.eql([undefined, 2]);
+  });
+
+  it('gives a click to the ribbon that the tooltip names, which has moved from under the mouse', async () => {
+    const range = (id, start) => ({ id, item: 'A', start, end: start + 10, name: id });
+    const element = await chart({ input: [range('first', 0), range('second', 90)], domain: [0, 100] });
+    const place = above(element, 5, 0.98);
+    await moveTo(place);
+    element.addRows([range('first', 50), range('third', 0)]);
+    await element.settled;
+    expect(tooltipOf(element)).to.contain('first');
+    await mouseDown();
+    await mouseUp();
+    expect(element.selection).to.eql([{ item: 'A', index: 0 }]);
+    await moveTo({ ...place, x: place.x + 2 });
+    expect(tooltipOf(element)).to.contain('third');
   });
 
   it('keeps a dense picture sharp and a highlight on its ribbon, and settles while rows keep coming', async () => {

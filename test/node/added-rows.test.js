@@ -164,7 +164,7 @@ describe('added rows', () => {
     assert.equal(valuesOf(chart), 'a1 a2 a3 a4');
     assert.match(
       messageOf(chart),
-      /^addRows, row 2, column "value": found "x", expected a number.* The row is left out\.$/,
+      /^addRows, row 2, column "value": found "x", expected a number\. The row is left out\.$/,
     );
     assert.deepEqual(chart.takeTypes(), ['load', 'error']);
     assert.match(

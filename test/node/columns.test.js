@@ -275,6 +275,17 @@ describe('an Arrow table', () => {
     assert.equal(toSVG(table), toSVG('item,value\na,1\nb,2'));
   });
 
+  it('may give its vectors as columns, but not its batches as a list', () => {
+    const table = arrow.tableFromArrays({ kind: ['a', 'b'], size: Int32Array.of(1, 2) });
+    const ribbons = [
+      ['a', 1],
+      ['b', 2],
+    ];
+    reads({ item: table.getChild('kind'), value: table.getChild('size') }, {}, { ribbons });
+    reads({ item: ['a', 'b'], value: table.getChild('size') }, {}, { ribbons });
+    assert.throws(() => fromData(table.batches), /list of Arrow record batches.*new Table\(batches\)/);
+  });
+
   it('keeps the milliseconds of a time in nanoseconds, and all the digits of a long id', () => {
     const value = stored(new arrow.TimestampNanosecond('UTC'), [1_700_000_000_123_999_999n]);
     const id = stored(new arrow.Uint64(), [2n ** 63n + 1n]);

@@ -135,7 +135,7 @@ test('is an error, and no shorter chart, when its connection breaks', async (con
   });
   await start('/log.csv');
   const { events, count } = await outcome();
-  assert.match(events.join(), /^src: could not load "\/log.csv"/);
+  assert.match(events.join(), /^src: could not load "\/log.csv" \(the connection broke after [\d,]+ bytes\)/);
   assert.equal(count, undefined);
   await until(() => !workers.running);
 });

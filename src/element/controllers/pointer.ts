@@ -81,6 +81,11 @@ export class PointerController implements ReactiveController {
   #hover(event: PointerEvent): Target | undefined {
     const { pose, active } = this.#state;
     const at = this.#placeOf(event);
+    // New data may have moved it from under a still pointer, but a click is meant for what the tooltip names.
+    const { x, y } = active.activation.at ?? {};
+    if (active.isCarried && active.activation.source === 'pointer' && at.x === x && at.y === y) {
+      return active.target;
+    }
     const slop = event.pointerType === 'touch' ? TOUCH_SLOP : MOUSE_SLOP;
     const target = this.#clickThrough.resolve(pose, pose && targetAt(pose, at, slop, active.picked));
     this.#hovering = event;

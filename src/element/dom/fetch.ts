@@ -24,6 +24,10 @@ function charsetOf({ headers }: Response): string | undefined {
   return /;\s*charset="?([^\s";]+)/i.exec(headers.get('content-type') ?? '')?.[1];
 }
 
+function loadError(src: string, problem: string): RainbowError {
+  return new RainbowError('src', `could not load "${src}" (${problem}).`);
+}
+
 /** A response may give no length, or that of its compressed form, so the bytes are counted as they come. */
 async function readFile(response: Response, name: string, request: Fetching): Promise<NamedFile> {
   const { slices, progress } = request;
@@ -46,7 +50,9 @@ async function readFile(response: Response, name: string, request: Fetching): Pr
     }
   } catch (error) {
     ahead.stop();
-    throw error;
+    // A network error is a TypeError. The answer had begun, so CORS is not at fault.
+    if (!(error instanceof TypeError)) throw error;
+    throw loadError(name, `the connection broke after ${body.bytes.length.toLocaleString('en')} bytes`);
   }
   const file = new NamedFile(body.bytes, name, charset);
   await ahead.finish(file, body.bytes);
@@ -64,7 +70,7 @@ async function fetchFile(src: string, request: Fetching): Promise<NamedFile> {
     const { name, message } = error as Error;
     problem = name === 'TimeoutError' ? message : `${message}; another site must allow it by CORS`;
   }
-  throw new RainbowError('src', `could not load "${src}" (${problem}).`);
+  throw loadError(src, problem);
 }
 
 /** One file, or the sources with their content as `input`. It never rejects. */

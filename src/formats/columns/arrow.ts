@@ -38,7 +38,7 @@ interface Chunk {
   getValid(row: number): boolean;
 }
 
-interface Vector {
+export interface Vector {
   type: Type;
   length: number;
   data: Chunk[];
@@ -73,6 +73,12 @@ export function isArrowTable(value: unknown): value is ArrowTable {
     isRecord(value) &&
     typeof value.getChildAt === 'function' &&
     Array.isArray((value.schema as ArrowTable['schema'] | undefined)?.fields)
+  );
+}
+
+export function isArrowVector(value: unknown): value is Vector {
+  return (
+    isRecord(value) && typeof value.getChildAt === 'function' && Array.isArray(value.data) && !value.schema
   );
 }
 
@@ -222,18 +228,15 @@ function valuesOf(vector: Vector): Lookup<unknown> {
   );
 }
 
+export function columnOfVector(key: string, vector: Vector): GivenColumn {
+  const values = nestedValuesOf(vector);
+  if (!values) return { key, cells: hasTimes(vector) ? timesOf(vector) : packValues(plainValuesOf(vector)) };
+  const shapes = new Uint8Array(vector.length).fill(Shape.other);
+  return { key, values, cells: new PackedCells(vector.length, { shapes }, (row) => toCell(values.at(row))) };
+}
+
 export function columnsOfArrow(table: ArrowTable): GivenColumn[] {
-  return table.schema.fields.map(({ name: key }, place) => {
-    const vector = table.getChildAt(place) as Vector;
-    const values = nestedValuesOf(vector);
-    if (!values) {
-      return { key, cells: hasTimes(vector) ? timesOf(vector) : packValues(plainValuesOf(vector)) };
-    }
-    const shapes = new Uint8Array(vector.length).fill(Shape.other);
-    return {
-      key,
-      values,
-      cells: new PackedCells(vector.length, { shapes }, (row) => toCell(values.at(row))),
-    };
-  });
+  return table.schema.fields.map(({ name }, place) =>
+    columnOfVector(name, table.getChildAt(place) as Vector),
+  );
 }

@@ -7,16 +7,18 @@ import { rowsReader } from '../json/rows.js';
 import type { Reader } from '../reader.js';
 import { packValues } from '../table/packed/values.js';
 import type { Table } from '../table/table.js';
-import { type ArrowTable, columnsOfArrow, isArrowTable } from './arrow.js';
+import { type ArrowTable, columnOfVector, columnsOfArrow, isArrowTable, isArrowVector } from './arrow.js';
 import { type GivenColumn, tableOfColumns } from './table.js';
 
 export type { ArrowTable };
 
-/** An array or a typed array for each column. The second form lets an interface with an `item` pass. */
-export type Columns = Readonly<Record<string, ArrayLike<unknown>>> | { readonly item: ArrayLike<unknown> };
+type Column = ArrayLike<unknown> | { readonly length: number; get(row: number): unknown };
+
+/** An array, a typed array or an Arrow vector for each column. The second form lets an interface with an `item` pass. */
+export type Columns = Readonly<Record<string, Column>> | { readonly item: Column };
 
 function isTyped(value: unknown): boolean {
-  return ArrayBuffer.isView(value) && 'length' in value;
+  return (ArrayBuffer.isView(value) && 'length' in value) || isArrowVector(value);
 }
 
 function isNested(value: unknown): boolean {
@@ -30,7 +32,7 @@ export function areColumns(value: unknown): value is Columns {
   }
   const lists = Object.values(value) as unknown[][];
   if (!lists.length || !lists.every((list) => Array.isArray(list) || isTyped(list))) return false;
-  if (lists.some((list) => isNested(list.find((member) => member != null)))) return false;
+  if (lists.some((list) => !isTyped(list) && isNested(list.find((member) => member != null)))) return false;
   return lists.some(isTyped) || lists.every(({ length }) => length);
 }
 
@@ -46,14 +48,25 @@ function columnsOfLists(value: unknown): GivenColumn[] {
     if (!Array.isArray(list) && !isTyped(list)) reject(place, list, 'an array or a typed array');
     const [firstKey, { length }] = lists[0];
     if (list.length !== length) {
-      const problem = `found ${list.length} values, expected ${length}, as in column ${describe(firstKey)}.`;
+      const problem = `found ${list.length} ${list.length === 1 ? 'value' : 'values'}, expected ${length}, as in column ${describe(firstKey)}.`;
       throw new RainbowError(place, problem);
     }
-    return { key, cells: packValues(list), values: list };
+    return isArrowVector(list) ? columnOfVector(key, list) : { key, cells: packValues(list), values: list };
   });
 }
 
+/** Else they would be taken for rows, and Arrow's own fields for columns. */
+export function areBatches(value: unknown): boolean {
+  return Array.isArray(value) && isArrowTable(value[0]);
+}
+
 export function readColumns(value: unknown, options: Options): Table {
+  if (areBatches(value)) {
+    throw new RainbowError(
+      '',
+      'Found a list of Arrow record batches, expected one table. Use new Table(batches).',
+    );
+  }
   const columns = isArrowTable(value) ? columnsOfArrow(value) : columnsOfLists(value);
   return tableOfColumns(columns, columns[0]?.cells.length ?? 0, options);
 }
@@ -65,7 +78,7 @@ function columnsUnder(value: unknown, { table }: Options): unknown {
 
 export const columnsReader: Reader = {
   name: 'columns',
-  sniff: (value, options) => isColumnar(columnsUnder(value, options) ?? value),
+  sniff: (value, options) => areBatches(value) || isColumnar(columnsUnder(value, options) ?? value),
   read(value, options) {
     const inner = columnsUnder(value, options);
     const table = readColumns(inner ?? value, options);

@@ -30,7 +30,13 @@ const KINDS: [RegExp, 'gzip' | OnDemandName | [found: string, advice: string]][]
   [/^BCF[\x02\x04]/, ['a BCF file', 'Make a VCF of it with bcftools view']],
   [/^(\x26\xfc\x8f\x88|\x88\x8f\xfc\x26)/, ['a bigWig file', 'Convert it with bigWigToBedGraph']],
   [/^(\xeb\xf2\x89\x87|\x87\x89\xf2\xeb)/, ['a bigBed file', 'Convert it with bigBedToBed']],
-  [/^(ARROW1\0|FEA1\0|\xff{4}[^]{3}\0)/, ['an Arrow or Feather file', 'Write it as Parquet or CSV']],
+  [
+    /^(ARROW1\0|FEA1\0|\xff{4}[^]{3}\0)/,
+    [
+      'an Arrow or Feather file',
+      'Write it as Parquet or CSV, or set input to what tableFromIPC of apache-arrow makes of it',
+    ],
+  ],
   [/^SQLite format 3\0/, ['an SQLite database', 'Export a table as CSV']],
   [/^%PDF-/, ['a PDF', 'Save its table as CSV']],
   [/^BZh\d1AY&SY/, ['a bzip2 file', REPACK]],

@@ -26,6 +26,9 @@ function findLastDescription(column: TableColumn, row: number): number | undefin
   return first > row && isValueKind(kind) ? first - 1 : undefined;
 }
 
+/** It ends a message, so that the filter can be copied. */
+export const FILTER_HINT = ' To leave such rows out, set filter to: ';
+
 /** A sentence or two, with a space before them, or nothing. */
 export function hintAtCell(table: Table, column: TableColumn, row: number): string {
   const { columns, heeded, lines, headerLine } = table;
@@ -46,7 +49,7 @@ export function hintAtCell(table: Table, column: TableColumn, row: number): stri
   const hints = [
     last !== undefined &&
       ` If the header goes on to row ${lines[last]}, set header-row="${headerLine}..${lines[last]}".`,
-    isWord && ` To leave such rows out, set filter to: ${quote(column.name)} != ${cell}`,
+    isWord && `${FILTER_HINT}${quote(column.name)} != ${cell}`,
   ];
   return hints.filter(Boolean).join('');
 }
