@@ -2,7 +2,8 @@ import type { Span } from '../data/input.js';
 import { finish, type Work } from '../data/work.js';
 import { fitChart } from '../draw/chart.js';
 import { paintInSteps } from '../draw/dense/pictures.js';
-import { draftOf, type Pose, poseInSteps, previewOf } from '../draw/pose.js';
+import { draftOf, type Pose, poseInSteps } from '../draw/pose.js';
+import { sketchOf } from '../draw/rehearse.js';
 import { type DrawSettings, isSameSettings } from '../draw/settings.js';
 import type { Layout } from '../layout/layout.js';
 import { isSameSpan } from '../layout/zoom.js';
@@ -115,7 +116,7 @@ export class Display {
     this.#inSlices = Boolean(conditions.inSlices || goesOn);
     const motion = chooseMotion(this.pose, before, this.#goal, conditions);
     return motion.kind === 'cut' && this.#inSlices
-      ? { kind: 'sketch', preview: previewOf(chart, zoom) }
+      ? { kind: 'sketch', preview: sketchOf(chart, zoom) }
       : motion;
   }
 

@@ -169,7 +169,12 @@ export class LoaderController implements ReactiveController {
 
   /** It never rejects. */
   async #prepare(opened: Loaded, slices: Slices): Promise<Loaded> {
-    return slices.signal.aborted ? opened : slices.run(this.#prepareInSteps(opened)).catch(() => opened);
+    if (slices.signal.aborted) return opened;
+    const ready = await slices.run(this.#prepareInSteps(opened)).catch(() => opened);
+    const layout = ready.prepared?.layout;
+    // The update that shows it would else add to the last step.
+    if (layout && isLarge(layout)) await slices.next();
+    return ready;
   }
 
   *#prepareInSteps(opened: Loaded): Work<Loaded> {

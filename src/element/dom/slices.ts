@@ -25,11 +25,14 @@ export class Slices {
 
   /** Lets the page have its turn, if this slice is used up. Awaiting anything else may not: it can be ready at once. */
   async pause(): Promise<void> {
-    if (this.#isUsedUp) {
-      await nextTask();
-      this.#start = performance.now();
-    }
+    if (this.#isUsedUp) await this.next();
     this.signal.throwIfAborted();
+  }
+
+  /** Starts a new slice, for a step that is long by itself. */
+  async next(): Promise<void> {
+    await nextTask();
+    this.#start = performance.now();
   }
 
   readonly run = async <Result>(work: Work<Result>): Promise<Result> => {
