@@ -3,7 +3,7 @@ import { describe, RainbowError, reject } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { isRecord } from '../../options/values.js';
 import { isArrowTable } from '../columns/arrow.js';
-import { areBatches, type ArrowTable, type Columns, readColumns } from '../columns/index.js';
+import { type ArrowTable, type Columns, readColumns, refuseBatches } from '../columns/index.js';
 import { tableOfRows } from '../json/rows.js';
 import { isValue } from '../table/cells/kinds.js';
 import type { Heading } from '../table/grid/header-rows.js';
@@ -46,7 +46,7 @@ function withSpareColumns(read: (options: Options) => Table, given: Options): Ba
 
 /** Throws for what holds no rows at all. */
 export function copyRows(rows: unknown, options: Options, refuse: Refuse): Copied {
-  if (areBatches(rows)) return readColumns(rows, options);
+  refuseBatches(rows);
   if (!Array.isArray(rows)) {
     const hasLists = isRecord(rows) && Object.values(rows).every((list) => Object(list) === list);
     if (!hasLists && !isArrowTable(rows)) reject('', rows, 'a list of rows, columns, or an Arrow table');

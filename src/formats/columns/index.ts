@@ -55,18 +55,21 @@ function columnsOfLists(value: unknown): GivenColumn[] {
   });
 }
 
-/** Else they would be taken for rows, and Arrow's own fields for columns. */
-export function areBatches(value: unknown): boolean {
+function areBatches(value: unknown): boolean {
   return Array.isArray(value) && isArrowTable(value[0]);
 }
 
+/** Else they would be taken for rows, and Arrow's own fields for columns. */
+export function refuseBatches(value: unknown): void {
+  if (!areBatches(value)) return;
+  throw new RainbowError(
+    '',
+    'Found a list of Arrow record batches, expected one table. Use new Table(batches).',
+  );
+}
+
 export function readColumns(value: unknown, options: Options): Table {
-  if (areBatches(value)) {
-    throw new RainbowError(
-      '',
-      'Found a list of Arrow record batches, expected one table. Use new Table(batches).',
-    );
-  }
+  refuseBatches(value);
   const columns = isArrowTable(value) ? columnsOfArrow(value) : columnsOfLists(value);
   return tableOfColumns(columns, columns[0]?.cells.length ?? 0, options);
 }
