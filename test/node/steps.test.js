@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { finish } from '../../dist/data/work.js';
+import { FINE } from '../../dist/draw/dense/crowds.js';
 import { mergeShapes } from '../../dist/draw/dense/merge.js';
 import { paint } from '../../dist/draw/dense/paint.js';
 import { poseOf } from '../../dist/draw/pose.js';
@@ -145,7 +146,7 @@ describe('crowds', () => {
   function paintBothWays(input) {
     const { ribbons, frame } = chartOf({ input, gui: false, width: 240, height: 160 }).state.pose;
     const [width, height] = [frame.width, frame.height].map(Math.ceil);
-    const merged = finish(mergeShapes(ribbons, 1, frame.width));
+    const merged = finish(mergeShapes(ribbons, 1, frame.width, FINE));
     const [gathered, exact] = [merged, { ...ribbons, edges: withHairlines(ribbons) }].map((shapes) => {
       const picture = { width, height, data: new Uint8ClampedArray(width * height * 4) };
       finish(paint(picture, shapes, 1, 0.8));

@@ -2,7 +2,7 @@ import { endOfRun } from '../../data/runs.js';
 import type { Work } from '../../data/work.js';
 import { packColor } from '../../options/color.js';
 import { abuts, type ColoredShapes, HAIRLINE, toHairline } from '../shapes.js';
-import { type Crowding, FINE, gatherCrowds } from './crowds.js';
+import { type Crowding, gatherCrowds } from './crowds.js';
 import { type Paintable, PaintList } from './paint-list.js';
 
 /**
@@ -89,7 +89,7 @@ export function* mergeShapes(
   shapes: ColoredShapes,
   pixelRatio: number,
   width: number,
-  crowding: Crowding = FINE,
+  crowding: Crowding,
 ): Work<Paintable> {
   const { length } = shapes.ids;
   const list = new PaintList(length);
