@@ -10,9 +10,10 @@ const BARE = { gui: false, width: 400, height: 200 };
 
 /** The mean difference of a channel between two pictures, out of 255, after averaging squares of `side` pixels. */
 function meanDifference(a, b, side) {
+  const [width, height] = [a.width, a.height].map((length) => length - (length % side));
   let sum = 0;
-  for (let top = 0; top + side <= a.height; top += side) {
-    for (let left = 0; left + side <= a.width; left += side) {
+  for (let top = 0; top < height; top += side) {
+    for (let left = 0; left < width; left += side) {
       for (let channel = 0; channel < 3; channel++) {
         let square = 0;
         for (let at = 0; at < side * side; at++) {
@@ -23,7 +24,7 @@ function meanDifference(a, b, side) {
       }
     }
   }
-  return sum / (a.width * a.height * 3);
+  return sum / (width * height * 3);
 }
 
 describe('a dense picture', () => {
