@@ -22,7 +22,7 @@ const FADE = 500;
 
 /** The chainable class of lexicon-rainbow 0.0.27. */
 export class LexiconRainbow extends Chain {
-  readonly version: string = '1.0.0';
+  readonly version: string = '1.1.0';
   readonly passiveSupported: boolean = true;
   readonly ordinalG = this.#control('ordinal');
   readonly linearG = this.#control('linear');

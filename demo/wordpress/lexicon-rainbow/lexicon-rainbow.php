@@ -2,7 +2,7 @@
 /**
  * Plugin Name: Lexicon Rainbow
  * Description: Draws a rainbow chart with the shortcode [lexicon_rainbow src="…"].
- * Version: 1.0.0
+ * Version: 1.1.0
  * License: MIT
  */
 
@@ -70,7 +70,7 @@ add_shortcode('lexicon_rainbow', function ($given, $content = '') {
     $attributes = lexicon_rainbow_attributes($given, LEXICON_RAINBOW_ATTRIBUTES, $problems);
     $sources = $is_plain ? '' : lexicon_rainbow_sources($content, $problems);
     $rest = $is_plain ? do_shortcode($content . '[/lexicon_rainbow]') : '';
-    wp_enqueue_script('lexicon-rainbow', plugins_url('lexicon-rainbow.min.js', __FILE__), [], '1.0.0', true);
+    wp_enqueue_script('lexicon-rainbow', plugins_url('lexicon-rainbow.min.js', __FILE__), [], '1.1.0', true);
     return "<lexicon-rainbow$attributes>$sources</lexicon-rainbow>" . lexicon_rainbow_note($problems) . $rest;
 });
 
