@@ -44,6 +44,11 @@ describe('drawing', () => {
     expect(events).to.have.length(1);
   });
 
+  it('says "No data" when a table has no rows', async () => {
+    for (const input of [[], 'item,value\n'])
+      expect(texts(await chart({ input }), 'mismatch')).to.eql(['No data']);
+  });
+
   it('folds the panel into a row when it is narrow', async () => {
     const element = await chart({ width: 360 });
     expect(element.positionOf(100) - element.positionOf(0)).to.be.above(330);

@@ -46,6 +46,13 @@ describe('a picture', () => {
       expect(difference(await pixelsOf(file), screen, element.getBoundingClientRect())).to.be.below(0.01);
   });
 
+  it('leaves out a glyph whose address is a script', async () => {
+    const element = await chart({ input: inputOf({ A: [1] }, { glyph: 'javascript:void 0' }) });
+    expect(element.toSVG())
+      .to.contain('part="ribbon"')
+      .and.not.match(/<image|javascript:/);
+  });
+
   it('has as many pixels as the scale asks for', async () => {
     const picture = await pixelsOf(await (await chart({ height: 200 })).toPNG(3));
     expect([picture.width, picture.height]).to.eql([2160, 600]);

@@ -252,13 +252,24 @@ describe('<source> children', () => {
   });
 });
 
-it('a glyph that the page’s folder lacks is found beside the file', async () => {
-  const square = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>';
-  await serve(square, { at: '/served/beside.svg', headers: { 'content-type': 'image/svg+xml' } });
-  const input = manyViews(1);
-  input.linear[0].glyph = 'beside.svg';
-  const element = await chart({ input: null, src: await serve(input) });
-  const glyph = part(element, 'glyph');
-  await until(() => glyph.naturalWidth > 0 && !glyph.hidden);
-  expect(new URL(glyph.src).pathname).to.equal('/served/beside.svg');
+describe('a relative glyph in a file from src', () => {
+  /** Puts a picture of this name into each folder, and gives the path of the one that shows. */
+  async function pathShown(name, folders) {
+    const square = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"/>';
+    const headers = { 'content-type': 'image/svg+xml' };
+    for (const folder of folders) await serve(square, { at: folder + name, headers });
+    const input = manyViews(1);
+    input.linear[0].glyph = name;
+    const glyph = part(await chart({ input: null, src: await serve(input) }), 'glyph');
+    await until(() => glyph.naturalWidth > 0 && !glyph.hidden);
+    return new URL(glyph.src).pathname;
+  }
+
+  it('is found beside the file where the page’s folder lacks it', async () => {
+    expect(await pathShown('beside.svg', ['/served/'])).to.equal('/served/beside.svg');
+  });
+
+  it('is the page’s where both have one', async () => {
+    expect(await pathShown('both.svg', ['/', '/served/'])).to.equal('/both.svg');
+  });
 });

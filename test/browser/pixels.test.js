@@ -1,7 +1,7 @@
 // What a reader sees. Attributes can be right while something else covers the shape.
 import { expect } from '@open-wc/testing';
 import { inputOf } from '../inputs.js';
-import { above, chart, manyViews, part, parts, update } from './helpers.js';
+import { above, chart, isInside, manyViews, part, parts, textOf, update } from './helpers.js';
 import { centre, click, moveTo } from './input.js';
 import { addStyle, screenshot } from './page.js';
 
@@ -17,6 +17,13 @@ const boxOf = (node) => node.getBoundingClientRect();
 function twoItems(keys) {
   const colors = { HHH: css(RED), MMM: css(BLUE) };
   return inputOf({ HHH: [[5, 35]], MMM: [[65, 95]] }, { domain: [0, 100], ...keys }, { colors });
+}
+
+function channelsOf(color) {
+  const context = new OffscreenCanvas(1, 1).getContext('2d');
+  context.fillStyle = color;
+  context.fillRect(0, 0, 1, 1);
+  return [...context.getImageData(0, 0, 1, 1).data.slice(0, 3)];
 }
 
 function onWhite(color, opacity) {
@@ -75,6 +82,28 @@ describe('items and ribbons', () => {
       const pixels = within(picture, { left, right, top: boxOf(tab).top + 1, bottom: boxOf(tab).bottom - 1 });
       expect(pixels.filter((pixel) => contrast(pixel, color) >= 4.5).length, 'ink').to.be.at.least(5);
     }
+  });
+
+  it('a tab has the one colour that a column gives its ribbons', async () => {
+    const element = await chart({ input: 'item,value,color\nA,1,#c80000\nA,2,#c80000\nB,3,#0000c8' });
+    const picture = await screenshot();
+    for (const [at, color] of [RED, BLUE].entries()) {
+      const tab = parts(element, 'item')[at];
+      expectColor(picture.at({ x: boxOf(tab).left + 10, y: centre(tab).y }), color);
+    }
+  });
+
+  it('the feet of points three residues apart, on a protein of 400, have the ground between them', async () => {
+    const colors = { A: css(RED), B: css(BLUE) };
+    const input = inputOf({ A: [199], B: [202] }, { domain: [0, 400] }, { colors });
+    const element = await chart({ input, gui: false, width: 780 });
+    const picture = await screenshot();
+    const footAt = (value) => picture.at(above(element, value, 0.985));
+    expectColor(footAt(199), onWhite(RED, 0.8));
+    expectColor(footAt(202), onWhite(BLUE, 0.8));
+    for (const value of [196, 205]) expectColor(footAt(value), WHITE);
+    const between = [200, 200.5, 201].map((value) => Math.min(...footAt(value)));
+    expect(Math.max(...between)).to.be.above(200);
   });
 
   it('a selection dims the other ribbon, and not the selected one', async () => {
@@ -147,6 +176,23 @@ describe('the axis', () => {
     expect([countOf(GREEN, first), countOf(BLUE, second)].map((count) => count > 60)).to.eql([true, true]);
     expect([countOf(BLUE, first), countOf(GREEN, second)]).to.eql([0, 0]);
   });
+
+  for (const length of [5, 14]) {
+    it(`a legend at 360 px shows each of ${length} classes, with its ribbon’s colour`, async () => {
+      const names = Array.from({ length }, (_, at) => `Class number ${at}`);
+      const rows = names.map((color, value) => ({ item: 'A', value, color }));
+      const element = await chart({ input: rows, width: 360 });
+      const picture = await screenshot();
+      const labels = [...part(element, 'legend').querySelectorAll('text')];
+      expect(labels.map(textOf)).to.eql(names);
+      for (const { index, color } of element.layout.ribbons) {
+        const { left, top, bottom } = boxOf(labels[index]);
+        const swatch = within(picture, { left: left - 18, right: left, top, bottom });
+        expect(isInside(labels[index], element), `${names[index]} is inside`).to.equal(true);
+        expect(countOf(channelsOf(color), swatch), `swatch of ${names[index]}`).to.be.above(60);
+      }
+    });
+  }
 
   const pages = {
     light: { ground: WHITE, text: '#222' },

@@ -23,6 +23,18 @@ describe('the next motion', () => {
     it(`is ${name}`, () => assert.equal(small().update(change).motion?.kind, kind));
   }
 
+  it('is a cut for new data every 250 ms at 3,000 ribbons, and a morph again after a pause', (context) => {
+    let now = 0;
+    context.mock.method(performance, 'now', () => now);
+    const chart = chartOf({ input: crossing(3000) });
+    const motionAfter = (pause) => {
+      now += pause;
+      return chart.update({ input: crossing(3000) }).motion.kind;
+    };
+    assert.equal(motionAfter(250), 'morph', 'one change is no stream yet');
+    assert.deepEqual([250, 250, 250, 250, 250, 2000].map(motionAfter), [...Array(5).fill('cut'), 'morph']);
+  });
+
   it('is a cut for the first drawing', () => assert.equal(small().motion.kind, 'cut'));
 
   it('follows a gesture at once, and glides again after it', () => {

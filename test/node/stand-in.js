@@ -72,14 +72,18 @@ export class StandIn extends EventTarget {
   }
 
   #draw() {
-    const { layout, zoom, options, display, cause } = this.state;
+    const { layout, zoom, options, display, cause, intake } = this.state;
     if (layout) {
       const { width = 600, height = 200 } = options;
       const settings = drawSettings(
         { width, height, pixelRatio: 1, theme, hasChoice: true, footer: 0, sharedGutter: 0 },
         options,
       );
-      const conditions = { mayAnimate: this.mayAnimate, duringGesture: cause.duringGesture ?? false };
+      const conditions = {
+        mayAnimate: this.mayAnimate,
+        duringGesture: cause.duringGesture ?? false,
+        isStreaming: intake.isStreaming,
+      };
       this.motion = display.headFor(layout, zoom, settings, conditions);
     }
     this.state.drawn(layout && display.rest);
