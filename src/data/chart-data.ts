@@ -5,7 +5,7 @@ import type { Dataset } from './dataset.js';
 import { withDefaults } from './defaults.js';
 import { fromInput } from './from-input.js';
 import type { Input, ViewKind } from './input.js';
-import { PaletteSlots } from './slots.js';
+import { PaletteSlots } from './palette-slots.js';
 import { toInput } from './to-input.js';
 import { readViewIndex, VIEW_KINDS } from './views.js';
 

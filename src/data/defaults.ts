@@ -1,13 +1,12 @@
 // How options such as `mode` fill in the keys that a view does not set.
-import { format } from 'd3-format';
 import { isElapsed } from '../options/durations.js';
 import { OPTION_NAMES, type OptionName, type Options, rowOf } from '../options/index.js';
 import { isNumberFormat } from '../options/specifiers.js';
-import type { Format } from '../options/types.js';
 import { isRecord, withoutUndefined } from '../options/values.js';
 import { placeKeys, placeOn } from './axis-options.js';
-import type { DatasetView, Unit } from './dataset.js';
+import type { DatasetView } from './dataset.js';
 import type { Input, ViewKind } from './input.js';
+import { formatWithUnit } from './units.js';
 import { NEW_VIEW_KEYS, upgrade } from './version.js';
 import type { ViewKeys } from './views.js';
 
@@ -28,20 +27,6 @@ function keysFromOptions(kind: ViewKind, options: Options, own: Keys = {}, infer
   if (keys.legend === true && inferred.legend) delete keys.legend;
   const { scale, percent } = { ...inferred, ...keys, ...own };
   return placeKeys(keys, placeOn(percent ? 'linear' : scale, options.timeZone));
-}
-
-/** It writes English, and has its `unit` so that a chart can write another language. */
-export type UnitFormat = Format & { unit?: Unit; specifier?: string };
-
-/** d3-format has no specifier for other currencies, or for a number that is a percentage already. */
-export function formatWithUnit(unit: Unit, specifier = ','): string | UnitFormat {
-  const { sign, side } = unit;
-  if (side === 'before' && sign === '$') return `$${specifier}`;
-  const grouped = format(specifier);
-  // A sign before the digits goes after any minus.
-  const write: Format = (value) =>
-    side === 'after' ? grouped(value) + sign : grouped(value).replace(/\d/, (digit) => sign + digit);
-  return Object.assign(write, { unit, specifier });
 }
 
 /** A view's own keys, else those of the options, else those that its reader inferred. */

@@ -1,5 +1,5 @@
 // Between places in the chart and the targets that are drawn there.
-import { lowerBound } from '../layout/arrays.js';
+import { lowerBound } from '../data/search.js';
 import { blend, findSpot, hitShape } from '../layout/hit.js';
 import { LEAVING, shapeOf, type Shapes } from '../layout/project.js';
 import { clamp } from '../layout/scale.js';

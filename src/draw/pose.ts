@@ -1,10 +1,10 @@
 import type { Span } from '../data/input.js';
 import { finish, type Work } from '../data/work.js';
 import { projectCoarsely } from '../layout/coarse.js';
-import { spreadFeet } from '../layout/feet.js';
 import { countVisible, projectInSteps, shownDomain, type VisibleCounts } from '../layout/project.js';
 import { createScale, type Scale } from '../layout/scale.js';
 import type { Slots } from '../layout/slots.js';
+import { spreadFeet } from '../layout/spread.js';
 import type { Chart } from './chart.js';
 import type { Frame } from './frame.js';
 import { type LanesPose, placeLanes } from './lanes/place.js';

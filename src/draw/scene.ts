@@ -1,12 +1,12 @@
 import type { SelectionMask } from '../layout/selection.js';
 import { withLanes } from './frame.js';
 import { drawAxis, drawGrid } from './marks/axis.js';
+import { drawEmptyNote } from './marks/empty-note.js';
 import { drawFigureText } from './marks/figure.js';
 import { drawLaneNote } from './marks/lane-note.js';
 import { drawLanes } from './marks/lanes.js';
 import { drawLegend } from './marks/legend.js';
 import { drawMarkings } from './marks/markings.js';
-import { drawMismatch } from './marks/mismatch.js';
 import { drawOpenEnds } from './marks/open-ends.js';
 import { drawPanelGround } from './marks/panel.js';
 import { drawPartitions } from './marks/partitions.js';
@@ -45,7 +45,7 @@ export function drawScene(pose: Pose, mask: SelectionMask | undefined): Scene {
       clipped(withLanes(frame), [
         ...markings.over,
         ...drawRibbonLabels(pose, mask, markings.taken),
-        ...drawMismatch(pose),
+        ...drawEmptyNote(pose),
       ]),
       ...drawAxis(pose, ticks),
       ...drawOpenEnds(pose, mask),

@@ -1,8 +1,8 @@
 // Which ribbon lies in front, with weights or lanes.
 import { sortByKey } from '../transform/group.js';
-import { HEAVY_FOOT } from './feet.js';
 import type { Layout } from './layout.js';
 import { clamp } from './scale.js';
+import { HEAVY_FOOT } from './spread.js';
 
 /** Widths are compared in this many classes, which keeps the sort linear, and like neighbours together. */
 const CLASSES = 48;

@@ -119,3 +119,10 @@ export function* sortByNumber(space: SortSpace, count: number): Work {
     sortTies(space, part, unsorted);
   }
 }
+
+/** The order that leaves all in their places: 0, 1, 2 and so on. */
+export function identity(count: number): Uint32Array {
+  const order = new Uint32Array(count);
+  for (let i = 0; i < count; i++) order[i] = i;
+  return order;
+}

@@ -1,8 +1,8 @@
 // From axis units to pixels.
 import type { Span } from '../data/input.js';
 import { inItemRuns, inRowRuns, startsOf } from '../data/runs.js';
+import { lowerBound } from '../data/search.js';
 import type { Work } from '../data/work.js';
-import { lowerBound } from './arrays.js';
 import type { Columns } from './columns.js';
 import type { Layout } from './layout.js';
 import { createScale, isLogarithmic, type Scale } from './scale.js';

@@ -5,7 +5,7 @@ import type { Interval, Span } from '../data/input.js';
 import { paletteColor } from '../data/palette.js';
 import type { Rules } from '../data/rules.js';
 import { sumOf } from '../data/runs.js';
-import { lowerBound } from './arrays.js';
+import { lowerBound } from '../data/search.js';
 import type { Columns } from './columns.js';
 import { inkSpan, type Slots } from './slots.js';
 

@@ -6,7 +6,7 @@ import { unlessRefused } from '../options/error.js';
 import { changedOptions, type Options, rowOf } from '../options/index.js';
 import { extent } from './columns.js';
 import { union } from './domain.js';
-import { placeRibbons } from './placed.js';
+import { placeRibbons } from './place.js';
 import { shownRows } from './shown-rows.js';
 
 interface Reach {

@@ -7,9 +7,8 @@ import { itemStarts } from '../data/runs.js';
 import type { Work } from '../data/work.js';
 import type { Options } from '../options/index.js';
 import { columnsIn, isUniform, mapRows } from '../transform/rows.js';
-import { identity } from './arrays.js';
-import { createSortSpace, sortByNumber, type SortSpace } from './number-sort.js';
-import { axisOf } from './placed.js';
+import { createSortSpace, identity, sortByNumber, type SortSpace } from './number-sort.js';
+import { axisOf } from './percent.js';
 
 interface Order {
   by: 'start' | 'end' | 'length' | 'value' | 'name';

@@ -2,8 +2,8 @@
 import { type ChartData, namesIn } from '../data/chart-data.js';
 import { orderOfClasses, withClasses } from '../data/classes.js';
 import type { Dataset, DatasetView } from '../data/dataset.js';
+import { PaletteSlots } from '../data/palette-slots.js';
 import { paletteColor } from '../data/palette.js';
-import { PaletteSlots } from '../data/slots.js';
 import { takeItems } from '../transform/items.js';
 
 /** A name that is gone keeps its slot, in case it comes back, until this many are gone. */

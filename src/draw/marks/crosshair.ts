@@ -1,16 +1,17 @@
+import { hasOnlyIntegers } from '../../layout/integers.js';
 import { ascending, clamp } from '../../layout/scale.js';
 import { isElapsed } from '../../options/durations.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../options/iso.js';
 import { axisY } from '../frame.js';
 import { type Pose, scaleOf } from '../pose.js';
 import { node, rect, type SvgNode, text } from '../svg/node.js';
+import { writeDuration } from '../text/durations.js';
 import { shorten } from '../text/fit.js';
 import { givenFormat, showsDurations, valueFormat, writeTimeLength } from '../text/format.js';
-import { shortestNear, writeDuration } from '../text/numbers.js';
+import { shortestNear } from '../text/numbers.js';
 import { axisSegments } from '../text/segments.js';
 import { TICK_SIZE } from '../text/ticks.js';
 import { DATE, type TimeFields, TO_MINUTES, TO_SECONDS, writeFields } from '../text/time.js';
-import { isAllWhole } from '../text/whole.js';
 
 export interface Crosshair {
   /** On the axis. */
@@ -55,7 +56,7 @@ function writeRounded(pose: Pose, value: number, step: number): string {
     );
   }
   const finest = 10 ** Math.round(Math.log10(step) + 0.2);
-  const unit = finest < 1 && isAllWhole(layout) ? 1 : finest;
+  const unit = finest < 1 && hasOnlyIntegers(layout) ? 1 : finest;
   return valueFormat(layout, words)(Number((Math.round(value / unit) * unit).toPrecision(15)));
 }
 

@@ -5,7 +5,7 @@ import type { Target } from '../../layout/target.js';
 import { toCss, withAlpha } from '../color.js';
 import type { Pose } from '../pose.js';
 import { node, rect, type SvgNode } from '../svg/node.js';
-import { boxPath, headsOf, markPath } from './lanes.js';
+import { boxPath, headsOf, markPath } from './lane-paths.js';
 
 /** A picked item's lane is shaded. A ribbon's mark is outlined or, in a histogram, its foot. */
 export function drawLaneHighlight(pose: Pose, target: Target): SvgNode[] {

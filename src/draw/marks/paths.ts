@@ -1,7 +1,7 @@
 // Ribbons as paths. Where two meet, antialiasing lets the ground through by chance, which shows as uneven
 // seams and as moiré. So wide neighbours of one colour get a line between them, and thin ones overlap.
-import { identity } from '../../layout/arrays.js';
 import { depthOrder, isLayered } from '../../layout/depth.js';
+import { identity } from '../../layout/number-sort.js';
 import type { Rgba } from '../../options/color.js';
 import { alphaOf, toCss, withAlpha } from '../color.js';
 import type { Pose } from '../pose.js';

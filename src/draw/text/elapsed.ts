@@ -1,11 +1,10 @@
-// Writes times of day and durations, which have no date and no zone.
+// The formats of the scales `clock` and `duration`, whose values have no date and no zone.
 import type { ElapsedScale } from '../../options/durations.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../options/iso.js';
 import type { Format } from '../../options/types.js';
 import type { Words } from '../../options/words.js';
 import { cachedFormatter } from '../../options/zone.js';
 import { inOwnDigits } from './notation.js';
-import { DURATION_UNITS, MILLISECONDS, writeInUnit } from './numbers.js';
 import { clockFields, timeFormat } from './time.js';
 
 const DIRECTIVES = { d: DAY, H: HOUR, M: MINUTE, S: SECOND, L: 1 };
@@ -32,23 +31,6 @@ export function clockFormat(values: number[], { locale }: Words): Format {
       .map((part) => (part.type === 'hour' ? hours : part.value))
       .join('');
   };
-}
-
-/** "2 h 1 min 39.5 s": every part that it has, where `writeDuration` rounds to one. */
-export function writeExactDuration(duration: number, words: Words): string {
-  // Twelve digits hide the rounding errors of a sum.
-  const length = Number(Math.abs(duration).toPrecision(12));
-  if (length && length < SECOND) return writeInUnit(Math.sign(duration) * length, MILLISECONDS, words);
-  let rest = Math.round(length * 1000) / 1000;
-  const parts = DURATION_UNITS.flatMap((unit) => {
-    const amount = unit.length > SECOND ? Math.floor(rest / unit.length) : Number((rest / SECOND).toFixed(6));
-    rest %= unit.length;
-    return amount ? [{ amount, unit }] : [];
-  });
-  const written = parts.map(({ amount, unit }, at) =>
-    writeInUnit(duration < 0 && !at ? -amount : amount, unit, words),
-  );
-  return written.join(' ') || writeInUnit(0, DURATION_UNITS[DURATION_UNITS.length - 1], words);
 }
 
 /** Writes one directive as a count that does not start again, and leaves the others to d3. */

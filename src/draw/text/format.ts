@@ -7,8 +7,9 @@ import { RainbowError } from '../../options/error.js';
 import type { Format } from '../../options/types.js';
 import { asList, isGap, toNumberOrTime } from '../../options/values.js';
 import { say, type Words } from '../../options/words.js';
-import { clockFormat, elapsedFormat, writeExactDuration } from './elapsed.js';
-import { numberFormat, writeDuration, writeNumber, writePercent } from './numbers.js';
+import { writeDuration, writeExactDuration } from './durations.js';
+import { clockFormat, elapsedFormat } from './elapsed.js';
+import { numberFormat, writeNumber, writePercent } from './numbers.js';
 import { timeFormat, writeTime, writeTimeEnds } from './time.js';
 
 /** Stacking times from 0 leaves durations, not dates in 1970 or times of day. */

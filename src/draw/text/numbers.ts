@@ -1,33 +1,13 @@
 import { format } from 'd3-format';
-import type { UnitFormat } from '../../data/defaults.js';
-import { DAY, HOUR, MINUTE, SECOND } from '../../options/iso.js';
+import type { UnitFormat } from '../../data/units.js';
 import type { Format } from '../../options/types.js';
 import type { Words } from '../../options/words.js';
 import { localize, writeWithIntl } from './notation.js';
-
-export interface DurationUnit {
-  /** In milliseconds. */
-  length: number;
-  /** As `Intl` knows it. */
-  unit: string;
-  /** In plain English. */
-  name: string;
-}
 
 const withPrefix = format('.4~s');
 
 /** Digits are grouped from here on, so that a year reads as one. */
 const GROUPED_FROM = 10_000;
-
-export const DAYS: DurationUnit = { length: DAY, unit: 'day', name: 'd' };
-export const HOURS: DurationUnit = { length: HOUR, unit: 'hour', name: 'h' };
-export const MILLISECONDS: DurationUnit = { length: 1, unit: 'millisecond', name: 'ms' };
-export const DURATION_UNITS: DurationUnit[] = [
-  DAYS,
-  HOURS,
-  { length: MINUTE, unit: 'minute', name: 'min' },
-  { length: SECOND, unit: 'second', name: 's' },
-];
 
 /**
  * The digits that a value was meant to have. Fifteen hide the error in `0.1 + 0.2`, but timestamps need
@@ -113,28 +93,6 @@ export function numberTickFormat(values: number[], even: boolean, words: Words):
   const abbreviated = greatest >= 1e6 && digits <= 4;
   return (value) =>
     abbreviated && Math.abs(value) >= 1000 ? abbreviate(value, words) : writeNumber(value, words, greatest);
-}
-
-/** The largest unit of which a duration is three or more. */
-export function durationUnit(duration: number): DurationUnit {
-  return DURATION_UNITS.find(({ length }) => Math.abs(duration) >= 3 * length) ?? MILLISECONDS;
-}
-
-/** `write` is for plain English. In a language the unit's form may depend on the amount, so `Intl` writes both. */
-export function writeInUnit(
-  amount: number,
-  { unit, name }: DurationUnit,
-  words: Words,
-  write: (amount: number, words: Words) => string = writeNumber,
-): string {
-  if (!words.lang) return `${write(amount, words)} ${name}`;
-  // Adding 0 drops the sign of −0.
-  return writeWithIntl(amount + 0, words.lang, { style: 'unit', unit, maximumSignificantDigits: 15 });
-}
-
-export function writeDuration(duration: number, words: Words): string {
-  const unit = durationUnit(duration);
-  return writeInUnit(Number((duration / unit.length).toFixed(1)), unit, words);
 }
 
 /** A share of 100. Without `decimals` it has one, or more where it would else read as nothing. */

@@ -2,22 +2,16 @@
 import { scaleLinear, scaleLog } from 'd3-scale';
 import type { ScaleName, Span } from '../../data/input.js';
 import { elapsedStep, multiplesOf } from '../../layout/calendar.js';
+import { hasOnlyIntegers } from '../../layout/integers.js';
 import type { Layout } from '../../layout/layout.js';
 import { isElapsed } from '../../options/durations.js';
 import type { Format } from '../../options/types.js';
 import type { Words } from '../../options/words.js';
-import { clockFormat, writeExactDuration } from './elapsed.js';
+import { durationUnit, writeExactDuration, writeInUnit } from './durations.js';
+import { clockFormat } from './elapsed.js';
 import { givenFormat, showsDurations } from './format.js';
-import {
-  countDigits,
-  durationUnit,
-  numberTickFormat,
-  writeInUnit,
-  writeNumber,
-  writePercent,
-} from './numbers.js';
+import { countDigits, numberTickFormat, writeNumber, writePercent } from './numbers.js';
 import { timeTickFormat, timeTicks } from './time-ticks.js';
-import { isAllWhole } from './whole.js';
 
 function linearTicks([low, high]: Span, count: number, unit = 1): number[] {
   return scaleLinear()
@@ -84,7 +78,7 @@ export function tickValues(layout: Layout, span: Span, count: number): number[] 
   const whole = ticks.filter(Number.isInteger);
   const spansTwoWholes = Math.floor(high) > Math.ceil(low);
   // The ribbons are looked at last, as there may be a million.
-  return whole.length < ticks.length && spansTwoWholes && isAllWhole(layout) ? whole : ticks;
+  return whole.length < ticks.length && spansTwoWholes && hasOnlyIntegers(layout) ? whole : ticks;
 }
 
 /** The one format for all of an axis's ticks. */

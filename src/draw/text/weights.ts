@@ -1,5 +1,5 @@
 // How weights and totals are written.
-import { formatWithUnit } from '../../data/defaults.js';
+import { formatWithUnit } from '../../data/units.js';
 import type { Layout } from '../../layout/layout.js';
 import type { Target } from '../../layout/target.js';
 import { isTemporal } from '../../options/durations.js';
@@ -8,8 +8,9 @@ import type { Format } from '../../options/types.js';
 import { say, type Words } from '../../options/words.js';
 import { amountsOf } from './amounts.js';
 import { cutName, cutShort } from './cut.js';
+import { DAYS, HOURS, writeDuration, writeInUnit } from './durations.js';
 import { givenFormat, valueFormat, withOwnAxis } from './format.js';
-import { DAYS, HOURS, numberFormat, writeDuration, writeInUnit, writeNumber } from './numbers.js';
+import { numberFormat, writeNumber } from './numbers.js';
 
 /** A tooltip lists this many of a combined ribbon's names. */
 const MOST_MEMBERS = 6;

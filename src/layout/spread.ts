@@ -1,6 +1,6 @@
 // The width of points' feet, where `dispersion` does not set it.
 import { inRowRuns } from '../data/runs.js';
-import { type Work } from '../data/work.js';
+import type { Work } from '../data/work.js';
 import type { Columns } from './columns.js';
 import type { Layout } from './layout.js';
 import type { Shapes } from './project.js';

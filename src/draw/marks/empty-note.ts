@@ -5,7 +5,7 @@ import { wrap } from '../text/fit.js';
 import { describeEmpty } from '../text/summary.js';
 
 /** What an empty plot says, in plot coordinates. */
-export function drawMismatch({ chart, frame }: Pose): SvgNode[] {
+export function drawEmptyNote({ chart, frame }: Pose): SvgNode[] {
   if (chart.layout.ribbons.length) return [];
   const { theme, words } = chart.settings;
   const em = theme.fontSize;

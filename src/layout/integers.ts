@@ -1,12 +1,12 @@
-import { cellShift } from '../../layout/cells.js';
-import type { Layout } from '../../layout/layout.js';
-import type { Ribbons } from '../../layout/ribbons.js';
+import { cellShift } from './cells.js';
+import type { Layout } from './layout.js';
+import type { Ribbons } from './ribbons.js';
 
 /** A layout that has only got a new axis keeps its ribbons, and so its answer. */
 const answers = new WeakMap<Ribbons, boolean>();
 
 /** Adding the shift back repeats the rounding of justifying, so the comparison is exact. */
-function isWhole(place: number, shift: number): boolean {
+function isInteger(place: number, shift: number): boolean {
   return Number.isInteger(place - shift) || Math.round(place - shift) + shift === place;
 }
 
@@ -15,14 +15,14 @@ function hasFraction(layout: Layout): boolean {
   return layout.items.some(({ start, end }, item) => {
     const shift = cellShift(layout, item);
     for (let position = start; position < end; position++) {
-      if (!isWhole(from[position], shift) || !isWhole(to[position], shift)) return true;
+      if (!isInteger(from[position], shift) || !isInteger(to[position], shift)) return true;
     }
     return false;
   });
 }
 
 /** Whether a view has ribbons, and all their feet are at whole numbers. */
-export function isAllWhole(layout: Layout): boolean {
+export function hasOnlyIntegers(layout: Layout): boolean {
   const { ribbons } = layout;
   const answer = answers.get(ribbons) ?? (ribbons.length > 0 && !hasFraction(layout));
   answers.set(ribbons, answer);
