@@ -1,7 +1,7 @@
 import { reject } from '../options/error.js';
 import { formatRule } from '../options/specifiers.js';
 import { SCALES } from '../options/table.js';
-import type { Format } from '../options/types.js';
+import type { ValueFormat } from '../options/types.js';
 import { isRecord, readChoice, readList, readPlace, readText, toNumber } from '../options/values.js';
 import { readTimeZone } from '../options/zone.js';
 import type { LegendEntry, ScaleName, Span } from './input.js';
@@ -30,7 +30,7 @@ export interface Axis {
   shared?: boolean;
   shown: boolean;
   color?: string;
-  format?: string | Format;
+  format?: string | ValueFormat;
   timeZone: string;
   ticks?: number | GivenTick[];
   title?: string;
@@ -59,7 +59,7 @@ function readDomain(
 
 function readFormat(path: string, format: unknown, scale: ScaleName): Axis['format'] {
   if (!format) return undefined;
-  if (typeof format === 'function') return format as Format;
+  if (typeof format === 'function') return format as ValueFormat;
   const [suits, expected] = formatRule(scale);
   if (typeof format === 'string' && suits(format)) return format;
   return reject(path, format, expected);

@@ -49,7 +49,7 @@ export function withWarnings(data: ChartData, more: readonly Warning[]): ChartDa
   return data.kind === 'input' ? { ...data, warnings } : { ...data, dataset: { ...data.dataset, warnings } };
 }
 
-function viewsOf(data: ChartData, kind: ViewKind): readonly unknown[] {
+function keysOfViews(data: ChartData, kind: ViewKind): readonly unknown[] {
   if (data.kind === 'dataset') {
     const { ordinal, linear } = data.dataset;
     return (kind === 'linear' ? linear : [ordinal]).map(({ keys }) => keys);
@@ -61,12 +61,12 @@ function viewsOf(data: ChartData, kind: ViewKind): readonly unknown[] {
 /** Whether a reader has views to choose from. */
 export function hasChoice(data: ChartData): boolean {
   if (data.kind === 'dataset') return data.dataset.linear.length > 1;
-  return VIEW_KINDS.some((kind) => viewsOf(data, kind).length > 1);
+  return VIEW_KINDS.some((kind) => keysOfViews(data, kind).length > 1);
 }
 
 /** The names for a view picker. Nothing is checked, so one bad view does not hide the others. */
 export function viewNames(data: ChartData, kind: ViewKind): (string | undefined)[] {
-  return Array.from(viewsOf(data, kind), (view) => {
+  return Array.from(keysOfViews(data, kind), (view) => {
     const name = isRecord(view) ? view.name : undefined;
     return typeof name === 'string' || typeof name === 'number' ? `${name}` : undefined;
   });
@@ -82,7 +82,7 @@ export function namesIn(data: ChartData): { items: string[]; classes: string[] }
   const labelsOf = (legend: unknown): string[] =>
     Array.isArray(legend) ? legend.map((entry) => `${entry?.label}`) : keysOf(legend);
   const gather = (kind: ViewKind, namesOf: (view: Record<string, unknown>) => string[]): string[] => [
-    ...new Set(viewsOf(data, kind).filter(isRecord).flatMap(namesOf)),
+    ...new Set(keysOfViews(data, kind).filter(isRecord).flatMap(namesOf)),
   ];
   return {
     items: gather('ordinal', ({ categories }) => keysOf(categories)),

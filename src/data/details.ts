@@ -97,7 +97,7 @@ function inColumns(
 }
 
 /** A row with a class has that one's colour. A row with no colour of its own is of its item's class. */
-function withClasses(
+function addClasses(
   own: OwnDetails,
   { classes, items, details, columns: { class: codes } }: Dataset,
 ): Details {
@@ -174,7 +174,7 @@ function inGroups(first: Details, { group, from }: Required<RowColumns>, groups:
 /** It holds on to no column that it does not need, as a layout keeps it for as long as it lives. */
 export function detailsOf(dataset: Dataset): Details {
   const { columns, details, groups } = dataset;
-  const own = withClasses(
+  const own = addClasses(
     details.kind === 'entries' ? inEntries(details.entries, columns.index) : inColumns(columns, details),
     dataset,
   );

@@ -5,7 +5,7 @@ import { equalSlots, type Slots, weightedSlots } from '../layout/slots.js';
 import type { Chart } from './chart.js';
 import { type ColoredShapes, createShapes, sliceShapes } from './shapes.js';
 import { MOST_FOR_LABELS, PADDING } from './text/item-labels.js';
-import { wordTotal } from './text/weights.js';
+import { totalWordings } from './text/weights.js';
 import { itemColor } from './theme.js';
 
 /** Narrower tabs are drawn several as one. */
@@ -36,7 +36,7 @@ function leastUnderZoom(
 ): number[] {
   if (!layout.rules.totals || labels.place !== 'flat') return least;
   const wider = least.map((share, item) => {
-    const shortest = wordTotal(layout, item, totals[item], settings.words).at(-1) as string;
+    const shortest = totalWordings(layout, item, totals[item], settings.words).at(-1) as string;
     return Math.max(share, ((settings.theme.measure(shortest) + PADDING / 2) * labels.size) / frame.width);
   });
   return wider.reduce((sum, share) => sum + share, 0) <= MOST_FOR_LABELS ? wider : least;

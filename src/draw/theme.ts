@@ -37,7 +37,8 @@ export function usualOpacities(onDark: boolean): Pick<Theme, 'opacity' | 'bright
   return { opacity: RIBBON_OPACITY, brightOpacity: onDark ? 0.96 : RIBBON_OPACITY };
 }
 
-export function opacityOf({ opacity, brightOpacity }: Theme, color: Rgba): number {
+/** A colour with much red and much green is a bright one. */
+export function ribbonOpacity({ opacity, brightOpacity }: Theme, color: Rgba): number {
   return channel(color, 0) >= 200 && channel(color, 1) >= 180 ? brightOpacity : opacity;
 }
 

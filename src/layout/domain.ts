@@ -45,7 +45,7 @@ function rounded(span: Span, scale: ScaleName, rules: Rules): Span {
   return [Math.min(first, ends[0]) + 0, Math.max(last, ends[1]) + 0];
 }
 
-export function union(spans: Span[]): Span {
+export function spanAround(spans: Span[]): Span {
   return spans.reduce(([a, b], [c, d]) => [Math.min(a, c), Math.max(b, d)], [Infinity, -Infinity]);
 }
 
@@ -62,7 +62,7 @@ export function findDomain(
   if (domain) return widen(scale, domain);
   const isDeclared = declared && !rules.mode && !rules.gMode;
   const given = ends.filter((end) => end !== undefined).map((end): Span => [end, end]);
-  const span = union([reach, ...given, ...(isDeclared ? [declared] : [])]);
+  const span = spanAround([reach, ...given, ...(isDeclared ? [declared] : [])]);
   if (span[0] > span[1]) return scale === 'log' ? [1, 10] : [0, 1];
   const [first, last] = isDeclared ? span : rounded(span, scale, rules);
   return widen(scale, [ends[0] ?? first, ends[1] ?? last]);

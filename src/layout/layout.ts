@@ -13,7 +13,7 @@ import { type Options, readOptions } from '../options/index.js';
 import { readText } from '../options/values.js';
 import { checkNames } from '../transform/names.js';
 import { extent } from './columns.js';
-import { findDomain, union } from './domain.js';
+import { findDomain, spanAround } from './domain.js';
 import { justifyItems } from './modes.js';
 import { axisOf, ownAxisOf, type Percent } from './percent.js';
 import { placeRibbons } from './place.js';
@@ -124,7 +124,7 @@ export function* layOutInSteps(data: ChartData, options: Options, leastWidths?: 
   // With both ends given, a million feet need not be looked at.
   const own = extent(stacked, 0, axis.domain ? 0 : stacked.from.length);
   yield;
-  const reach = axis.shared ? union([own, sharedReach(data, options, axis.scale)]) : own;
+  const reach = axis.shared ? spanAround([own, sharedReach(data, options, axis.scale)]) : own;
   const ends = findDomain(reach, axis, rules, view.extent);
   const cell = rules.gMode === 'justify' && dataset.items.length ? ends : undefined;
   const { columns, domain } = cell

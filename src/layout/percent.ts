@@ -21,7 +21,7 @@ export function wholesOf({ items, whole }: Dataset, { gMode }: Rules): number[] 
 }
 
 /** Points whose values are the rows' shares. */
-export function toShares(columns: Columns, dataset: Dataset, wholes: number[]): Columns {
+export function toPercents(columns: Columns, dataset: Dataset, wholes: number[]): Columns {
   const shares = columns.from.map((_, position) => {
     const length = lengthAt(columns, position);
     if (length < 0) reject(pathOfRow(dataset, position), length, 'a value of 0 or more, which percent needs');

@@ -7,7 +7,7 @@ import type { Options } from '../options/index.js';
 import { type Columns, columnsOf } from './columns.js';
 import { checkPositive } from './domain.js';
 import { stackRibbons } from './modes.js';
-import { axisOf, toShares, wholesOf } from './percent.js';
+import { axisOf, toPercents, wholesOf } from './percent.js';
 
 export interface Placed {
   rules: Rules;
@@ -25,7 +25,7 @@ export function* placeRibbons(dataset: Dataset, options: Options): Work<Placed> 
   const axis = axisOf(dataset.linear[0], options, rules);
   const given = columnsOf(dataset);
   const wholes = rules.percent ? wholesOf(dataset, rules) : undefined;
-  const stacked = yield* stackRibbons(wholes ? toShares(given, dataset, wholes) : given, rules);
+  const stacked = yield* stackRibbons(wholes ? toPercents(given, dataset, wholes) : given, rules);
   if (axis.scale === 'log') checkPositive(stacked, dataset, rules.mode);
   return { rules, axis, given, stacked, wholes };
 }

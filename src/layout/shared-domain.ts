@@ -5,7 +5,7 @@ import { finish } from '../data/work.js';
 import { unlessRefused } from '../options/error.js';
 import { changedOptions, type Options, rowOf } from '../options/index.js';
 import { extent } from './columns.js';
-import { union } from './domain.js';
+import { spanAround } from './domain.js';
 import { placeRibbons } from './place.js';
 import { shownRows } from './shown-rows.js';
 
@@ -39,5 +39,5 @@ export function sharedReach(data: ChartData, options: Options, scale: ScaleName)
     );
   const reaches = holds ? last.reaches : reachesOf(data, options);
   known.set(data, { options, reaches });
-  return union(reaches.filter((reach) => reach.scale === scale).map(({ span }) => span));
+  return spanAround(reaches.filter((reach) => reach.scale === scale).map(({ span }) => span));
 }

@@ -60,7 +60,7 @@ function toSpan(value: unknown): unknown {
 }
 
 /** It is checked against the axis, by `readZoom`. */
-export const span: OptionType<Span | readonly Value[] | null, unknown> = {
+export const zoom: OptionType<Span | readonly Value[] | null, unknown> = {
   name: 'Span | readonly Value[] | null',
   placeholder: 'FROM..TO',
   unreflected: true,

@@ -33,7 +33,7 @@ function isRange(ends: (string | null)[] = []): boolean {
   return ends.some(Boolean) && ends.every((end) => end === null || !isNaN(toNumberOrTime(end)));
 }
 
-function readChoice(path: string, piece: string): Choice {
+function readFilterChoice(path: string, piece: string): Choice {
   const range = splitRange(piece);
   if (!range) return unquote(piece);
   return isRange(range)
@@ -59,7 +59,7 @@ function readCondition(path: string, text: string): Condition {
   return {
     column,
     negated: left.endsWith('!'),
-    choices: splitAt(right, '|').map((piece) => readChoice(path, piece)),
+    choices: splitAt(right, '|').map((piece) => readFilterChoice(path, piece)),
   };
 }
 

@@ -56,7 +56,7 @@ function isRamp(member: string): boolean {
 }
 
 /** As a list, it is the stops of a ramp. */
-export const coloring: OptionType<string | readonly string[] | Record<string, string>, Coloring> = {
+export const colors: OptionType<string | readonly string[] | Record<string, string>, Coloring> = {
   ...structured('string | string[] | Record<string, string>', 'NAME=COLOR;...'),
   check(path, value) {
     if (Array.isArray(value)) return { named: [], ramp: readRamp(path, value) };

@@ -212,7 +212,7 @@ export const OPTIONS = {
   },
   colors: {
     ...shaping,
-    type: nameTypes.coloring,
+    type: nameTypes.colors,
     help: 'Colours items or classes, as in `minor = gold; major = #c00`. `white..crimson` is a ramp for numbers.',
     control: { label: 'Colours, as text' },
   },
@@ -405,7 +405,7 @@ export const OPTIONS = {
     help: 'The linear view on show, from 0.',
   },
   zoom: {
-    type: axisTypes.span,
+    type: axisTypes.zoom,
     default: null,
     stage: 'state',
     routes: PICTURE,
@@ -503,7 +503,7 @@ export const OPTIONS = {
     help: 'The colour of text and lines. Absent: it contrasts with the ground.',
   },
   palette: {
-    type: types.colors,
+    type: types.palette,
     stage: 'draw',
     routes: FILE,
     help: "The items' colours. Absent: the theme's.",

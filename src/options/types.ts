@@ -38,7 +38,8 @@ export interface Selected {
   index?: number;
 }
 
-export type Format = (value: number) => string;
+/** Writes a value on the axis as text. */
+export type ValueFormat = (value: number) => string;
 
 function isOff(value: unknown): boolean {
   return /^(off|false|0)$/i.test(String(value));
@@ -161,18 +162,18 @@ export function toggleOr<const Name extends string>(third: Name): OptionType<'on
 }
 
 /** Whether it suits the view's scale is checked with the view. */
-export const format: OptionType<string, string | Format> = {
+export const format: OptionType<string, string | ValueFormat> = {
   ...text('FORMAT'),
   check(path, value) {
     if (!value || isNone(value)) return undefined;
-    if (typeof value === 'function') return value as Format;
+    if (typeof value === 'function') return value as ValueFormat;
     if (typeof value === 'string' && (isNumberFormat(value) || isTimeFormat(value))) return value;
     return reject(path, value, `${NUMBER_FORMAT_EXPECTED}, or ${TIME_FORMAT_EXPECTED}`);
   },
 };
 
 /** In text, commas part it too, but for those inside `rgb(…)`. */
-export const colors: OptionType<readonly string[] | string, readonly string[]> = {
+export const palette: OptionType<readonly string[] | string, readonly string[]> = {
   name: 'readonly string[] | string',
   placeholder: 'COLOR,...',
   check(path, value) {

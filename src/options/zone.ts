@@ -21,21 +21,21 @@ export function cachedFormatter(locale: string, options: Intl.DateTimeFormatOpti
 }
 
 /** Zooming and stacking can leave the times that a `Date` holds. */
-export function inRange(time: number): number {
+export function clampTime(time: number): number {
   return Math.max(-LAST_TIME, Math.min(Math.round(time), LAST_TIME));
 }
 
 /** How far a zone's clocks are ahead of UTC at a time. */
 export function offsetAt(time: number, timeZone: string): number {
   if (timeZone === 'UTC') return 0;
-  const written = cachedFormatter('en', { timeZone, timeZoneName: 'longOffset' }).format(inRange(time));
+  const written = cachedFormatter('en', { timeZone, timeZoneName: 'longOffset' }).format(clampTime(time));
   const { sign = '+', hours = 0, minutes = 0, seconds = 0 } = LONG_OFFSET.exec(written)?.groups ?? {};
   const offset = Number(hours) * HOUR + Number(minutes) * MINUTE + Number(seconds) * SECOND;
   return sign === '+' ? offset : -offset;
 }
 
 export function toWallClock(time: number, timeZone: string): number {
-  return inRange(time) + offsetAt(time, timeZone);
+  return clampTime(time) + offsetAt(time, timeZone);
 }
 
 /** The first time at which the clocks read so. For a reading that they skip, the time to which they jump. */

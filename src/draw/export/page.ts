@@ -2,7 +2,7 @@
 import { OPENED_KEY } from '../../formats/containers/open.js';
 import { namesOn, type OptionName, readOptions, rowOf } from '../../options/index.js';
 import { writePageStyle } from './page-style.js';
-import { type Attributes, escapeHTML, writeTag } from './tag.js';
+import { escapeHTML, type TagAttributes, writeTag } from './tag.js';
 
 export interface Page {
   /** The text of `lexicon-rainbow.min.js`. */
@@ -28,14 +28,14 @@ const START = `{
 }`;
 
 /** Options stay attributes, which are easy to change by hand, unless they are lists or objects. */
-function sortOptions(given: Page['options']): { attributes: Attributes; properties: object } {
-  const attributes: Attributes = {};
+function sortOptions(given: Page['options']): { attributes: TagAttributes; properties: object } {
+  const attributes: TagAttributes = {};
   const properties: Page['options'] = {};
   for (const name of namesOn('property')) {
     const value = given[name];
     if (value == null) continue;
     if (typeof value === 'object' || !rowOf(name).routes.includes('attribute')) properties[name] = value;
-    else attributes[name] = value as Attributes[string];
+    else attributes[name] = value as TagAttributes[string];
   }
   return { attributes, properties };
 }

@@ -2,7 +2,7 @@
 import { dashed } from '../../options/index.js';
 
 /** By the names of their options. `true` is an attribute without a value. */
-export type Attributes = Record<string, string | number | boolean>;
+export type TagAttributes = Record<string, string | number | boolean>;
 
 /** A parser would turn a bare carriage return into a line feed. */
 export function escapeHTML(text: string): string {
@@ -10,13 +10,13 @@ export function escapeHTML(text: string): string {
   return text.replace(/[&"<\r]/g, (sign) => entities[sign]);
 }
 
-function writeAttribute([name, value]: [string, Attributes[string]]): string {
+function writeAttribute([name, value]: [string, TagAttributes[string]]): string {
   if (value === true) return dashed(name);
   return `${dashed(name)}="${value === false ? 'off' : escapeHTML(`${value}`)}"`;
 }
 
 /** `inside` is markup. */
-export function writeTag(attributes: Attributes, inside = ''): string {
+export function writeTag(attributes: TagAttributes, inside = ''): string {
   const words = ['lexicon-rainbow', ...Object.entries(attributes).map(writeAttribute)];
   return `<${words.join(' ')}>${inside}</lexicon-rainbow>`;
 }

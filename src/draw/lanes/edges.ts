@@ -1,5 +1,5 @@
 // Where a histogram's bins begin and end, and what they are called.
-import { pixelScale, type Window } from '../../layout/lanes/feet.js';
+import { pixelScale, type Viewport } from '../../layout/lanes/feet.js';
 import type { Layout } from '../../layout/layout.js';
 import { ascending, createScale, isLogarithmic } from '../../layout/scale.js';
 import { isElapsed, isTemporal } from '../../options/durations.js';
@@ -41,8 +41,8 @@ const UNITS = {
   millisecond: 1,
 };
 
-export function binEdges(layout: Layout, window: Window): BinEdges {
-  const { domain, width } = window;
+export function binEdges(layout: Layout, viewport: Viewport): BinEdges {
+  const { domain, width } = viewport;
   const { scale } = layout.axis;
   const count = Math.max(1, Math.round(width / (isTemporal(scale) ? BIN_WIDTH.times : BIN_WIDTH.numbers)));
   const [low, high] = ascending(domain);
@@ -57,7 +57,7 @@ export function binEdges(layout: Layout, window: Window): BinEdges {
   }
   const inside = domain[0] < domain[1] ? round : round.toReversed();
   return {
-    edges: [0, ...inside.map(pixelScale(layout, window)), width],
+    edges: [0, ...inside.map(pixelScale(layout, viewport)), width],
     values: [domain[0], ...inside, domain[1]],
     step: (round[round.length - 1] - round[0]) / (round.length - 1),
   };

@@ -48,7 +48,7 @@ export interface LanesPose {
   bins: Boxes;
 }
 
-interface Box {
+interface LaneBox {
   id: number;
   edges: number[];
   color: number;
@@ -60,7 +60,7 @@ const STEM_WIDTH = { least: 1.25, most: 3 };
 /** Beside stems, bars take no more than this share of a lane. */
 const MOST_FOR_BARS = 0.75;
 
-export function toBoxes(list: Box[]): Boxes {
+export function toBoxes(list: LaneBox[]): Boxes {
   const boxes = createShapes(list.length);
   list.forEach(({ id, edges, color }, at) => {
     boxes.ids[at] = id;
@@ -102,7 +102,7 @@ export function stemLength({ scale }: LaneView, weight: number): number {
   return Math.max(SHORTEST_STEM, weight * scale);
 }
 
-function markBoxes({ layout }: Chart, view: LaneView): Omit<Box, 'color'>[] {
+function markBoxes({ layout }: Chart, view: LaneView): Omit<LaneBox, 'color'>[] {
   const { bars = [], stems = [] } = view.marks ?? {};
   const width = stemWidth(stems);
   const gap = Math.min(3, view.rowHeight / 5);
@@ -123,7 +123,7 @@ function markBoxes({ layout }: Chart, view: LaneView): Omit<Box, 'color'>[] {
 }
 
 /** A histogram's colours, one on top of the other. A bin that holds anything is at least a pixel high. */
-export function binBoxes({ baseline, scale }: LaneView, series: Series[], edges: number[]): Box[] {
+export function binBoxes({ baseline, scale }: LaneView, series: Series[], edges: number[]): LaneBox[] {
   return binTotals(series).flatMap((total, bin) => {
     const gap = edges[bin + 1] - edges[bin] > 4 ? 0.5 : 0;
     const filled = series.filter(({ sums, heaviest }) => (total ? sums[bin] > 0 : heaviest[bin] >= 0));
@@ -139,7 +139,7 @@ export function binBoxes({ baseline, scale }: LaneView, series: Series[], edges:
 /** `domain` is the part of the axis on show. With `sample`, histograms are quick estimates. */
 export function* placeLanes(chart: Chart, domain: Span, sample?: number): Work<LanesPose> {
   const { layout, settings, frame, lanes } = chart;
-  const window = { domain, width: frame.width };
+  const viewport = { domain, width: frame.width };
   const lookups = new Map<number, (position: number) => number>();
   const colorsOf = (item: number): ((position: number) => number) => {
     if (!lookups.has(item)) lookups.set(item, colorLookup(chart, item));
@@ -149,10 +149,10 @@ export function* placeLanes(chart: Chart, domain: Span, sample?: number): Work<L
   const marked = markLanes(
     layout,
     lanes.map((lane) => requestOf(lane, layout, settings)),
-    window,
+    viewport,
   );
   const binning = marked.includes(undefined)
-    ? { ...window, ...binEdges(layout, window), colorsOf, sample }
+    ? { ...viewport, ...binEdges(layout, viewport), colorsOf, sample }
     : undefined;
   const unscaled: LaneView[] = [];
   for (const [at, lane] of lanes.entries()) {

@@ -95,15 +95,15 @@ function roomsOf(
   width: number,
 ): { room: number; binned: boolean }[] {
   const em = settings.theme.fontSize;
-  const window = { domain: layout.domain, width };
+  const viewport = { domain: layout.domain, width };
   const marks = markLanes(
     layout,
     groups.map((items) => requestOf({ items, room: MOST_BAR_ROOM * em }, layout, settings)),
-    window,
+    viewport,
   );
   const binning = {
-    ...window,
-    ...binEdges(layout, window),
+    ...viewport,
+    ...binEdges(layout, viewport),
     sample: SAMPLE / layout.items.length,
   };
   const peaks = groups.map((items, lane) => {

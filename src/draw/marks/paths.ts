@@ -7,7 +7,7 @@ import { alphaOf, toCss, withAlpha } from '../color.js';
 import type { Pose } from '../pose.js';
 import { type ColoredShapes, dilute, ribbonPath, withHairlines } from '../shapes.js';
 import { node, round, type SvgNode } from '../svg/node.js';
-import { opacityOf } from '../theme.js';
+import { ribbonOpacity } from '../theme.js';
 import { edgeOf } from './edge.js';
 
 /** In pixels: the width of a seam, and the least of a ribbon that has one. */
@@ -116,7 +116,7 @@ export function drawPaths(pose: Pose, shapes: ColoredShapes, part: string | unde
     const count = end - place >= LEAST_SHEET ? end - place : 1;
     const last = first + count - 1;
     const color = layout.measure ? dilute(shapes, edges, first) : shapes.colors[first];
-    const opacity = opacityOf(theme, color);
+    const opacity = ribbonOpacity(theme, color);
     if (count === 1) {
       nodes.push(
         path(

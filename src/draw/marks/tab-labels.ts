@@ -3,7 +3,7 @@ import type { Pose } from '../pose.js';
 import { type Attributes, type Box, type SvgNode, text, turned } from '../svg/node.js';
 import { isCut, LEADING, wrap } from '../text/fit.js';
 import { PADDING } from '../text/item-labels.js';
-import { wordTotal } from '../text/weights.js';
+import { totalWordings } from '../text/weights.js';
 
 interface Label {
   lines: string[];
@@ -37,7 +37,7 @@ export function drawTabLabel(pose: Pose, item: number, tab: Box, style: Attribut
   const { measure } = pose.chart.settings.theme;
   const { layout, settings } = pose.chart;
   const totals = layout.rules.totals
-    ? wordTotal(layout, item, pose.zoom ? pose.totals[item] : undefined, settings.words)
+    ? totalWordings(layout, item, pose.zoom ? pose.totals[item] : undefined, settings.words)
     : [];
   const { lines, flat } = labelOf(pose, item, tab, totals.at(-1) ?? '');
   if (!lines.length) return [];

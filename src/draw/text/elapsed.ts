@@ -1,7 +1,7 @@
 // The formats of the scales `clock` and `duration`, whose values have no date and no zone.
 import type { ElapsedScale } from '../../options/durations.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../options/iso.js';
-import type { Format } from '../../options/types.js';
+import type { ValueFormat } from '../../options/types.js';
 import type { Words } from '../../options/words.js';
 import { cachedFormatter } from '../../options/zone.js';
 import { inOwnDigits } from './notation.js';
@@ -16,7 +16,7 @@ function dayMark(value: number, locale: string): string {
 }
 
 /** With the seconds that any of `values` needs. A 24-hour clock counts on to 25:10, and another says "01:10 AM +1". */
-export function clockFormat(values: number[], { locale }: Words): Format {
+export function clockFormat(values: number[], { locale }: Words): ValueFormat {
   const formatter = cachedFormatter(locale, {
     ...clockFields(values.map(Math.round), 'UTC'),
     timeZone: 'UTC',
@@ -41,7 +41,7 @@ function countOn(specifier: string, letter: string, count: number): string {
 }
 
 /** A specifier. A clock's `%H` counts on past 24, and so does a duration's largest unit: `%M:%S` gives 75:30. */
-export function elapsedFormat(specifier: string, scale: ElapsedScale, { locale }: Words): Format {
+export function elapsedFormat(specifier: string, scale: ElapsedScale, { locale }: Words): ValueFormat {
   const letters = Array.from(specifier.matchAll(/%[-_0]?(.)/g), (found) => found[1]);
   const write = (value: number, letter = '', length = 1): string =>
     timeFormat(countOn(specifier, letter, Math.floor(value / length)), 'UTC', locale)(value);

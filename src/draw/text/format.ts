@@ -4,7 +4,7 @@ import { YEAR } from '../../layout/calendar.js';
 import type { Layout } from '../../layout/layout.js';
 import { isElapsed, isTemporal } from '../../options/durations.js';
 import { RainbowError } from '../../options/error.js';
-import type { Format } from '../../options/types.js';
+import type { ValueFormat } from '../../options/types.js';
 import { asList, isGap, toNumberOrTime } from '../../options/values.js';
 import { say, type Words } from '../../options/words.js';
 import { writeDuration, writeExactDuration } from './durations.js';
@@ -19,7 +19,7 @@ export function showsDurations({ axis, rules }: Layout): boolean {
 }
 
 /** The view's own format, if it has one. */
-export function givenFormat({ axis, linear, percent }: Layout, words: Words): Format | undefined {
+export function givenFormat({ axis, linear, percent }: Layout, words: Words): ValueFormat | undefined {
   const given = axis.format;
   if (given === undefined) return undefined;
   if (typeof given === 'string') {
@@ -55,7 +55,7 @@ function isDuration(layout: Layout, value: number): boolean {
 }
 
 /** Writes a value in full, as a tooltip does. `withClock` gives a date at midnight its time too. */
-export function valueFormat(layout: Layout, words: Words, withClock = false): Format {
+export function valueFormat(layout: Layout, words: Words, withClock = false): ValueFormat {
   const { scale, timeZone } = layout.axis;
   const given = givenFormat(layout, words);
   if (layout.percent) return given ?? ((share) => writePercent(share, words));

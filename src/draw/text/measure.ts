@@ -3,7 +3,7 @@ const WIDE = /[mwMW%@]/;
 /** The ellipsis, Hangul, and all from the CJK radicals on, which takes in emoji. */
 const FULL_WIDTH = /[…\u1100-\u11ff\u2e80-\u{10ffff}]/u;
 
-function widthOf(letter: string): number {
+function letterWidth(letter: string): number {
   if (/\p{Cf}/u.test(letter)) return 0;
   if (NARROW.test(letter)) return 0.31;
   if (WIDE.test(letter)) return 0.92;
@@ -14,6 +14,6 @@ function widthOf(letter: string): number {
 /** In ems, with no fonts at hand: the widths of Arial, a little generous. */
 export function estimateWidth(text: string): number {
   let width = 0;
-  for (const letter of text) width += widthOf(letter);
+  for (const letter of text) width += letterWidth(letter);
   return width;
 }

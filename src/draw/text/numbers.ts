@@ -1,6 +1,6 @@
 import { format } from 'd3-format';
 import type { UnitFormat } from '../../data/units.js';
-import type { Format } from '../../options/types.js';
+import type { ValueFormat } from '../../options/types.js';
 import type { Words } from '../../options/words.js';
 import { localize, writeWithIntl } from './notation.js';
 
@@ -51,7 +51,7 @@ export function shortestNear(value: number, error: number): number {
 }
 
 /** A d3-format specifier, or the format of a table's unit sign, in the chart's language. */
-export function numberFormat(given: string | UnitFormat, words: Words): Format {
+export function numberFormat(given: string | UnitFormat, words: Words): ValueFormat {
   if (typeof given !== 'string') {
     const sign = words.lang && given.unit?.sign.trim();
     const digits = format(given.specifier ?? ',');
@@ -78,7 +78,7 @@ function abbreviate(value: number, { lang }: Words): string {
 }
 
 /** One notation for a set of ticks. On an `even` scale, all have the same decimals too. */
-export function numberTickFormat(values: number[], even: boolean, words: Words): Format {
+export function numberTickFormat(values: number[], even: boolean, words: Words): ValueFormat {
   const greatest = greatestOf(values);
   const counts = values.map(countDigits);
   const digits = greatestOf(counts.map((count) => count.digits));

@@ -61,7 +61,7 @@ function writePlaced(layout: Layout, ends: Span, words: Words): string[] {
 }
 
 /** An item's total or, when it is not stacked, its extent. */
-function writeAmount(layout: Layout, { from, to, total }: ItemSummary, words: Words): string {
+function writeTotalOrExtent(layout: Layout, { from, to, total }: ItemSummary, words: Words): string {
   if (from === undefined || to === undefined) return '';
   if (total === undefined) return joinEnds(writePlaced(layout, [from, to], words), words);
   const value = isTemporal(layout.axis.scale)
@@ -71,7 +71,7 @@ function writeAmount(layout: Layout, { from, to, total }: ItemSummary, words: Wo
 }
 
 /** The item, then a ribbon's name or the item's count, then the value. */
-export function nameAndValue(layout: Layout, target: Target, words: Words): string[] {
+function nameAndValue(layout: Layout, target: Target, words: Words): string[] {
   if (target.kind === 'ribbon') {
     const { item, name = '', value } = layout.ribbons.at(target.position);
     return [sayName(item, words), name, writeValue(layout, value, words)].map(cutShort);
@@ -79,7 +79,7 @@ export function nameAndValue(layout: Layout, target: Target, words: Words): stri
   const summary = summarizeItem(layout, target.item);
   const count =
     summary.count === 1 ? words.ribbon : say(words.ribbons, { count: writeNumber(summary.count, words) });
-  return [sayName(summary.item, words), count, writeAmount(layout, summary, words)].map(cutShort);
+  return [sayName(summary.item, words), count, writeTotalOrExtent(layout, summary, words)].map(cutShort);
 }
 
 /** Under `percent`: a ribbon's share, or the sum that an item's share stands for. */

@@ -5,7 +5,7 @@ import { elapsedStep, multiplesOf } from '../../layout/calendar.js';
 import { hasOnlyIntegers } from '../../layout/integers.js';
 import type { Layout } from '../../layout/layout.js';
 import { isElapsed } from '../../options/durations.js';
-import type { Format } from '../../options/types.js';
+import type { ValueFormat } from '../../options/types.js';
 import type { Words } from '../../options/words.js';
 import { durationUnit, writeExactDuration, writeInUnit } from './durations.js';
 import { clockFormat } from './elapsed.js';
@@ -82,7 +82,7 @@ export function tickValues(layout: Layout, span: Span, count: number): number[] 
 }
 
 /** The one format for all of an axis's ticks. */
-export function tickFormat(layout: Layout, words: Words, span: Span, values: number[]): Format {
+export function tickFormat(layout: Layout, words: Words, span: Span, values: number[]): ValueFormat {
   const { scale, timeZone, format } = layout.axis;
   // Unless the scale is `duration`, a specifier is for dates or times of day. A function may be for either.
   const suitsDurations = scale === 'duration' ? format : typeof format === 'function';

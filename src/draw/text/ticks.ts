@@ -2,7 +2,7 @@
 import type { GivenTick } from '../../data/axis.js';
 import { clamp } from '../../layout/scale.js';
 import { isSameSpan } from '../../layout/zoom.js';
-import type { Format } from '../../options/types.js';
+import type { ValueFormat } from '../../options/types.js';
 import { type Pose, scaleOf } from '../pose.js';
 import { shorten } from './fit.js';
 import { type AxisSegment, axisSegments, wholeAxis } from './segments.js';
@@ -44,7 +44,7 @@ function within({ span }: AxisSegment, ticks: GivenTick[]): GivenTick[] {
   return ticks.filter(({ value }) => value >= span[0] && value <= span[1]);
 }
 
-function formatFor({ chart }: Pose, { span }: AxisSegment, ticks: GivenTick[]): Format {
+function formatFor({ chart }: Pose, { span }: AxisSegment, ticks: GivenTick[]): ValueFormat {
   const values = ticks.filter(({ label }) => label === undefined).map(({ value }) => value);
   return tickFormat(chart.layout, chart.settings.words, span, values);
 }

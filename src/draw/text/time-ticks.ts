@@ -2,8 +2,8 @@
 import type { Span } from '../../data/input.js';
 import { roundTimes, type Step, stepFor } from '../../layout/calendar.js';
 import { HOUR } from '../../options/iso.js';
-import type { Format } from '../../options/types.js';
-import { dayOf, fromWallClock, inRange, offsetAt, startsDay, toWallClock } from '../../options/zone.js';
+import type { ValueFormat } from '../../options/types.js';
+import { clampTime, dayOf, fromWallClock, offsetAt, startsDay, toWallClock } from '../../options/zone.js';
 import {
   clockFields,
   DAY_OF_MONTH,
@@ -45,7 +45,7 @@ function longSteps(span: Span, step: Step, timeZone: string): number[] {
 export function timeTicks([low, high]: Span, count: number, timeZone: string): number[] {
   const step = stepFor([low, high], count);
   // The clocks may change between an end and the tick beyond it.
-  const wider: Span = [inRange(low - 2 * step.duration), inRange(high + 2 * step.duration)];
+  const wider: Span = [clampTime(low - 2 * step.duration), clampTime(high + 2 * step.duration)];
   const found = (step.duration > HOUR ? longSteps : shortSteps)(wider, step, timeZone);
   const times = [...new Set(found)].sort((a, b) => a - b);
   return times.filter((_, at) => !(times[at + 1] <= low || times[at - 1] >= high));
@@ -83,7 +83,7 @@ function isAcrossChange(reading: Reading, neighbour: Reading | undefined): boole
 }
 
 /** The format for a set of ticks, which names each date and each year once. */
-export function timeTickFormat(span: Span, values: number[], timeZone: string, locale: string): Format {
+export function timeTickFormat(span: Span, values: number[], timeZone: string, locale: string): ValueFormat {
   const readings = [...new Set(values)].sort((a, b) => a - b).map((time) => read(time, timeZone));
   const calendar = calendarFields(readings);
   const clock = clockFields(values, timeZone);

@@ -2,8 +2,8 @@
 import { timeFormatLocale, type TimeLocaleDefinition, type TimeLocaleObject } from 'd3-time-format';
 import type { Span } from '../../data/input.js';
 import { HOUR, MINUTE, SECOND } from '../../options/iso.js';
-import type { Format } from '../../options/types.js';
-import { cachedFormatter, dayOf, inRange, offsetAt, startsDay, toWallClock } from '../../options/zone.js';
+import type { ValueFormat } from '../../options/types.js';
+import { cachedFormatter, clampTime, dayOf, offsetAt, startsDay, toWallClock } from '../../options/zone.js';
 import { WORDS } from '../../options/words.js';
 import { inOwnDigits } from './notation.js';
 
@@ -74,11 +74,11 @@ function adaptSpecifier(specifier: string, clock: Date, offset: number): string 
 }
 
 /** A d3-time-format specifier, on the zone's clocks. */
-export function timeFormat(specifier: string, timeZone: string, locale: string): Format {
+export function timeFormat(specifier: string, timeZone: string, locale: string): ValueFormat {
   const formats = locales.get(locale) ?? createLocale(locale);
   locales.set(locale, formats);
   return (value) => {
-    const time = inRange(value);
+    const time = clampTime(value);
     const offset = offsetAt(time, timeZone);
     const clock = new Date(time + offset);
     return inOwnDigits(formats.utcFormat(adaptSpecifier(specifier, clock, offset))(clock), locale);
@@ -97,12 +97,12 @@ export function clockFields(times: number[], timeZone: string): TimeFields {
 
 export function writeFields(time: number, fields: TimeFields, timeZone: string, locale: string): string {
   const formatter = cachedFormatter(locale, { timeZone, ...fields });
-  const written = formatter.format(inRange(time));
+  const written = formatter.format(clampTime(time));
   const year = new Date(toWallClock(time, timeZone)).getUTCFullYear();
   if (year > 0 || !fields.year || formatter.resolvedOptions().calendar !== 'gregory') return written;
   // Intl writes the year −300 as 301, for 301 BC. A sign agrees with the input, and keeps ticks round.
   return formatter
-    .formatToParts(inRange(time))
+    .formatToParts(clampTime(time))
     .map(({ type, value }) => (type === 'year' ? inOwnDigits(`${year}`.replace('-', '−'), locale) : value))
     .join('');
 }

@@ -4,7 +4,7 @@ import type { Layout } from '../../layout/layout.js';
 import type { Target } from '../../layout/target.js';
 import { isTemporal } from '../../options/durations.js';
 import { HOUR } from '../../options/iso.js';
-import type { Format } from '../../options/types.js';
+import type { ValueFormat } from '../../options/types.js';
 import { say, type Words } from '../../options/words.js';
 import { amountsOf } from './amounts.js';
 import { cutName, cutShort } from './cut.js';
@@ -38,7 +38,7 @@ function writeAmount(amount: number, words: Words, round = roundAmount): string 
 const longestTotals = new WeakMap<Layout, number>();
 
 /** In one unit for the chart, apart from what is less than one of that. */
-function durationFormat(layout: Layout, words: Words): Format {
+function durationFormat(layout: Layout, words: Words): ValueFormat {
   const { items, rules, domain } = layout;
   const stack = rules.mode === 'stack' ? Math.abs(domain[1] - domain[0]) : 0;
   const longest =
@@ -53,7 +53,7 @@ function durationFormat(layout: Layout, words: Words): Format {
 }
 
 /** For lengths along the axis. */
-export function lengthFormat(layout: Layout, words: Words): Format {
+export function lengthFormat(layout: Layout, words: Words): ValueFormat {
   if (layout.percent) return valueFormat(layout, words);
   const { scale } = layout.axis;
   const given = givenFormat(layout, words);
@@ -63,7 +63,7 @@ export function lengthFormat(layout: Layout, words: Words): Format {
 }
 
 /** For weights or, in a chart that has none, for counts. */
-export function weightFormat(layout: Layout, words: Words, round = roundAmount): Format {
+export function weightFormat(layout: Layout, words: Words, round = roundAmount): ValueFormat {
   const { measure } = layout;
   if (measure?.kind === 'length') return lengthFormat(withOwnAxis(layout), words);
   if (measure?.kind !== 'given' || !measure.unit) return (weight) => writeAmount(weight, words, round);
@@ -88,7 +88,12 @@ export function writeTotal(layout: Layout, item: number, words: Words): string {
 }
 
 /** What a tab may say, the fullest first. `shown` is what a zoom leaves of the total: "120 of 3,153". A stack stays whole. */
-export function wordTotal(layout: Layout, item: number, shown: number | undefined, words: Words): string[] {
+export function totalWordings(
+  layout: Layout,
+  item: number,
+  shown: number | undefined,
+  words: Words,
+): string[] {
   const whole = writeTotal(layout, item, words);
   if (shown === undefined || layout.rules.mode === 'stack') return [whole];
   const part =

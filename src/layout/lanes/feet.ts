@@ -6,7 +6,7 @@ import { overlaps } from '../project.js';
 import { ascending, createScale, isLogarithmic } from '../scale.js';
 
 /** The part of the axis on show. */
-export interface Window {
+export interface Viewport {
   /** The axis's ends, from left to right. */
   domain: Span;
   width: number;
@@ -21,7 +21,7 @@ export interface Foot {
 
 export function pixelScale(
   { axis: { scale } }: Layout,
-  { domain, width }: Window,
+  { domain, width }: Viewport,
 ): (value: number) => number {
   if (isLogarithmic(scale)) return createScale(scale, domain, [0, width]);
   // A d3 scale costs ten times the arithmetic.
@@ -49,7 +49,7 @@ function countShown(
 export function positionsIn(
   layout: Layout,
   items: number[],
-  { domain }: Window,
+  { domain }: Viewport,
   most: number,
 ): number[] | undefined {
   const { from, to, starts } = layout.ribbons.columns;
@@ -70,14 +70,14 @@ export function positionsIn(
 }
 
 /** From left to right, and of two that start together the longer first. Each reaches `reach` further to each side. */
-export function feetOf(layout: Layout, positions: number[], window: Window, reach = 0): Foot[] {
+export function feetOf(layout: Layout, positions: number[], viewport: Viewport, reach = 0): Foot[] {
   const { from, to } = layout.ribbons.columns;
-  const toPixel = pixelScale(layout, window);
+  const toPixel = pixelScale(layout, viewport);
   return positions
     .map((position) => {
       const [low, high] = ascending([from[position], to[position]]);
       const [left, right] = ascending([toPixel(low - reach), toPixel(high + reach)]);
-      return { position, left: Math.max(0, left), right: Math.min(window.width, right) };
+      return { position, left: Math.max(0, left), right: Math.min(viewport.width, right) };
     })
     .sort((a, b) => a.left - b.left || b.right - a.right);
 }

@@ -1,9 +1,9 @@
 // Finds the bin of a place.
 import type { Layout } from '../layout.js';
 import { ascending, createScale } from '../scale.js';
-import { pixelScale, type Window } from './feet.js';
+import { pixelScale, type Viewport } from './feet.js';
 
-export interface Bins extends Window {
+export interface Bins extends Viewport {
   /** In pixels, ascending from 0 to the width. */
   edges: number[];
 }

@@ -1,7 +1,7 @@
 // Decides what each lane shows: bars and stems or, where those would crowd, a histogram.
 import type { Layout } from '../layout.js';
 import { type Bar, continues, isThin, packBars, packNamedBars, THIN_BAR } from './bars.js';
-import { feetOf, type Foot, positionsIn, weightAt, type Window } from './feet.js';
+import { feetOf, type Foot, positionsIn, type Viewport, weightAt } from './feet.js';
 import { roomForName } from './pieces.js';
 
 /** The points at one value, end to end. */
@@ -86,16 +86,16 @@ function countRows(bars: Bar[]): number {
 function readMarks(
   layout: Layout,
   positions: number[],
-  window: Window,
+  viewport: Viewport,
   request: LaneRequest,
 ): Marks | undefined {
   const sequence = isSequence(layout, positions);
   const isStem = sequence ? (): boolean => false : stemTest(layout, positions);
-  const stems = stemsOf(layout, feetOf(layout, positions.filter(isStem), window));
+  const stems = stemsOf(layout, feetOf(layout, positions.filter(isStem), viewport));
   const feet = feetOf(
     layout,
     positions.filter((position) => !isStem(position)),
-    window,
+    viewport,
     sequence ? 0.5 : 0,
   );
 
@@ -105,7 +105,7 @@ function readMarks(
     return before && isThin(foot) && foot.left - before.left < THIN_BAR && !continues(before, foot);
   });
   if (isCrowd(hiddenStems.length, stems.length) || isCrowd(hiddenBars.length, feet.length)) return undefined;
-  const plain = packBars(feet, window.width, request.mostRows);
+  const plain = packBars(feet, viewport.width, request.mostRows);
   if (!plain) return undefined;
   // Ranges that need several rows anyway may take a few more, so that each has its whole name.
   // So may a few features beside weighted data, which are there only to be read.
@@ -117,11 +117,11 @@ function readMarks(
     Math.max(2 * countRows(plain), isFew ? FEW_FEATURES.rows : 0),
   );
   const roomOn = (bar: Foot): number => {
-    const { left, right } = roomForName(layout, bar, window);
+    const { left, right } = roomForName(layout, bar, viewport);
     return right - left;
   };
   const named = maySpread
-    ? packNamedBars(feet, window.width, mostRows, request.nameWidth, roomOn)
+    ? packNamedBars(feet, viewport.width, mostRows, request.nameWidth, roomOn)
     : undefined;
   const bars = named ?? plain;
   return { bars, stems, rows: countRows(bars), hasRowsForNames: isFew && named !== undefined };
@@ -134,14 +134,14 @@ function isSpecks({ bars, stems }: Marks): boolean {
 }
 
 /** The marks of each lane, or `undefined` for one that shows a histogram. */
-export function markLanes(layout: Layout, lanes: LaneRequest[], window: Window): (Marks | undefined)[] {
-  const shown = lanes.map(({ items }) => positionsIn(layout, items, window, MOST_MARKS));
+export function markLanes(layout: Layout, lanes: LaneRequest[], viewport: Viewport): (Marks | undefined)[] {
+  const shown = lanes.map(({ items }) => positionsIn(layout, items, viewport, MOST_MARKS));
   const countOf = (lane: number): number => shown[lane]?.length ?? MOST_MARKS + 1;
   const marks = lanes.map((): Marks | undefined => undefined);
   let budget = MOST_MARKS;
   for (const lane of [...lanes.keys()].sort((a, b) => countOf(a) - countOf(b))) {
     budget -= countOf(lane);
-    if (budget >= 0) marks[lane] = readMarks(layout, shown[lane] as number[], window, lanes[lane]);
+    if (budget >= 0) marks[lane] = readMarks(layout, shown[lane] as number[], viewport, lanes[lane]);
   }
   // Specks would tell nothing of their weights beside a histogram, so they become one too, on its scale.
   const compares = layout.measure !== undefined && marks.includes(undefined);

@@ -4,7 +4,7 @@ import type { Span } from '../../data/input.js';
 import { spansOf } from '../../data/structures.js';
 import type { Layout } from '../layout.js';
 import { ascending, clamp } from '../scale.js';
-import { type Foot, pixelScale, type Window } from './feet.js';
+import { type Foot, pixelScale, type Viewport } from './feet.js';
 
 /** From the plot's left edge. */
 export interface Piece {
@@ -54,15 +54,15 @@ function withGaps(blocks: Piece[], { left, right }: Foot): Piece[] {
 }
 
 /** Nothing for a plain bar. A mode moves a range away from its blocks, so it has none then. */
-export function insideOf(layout: Layout, bar: Foot, window: Window): Inside | undefined {
+export function insideOf(layout: Layout, bar: Foot, viewport: Viewport): Inside | undefined {
   const { ribbons, rules } = layout;
   if (rules.mode || rules.gMode || bar.right - bar.left < LEAST.bar) return undefined;
   const structure = ribbons.structureAt(bar.position);
   const whole = ascending([ribbons.columns.from[bar.position], ribbons.columns.to[bar.position]]);
   if (!structure) return undefined;
-  const toPixel = pixelScale(layout, window);
+  const toPixel = pixelScale(layout, viewport);
   const [first, last] = whole.map(toPixel);
-  const [low, high] = ascending([first, last]).map((x) => clamp(x, 0, window.width));
+  const [low, high] = ascending([first, last]).map((x) => clamp(x, 0, viewport.width));
   if (!(high > low)) return undefined;
   // During a morph a bar is not where the axis has it, and its inside moves with it.
   const inBar = (x: number): number => bar.left + ((x - low) / (high - low)) * (bar.right - bar.left);
@@ -81,9 +81,9 @@ export function insideOf(layout: Layout, bar: Foot, window: Window): Inside | un
 }
 
 /** Where a name can stand on a bar and hide no block: its longest gap or thick piece. */
-export function roomForName(layout: Layout, bar: Foot, window: Window): Piece {
+export function roomForName(layout: Layout, bar: Foot, viewport: Viewport): Piece {
   const { left, right } = bar;
-  const pieces = insideOf(layout, bar, window)?.pieces ?? [{ kind: 'thick', left, right }];
+  const pieces = insideOf(layout, bar, viewport)?.pieces ?? [{ kind: 'thick', left, right }];
   return pieces.reduce(
     (best, piece) =>
       piece.kind !== 'thin' && piece.right - piece.left > best.right - best.left ? piece : best,
