@@ -158,7 +158,7 @@ export class Chain {
     const { GUI, enableOnPick } = options;
     const box = viewBoxOf(options, GUI ? undefined : { ...options.offsets });
     for (const [name, value] of Object.entries(styleOf(options, box))) element.style.setProperty(name, value);
-    if (CSS.supports('color', `${GUI}`)) element.guiColor = `${GUI}`;
+    if (window.CSS?.supports('color', `${GUI}`)) element.guiColor = `${GUI}`;
     Object.assign(element, {
       id: options.lexID,
       gui: Boolean(GUI),

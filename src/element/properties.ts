@@ -28,6 +28,9 @@ export interface Layers {
   over?: Layer;
 }
 
+/** What an object, or a list of them, becomes in the HTML that Svelte's server writes. */
+const STRINGIFIED = /^\[object \w+\](,\[object \w+\])*$/;
+
 function declareOption(name: OptionName): PropertyDeclaration {
   const { type, routes, default: fallback } = rowOf(name);
   if (!routes.includes('attribute')) return { attribute: false };
@@ -76,10 +79,24 @@ export class RainbowProperties extends LitElement {
     ...Object.fromEntries(namesOn('property').map((name) => [storageOf(name), declareOption(name)])),
   };
 
+  /** Attributes that hold only the trace of an object. Removing one must not reset its property. */
+  readonly #ignored = new Set<string>();
+
   constructor() {
     super();
     // Setting nothing gives a property its default.
     for (const name of namesOn('property')) Reflect.set(this, name, undefined);
+  }
+
+  /**
+   * A server cannot write an object. Hydration sets it as a property, so its trace in the HTML is no error.
+   * @internal
+   */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    const isFromServer = !this.hasUpdated && STRINGIFIED.test(value ?? '');
+    const isTraceRemoved = value === null && STRINGIFIED.test(old ?? '') && this.#ignored.delete(name);
+    if (isFromServer) this.#ignored.add(name);
+    else if (!isTraceRemoved) super.attributeChangedCallback(name, old, value);
   }
 
   /**

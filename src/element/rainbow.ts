@@ -1,4 +1,4 @@
-import { html, nothing, type PropertyValues } from 'lit';
+import { html, type LitElement, nothing, type PropertyValues } from 'lit';
 import { hasChoice } from '../data/chart-data.js';
 import type { Value } from '../data/input.js';
 import { writeCSV } from '../draw/export/csv.js';
@@ -25,6 +25,7 @@ import { LoaderController } from './controllers/loader.js';
 import { OverlayController } from './controllers/overlay.js';
 import { PointerController } from './controllers/pointer.js';
 import { RowsController } from './controllers/rows.js';
+import { StylesController } from './controllers/styles.js';
 import { TooltipController } from './controllers/tooltip.js';
 import { UrlStateController } from './controllers/url-state.js';
 import { WarningsController } from './controllers/warnings.js';
@@ -36,7 +37,6 @@ import { chartStyles } from './styles/chart.js';
 import { hidingStyles } from './styles/hiding.js';
 import { pageStyles } from './styles/page.js';
 import { panelStyles } from './styles/panel.js';
-import { sizeRule } from './styles/size.js';
 import { tableStyles } from './styles/table.js';
 import { renderFigure } from './ui/figure.js';
 import { LoadingNote } from './ui/loading.js';
@@ -44,6 +44,7 @@ import { Menu } from './ui/menu.js';
 import { renderMessages } from './ui/messages.js';
 import { renderPanel } from './ui/panel.js';
 import { Picker } from './ui/picker.js';
+import { Placeholder } from './ui/placeholder.js';
 import { Player } from './ui/player.js';
 import { RibbonTable } from './ui/table.js';
 import { renderUndo } from './ui/undo.js';
@@ -155,15 +156,15 @@ export class LexiconRainbowElement extends RainbowProperties {
   readonly #linearPicker = new Picker(this, this.#state, 'linear');
   readonly #menu = new Menu(this, this.#state);
   readonly #loadingNote = new LoadingNote(this, this.#state);
+  readonly #placeholder = new Placeholder(this, this.#state);
   readonly #table = new RibbonTable(this, this.#state);
   readonly #group = new GroupController(this, this.#state, this.#surface, () => this.#flush());
-  /** Holds `width` and `height`, so that the page's own CSS can still override them. */
-  readonly #sizeSheet = new CSSStyleSheet();
   #updating = false;
   #isSending = false;
 
   constructor() {
     super();
+    new StylesController(this, this.#state);
     new PointerController(this, this.#state, this.#surface);
     new FullscreenController(this);
     new WarningsController(this, this.#state);
@@ -250,10 +251,10 @@ export class LexiconRainbowElement extends RainbowProperties {
     return writeCSV(this.#exported().pose);
   }
 
+  /** Without Lit's adopting of the styles, which `StylesController` does. */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
-    const root = super.createRenderRoot() as ShadowRoot;
-    root.adoptedStyleSheets = [...root.adoptedStyleSheets, this.#sizeSheet];
-    return root;
+    const { shadowRootOptions } = this.constructor as typeof LitElement;
+    return this.shadowRoot ?? this.attachShadow(shadowRootOptions);
   }
 
   protected override willUpdate(changed: PropertyValues): void {
@@ -262,9 +263,6 @@ export class LexiconRainbowElement extends RainbowProperties {
     this.#state.update([...changed.keys()]);
     // The address's view, zoom and `hide` are there in the first drawing.
     if (this.#urlState.restore()) this.#state.update(['ordinalIndex', 'linearIndex', 'zoom', 'hide']);
-    if (changed.has('width') || changed.has('height')) {
-      this.#sizeSheet.replaceSync(sizeRule(this.#state.options));
-    }
   }
 
   protected override render(): unknown {
@@ -276,11 +274,12 @@ export class LexiconRainbowElement extends RainbowProperties {
     plot.hidden = !state.layout;
     plot.inert = this.#hiding.legend.inert = table !== nothing;
     plot.classList.toggle('fixed', !state.options.zoomable);
-    return html`<div class="root">
-      <div class="sizer"></div>
-      ${this.#drawing.probes.element}${renderFigure(this, state)}${plot}${this.#hiding.legend}
-      ${this.#renderControls()}${table}${this.#loadingNote.render()}${renderMessages(state)}${this.#keyboard.liveRegion}${this.#tooltip.element}
-    </div>`;
+    return html`${this.#placeholder.render()}
+      <div class="root">
+        <div class="sizer"></div>
+        ${this.#drawing.probes.element}${renderFigure(this, state)}${plot}${this.#hiding.legend}
+        ${this.#renderControls()}${table}${this.#loadingNote.render()}${renderMessages(state)}${this.#keyboard.liveRegion}${this.#tooltip.element}
+      </div>`;
   }
 
   protected override updated(): void {

@@ -23,6 +23,7 @@ import {
   collectGarbage,
   differences,
   openPage,
+  release,
   screenshot,
   serve,
   until,
@@ -192,6 +193,108 @@ describe('pages', () => {
     }
     await frames(3);
     expect([...page.found]).to.eql([]);
+  });
+});
+
+describe('another document', () => {
+  const look = (element) => [element.offsetWidth, element.offsetHeight, svgOf(element).innerHTML];
+  const openFrame = () => openPage('<body style="margin:0"><div style="width:600px"></div>');
+
+  it('moved into an iframe and back, it is the same chart', async () => {
+    const element = await chartIn(
+      '<div style="width:600px"><lexicon-rainbow height="260"></lexicon-rainbow></div>',
+    );
+    const [home, before] = [element.parentNode, look(element)];
+    const page = await openFrame();
+    for (const parent of [page.document.querySelector('div'), home]) {
+      parent.append(element);
+      await element.settled;
+      await frames(5);
+      expect(look(element)).to.eql(before);
+    }
+  });
+
+  it('made for an iframe, it draws, follows its parent’s width and answers the mouse', async () => {
+    const twin = await chartIn(`<div style="width:600px">${TAG}</div>`);
+    const page = await openFrame();
+    const parent = page.document.querySelector('div');
+    const element = parent.appendChild(document.createElement('lexicon-rainbow'));
+    await update(element, { input: sample() });
+    expect(look(element)).to.eql(look(twin));
+    parent.style.width = '700px';
+    await until(() => svgOf(element).getBoundingClientRect().width === 700);
+    await moveTo(element.pointOf('B', 0));
+    expect(tooltipOf(element)).to.match(/^B b1/);
+  });
+
+  it('reads a table that the iframe has made, and keeps its tooltip within a small frame', async () => {
+    const page = await openFrame();
+    Object.assign(page.frameElement.style, { width: '600px', height: '300px' });
+    const element = page.document.querySelector('div').appendChild(document.createElement('lexicon-rainbow'));
+    const table = element.appendChild(page.document.createElement('table'));
+    table.innerHTML = '<tr><th>item<th>value<tr><td>A<td>1<tr><td>B with a long name<td><b>10</b>';
+    await frames();
+    await element.settled;
+    expect(ribbonsOf(element)).to.eql(['A 1 1', 'B with a long name 10 10']);
+    await moveTo(element.pointOf('B with a long name', 0));
+    expect(isInside(part(element, 'tooltip'), { left: 0, top: 0, right: 600, bottom: 300 })).to.equal(true);
+  });
+});
+
+describe('a page from a server', () => {
+  const ROWS = 'item,value\nA,1\nB,2';
+  const PICTURE =
+    '<svg width="600" height="260" style="display:block"><rect width="600" height="260" fill="#0f0"/></svg>';
+  const GREEN = [0, 255, 0];
+  const colorIn = async (element) => {
+    const { x, y } = element.getBoundingClientRect();
+    return (await screenshot()).at({ x: x + 3, y: y + 130 });
+  };
+
+  for (const content of [PICTURE, `<div>${PICTURE}</div>`]) {
+    it(`shows its ${content.slice(0, 4)}> until the file has come, and then takes its place`, async () => {
+      const src = await serve('', { held: true, rest: ROWS });
+      const element = await fixture(
+        `<lexicon-rainbow src="${src}" height="260">${content}</lexicon-rainbow>`,
+      );
+      expect([await colorIn(element), element.offsetHeight]).to.eql([GREEN, 260]);
+      await release(src);
+      await element.settled;
+      expect([await colorIn(element), element.offsetHeight, shapes(element).length]).to.eql([
+        [255, 255, 255],
+        260,
+        2,
+      ]);
+    });
+  }
+
+  it('keeps the picture’s height while it waits for data, and the picture above an error', async () => {
+    const element = await chartIn(TAG, {});
+    element.innerHTML = PICTURE;
+    expect([await colorIn(element), element.offsetHeight]).to.eql([GREEN, 260]);
+    await update(element, { src: await serve('', { status: 404 }) });
+    const error = part(element, 'error');
+    expect([await colorIn(element), isInside(error, element)]).to.eql([GREEN, true]);
+    expect(error.getBoundingClientRect().top - element.getBoundingClientRect().top).to.equal(260);
+  });
+
+  it('ignores attributes that a server has made of objects, until hydration sets them', async () => {
+    const element = await chartIn(
+      '<lexicon-rainbow input="[object Object],[object Object]" words="[object Object]"></lexicon-rainbow>',
+      {},
+    );
+    expect(parts(element, 'error')).to.eql([]);
+    element.input = sample();
+    element.removeAttribute('input');
+    await element.settled;
+    expect([parts(element, 'error'), shapes(element).length]).to.eql([[], 5]);
+  });
+
+  it('still reports an object that a script sets as an attribute', async () => {
+    const element = await chartIn(TAG, {});
+    element.setAttribute('input', sample());
+    await element.settled;
+    expect(parts(element, 'error')).to.have.length(1);
   });
 });
 

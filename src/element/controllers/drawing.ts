@@ -7,7 +7,6 @@ import { type Pose, previewOf } from '../../draw/pose.js';
 import { rehearse } from '../../draw/rehearse.js';
 import { type DrawSettings, drawSettings } from '../../draw/settings.js';
 import { defaultHeight, INTRINSIC_WIDTH } from '../../draw/size.js';
-import { styleOf } from '../../draw/styles.js';
 import { hasHidden } from '../../layout/hidden.js';
 import type { Layout } from '../../layout/layout.js';
 import type { SelectionMask } from '../../layout/selection.js';
@@ -17,8 +16,10 @@ import { countMovingCharts, forgetMotion, noteMotion } from '../dom/moving-chart
 import { growBox, heightOf } from '../dom/room.js';
 import { animate, inSlices, inTurns, Scheduler, type Steps } from '../dom/scheduler.js';
 import { Sight } from '../dom/sight.js';
+import { SizeWatch } from '../dom/size-watch.js';
 import type { Surface } from '../dom/surface.js';
 import { ThemeProbes } from '../dom/theme-probes.js';
+import { prefersReducedMotion, windowOf } from '../dom/window.js';
 import type { Host } from '../host.js';
 import type { Layers } from '../properties.js';
 
@@ -39,10 +40,9 @@ export class DrawingController implements ReactiveController {
   readonly #state: ChartState;
   readonly #surface: Surface;
   readonly #scheduler = new Scheduler();
-  readonly #resizes = new ResizeObserver(() => this.#onResize());
   readonly #id = Symbol();
   readonly #sight: Sight;
-  #resolution: MediaQueryList | undefined;
+  #sizeWatch: SizeWatch | undefined;
   /** The box that the chart fills, while it is on the page. */
   #root: HTMLElement | undefined;
   /** As they were last drawn. A change in these needs no motion. */
@@ -68,18 +68,15 @@ export class DrawingController implements ReactiveController {
     if (!this.#host.isConnected) return;
     if (!this.#root) {
       this.#root = this.#host.renderRoot.querySelector('.root') as HTMLElement;
-      this.#resizes.observe(this.#root);
-      this.#resizes.observe(this.probes.sample);
-      this.#watchResolution();
+      this.#sizeWatch = new SizeWatch([this.#root, this.probes.sample], () => this.#onResize());
       this.#sight.start();
     }
     this.#update();
   }
 
   hostDisconnected(): void {
-    this.#resizes.disconnect();
-    this.#resolution?.removeEventListener('change', this.#onResolution);
-    this.#root = this.#resolution = undefined;
+    this.#sizeWatch?.stop();
+    this.#root = this.#sizeWatch = undefined;
     if (this.busy || this.#surface.isBehind) this.#state.display.forgetGoal();
     this.#scheduler.stop();
     this.#sight.stop();
@@ -141,7 +138,7 @@ export class DrawingController implements ReactiveController {
           root.clientWidth > 0 &&
           !document.hidden &&
           !cause.isTick &&
-          !matchMedia('(prefers-reduced-motion)').matches,
+          !prefersReducedMotion(),
         duringGesture: cause.duringGesture ?? false,
         isStreaming: this.#state.intake.isStreaming,
         inSlices: this.#state.intake.isLargeLoad,
@@ -172,7 +169,7 @@ export class DrawingController implements ReactiveController {
     if (!this.#root) return;
     const { options, sharedGutter } = this.#state;
     try {
-      const theme = this.probes.read(this.#host, styleOf(options));
+      const theme = this.probes.read(this.#host, options);
       const width = this.#root.clientWidth || (options.width ?? INTRINSIC_WIDTH);
       const given = { theme, width, sharedGutter, hasChoice: hasChoice(data), footer: 0, pixelRatio: 1 };
       yield;
@@ -231,7 +228,7 @@ export class DrawingController implements ReactiveController {
   /** A hidden chart has no size. It keeps its last, or takes a default, so that it can still be exported. */
   #readSettings(root: HTMLElement, layout: Layout): DrawSettings {
     const { options, display, data, sharedGutter } = this.#state;
-    const theme = this.probes.read(this.#host, styleOf(options));
+    const theme = this.probes.read(this.#host, options);
     const last = display.settings;
     const footer = heightOf(root, '.undo');
     const given = { theme, footer, sharedGutter, hasChoice: hasChoice(data as ChartData) };
@@ -257,7 +254,7 @@ export class DrawingController implements ReactiveController {
       ? Math.max(1, root.clientHeight - heightOf(root, '.error'))
       : hiddenHeight;
     const pixelRatio = Math.min(
-      devicePixelRatio,
+      windowOf(root).devicePixelRatio,
       MOST_PIXEL_RATIO,
       MOST_CANVAS_PIXELS / Math.max(width, height),
     );
@@ -275,24 +272,8 @@ export class DrawingController implements ReactiveController {
     this.#resizing = true;
     this.#update();
     this.#resizing = false;
-    const root = this.#root;
-    if (!root || !themeBefore || themeBefore === display.settings?.theme) return;
+    if (!this.#root || !themeBefore || themeBefore === display.settings?.theme) return;
     // WebKit applies a new font to the box's height only now, and would report that as a ResizeObserver loop.
-    this.#resizes.unobserve(root);
-    requestAnimationFrame(() => {
-      if (this.#root) this.#resizes.observe(root);
-    });
+    this.#sizeWatch?.skipFrame(this.#root);
   }
-
-  /** A media query for the present `devicePixelRatio` fires when that changes. */
-  #watchResolution(): void {
-    this.#resolution?.removeEventListener('change', this.#onResolution);
-    this.#resolution = matchMedia(`(resolution:${devicePixelRatio}x)`);
-    this.#resolution.addEventListener('change', this.#onResolution);
-  }
-
-  readonly #onResolution = (): void => {
-    this.#watchResolution();
-    this.#update();
-  };
 }

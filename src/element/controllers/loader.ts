@@ -156,7 +156,7 @@ export class LoaderController implements ReactiveController {
       this.reload();
       this.#cancel();
     };
-    document.addEventListener('readystatechange', onParsed, { signal: this.#startWaiting() });
+    this.#host.ownerDocument.addEventListener('readystatechange', onParsed, { signal: this.#startWaiting() });
   }
 
   /** For content that is here. Only a container has to be waited for. */

@@ -31,6 +31,7 @@ export class TooltipController implements ReactiveController {
   readonly #state: ChartState;
   readonly #surface: Surface;
   readonly #popover = new Popover();
+  #pinnedIn: Document | undefined;
 
   constructor(host: Host, state: ChartState, surface: Surface) {
     this.#host = host;
@@ -78,8 +79,9 @@ export class TooltipController implements ReactiveController {
 
   #update(): void {
     const { active, pose, options } = this.#state;
-    if (active.pinned) addEventListener('pointerdown', this.#unpin, true);
-    else removeEventListener('pointerdown', this.#unpin, true);
+    this.#pinnedIn?.removeEventListener('pointerdown', this.#unpin, true);
+    this.#pinnedIn = active.pinned && this.#host.ownerDocument;
+    this.#pinnedIn?.addEventListener('pointerdown', this.#unpin, true);
 
     const target = active.pinned?.target ?? active.target;
     const isFollowing = !active.pinned && active.activation.following;

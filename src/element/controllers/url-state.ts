@@ -38,11 +38,11 @@ export class UrlStateController implements ReactiveController {
   }
 
   hostConnected(): void {
-    addEventListener('hashchange', this.#onHashChange);
+    window.addEventListener('hashchange', this.#onHashChange);
   }
 
   hostDisconnected(): void {
-    removeEventListener('hashchange', this.#onHashChange);
+    window.removeEventListener('hashchange', this.#onHashChange);
     clearTimeout(this.#timer);
   }
 

@@ -1,9 +1,12 @@
 import type { Picture } from '../../draw/dense/paint.js';
 
-let shared: CanvasRenderingContext2D | undefined;
+/** jsdom has none. */
+export const HAS_CANVAS = typeof CanvasRenderingContext2D !== 'undefined';
 
-export function createCanvas(width: number, height: number): HTMLCanvasElement {
-  return Object.assign(document.createElement('canvas'), { width, height });
+const scratches = new WeakMap<Document, CanvasRenderingContext2D>();
+
+export function createCanvas(width: number, height: number, owner = document): HTMLCanvasElement {
+  return Object.assign(owner.createElement('canvas'), { width, height });
 }
 
 /** A canvas that stays in memory: WebKit draws one on the GPU over the rest of the SVG. */
@@ -11,10 +14,11 @@ export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
   return canvas.getContext('2d', { willReadFrequently: true }) as CanvasRenderingContext2D;
 }
 
-/** One pixel, for reading colours and measuring text. */
-export function scratch(): CanvasRenderingContext2D {
-  shared ??= contextOf(createCanvas(1, 1));
-  return shared;
+/** One pixel, for reading colours and measuring text. It knows the web fonts of its document. */
+export function scratch(owner = document): CanvasRenderingContext2D {
+  const context = scratches.get(owner) ?? contextOf(createCanvas(1, 1, owner));
+  scratches.set(owner, context);
+  return context;
 }
 
 export function toCanvas(
@@ -22,6 +26,6 @@ export function toCanvas(
   canvas = createCanvas(width, height),
 ): HTMLCanvasElement {
   if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  contextOf(canvas).putImageData(new ImageData(data, width, height), 0, 0);
+  if (HAS_CANVAS) contextOf(canvas).putImageData(new ImageData(data, width, height), 0, 0);
   return canvas;
 }

@@ -4,13 +4,14 @@ import { dashed, namesOn, SOURCE_OPTIONS } from '../../options/index.js';
 import { nearest } from '../../options/suggest.js';
 import type { GivenSource } from '../../options/types.js';
 import { readChildTable } from './child-table.js';
+import { isTag } from './window.js';
 
 const DATA_CHILD = 'script[type$="json" i],script[type$="csv" i],script[type$="values" i],table';
 
 /** The text of a child script, or the cells of a child table. */
 export function readChild(host: Element): string | HtmlTable | undefined {
   const child = host.querySelector(DATA_CHILD);
-  return child instanceof HTMLTableElement ? readChildTable(host, child) : (child?.textContent ?? undefined);
+  return isTag(child, 'table') ? readChildTable(host, child) : (child?.textContent ?? undefined);
 }
 
 /** The `<source>` children, with those of their attributes that are options or seem meant for one. */
@@ -37,5 +38,5 @@ export function isSlip(attribute: string, names: string[]): boolean {
 
 /** Whether the HTML parser may still add children. */
 export function isBeingParsed(host: Element): boolean {
-  return document.readyState === 'loading' && !host.nextSibling;
+  return host.ownerDocument.readyState === 'loading' && !host.nextSibling;
 }

@@ -1,5 +1,3 @@
-import { scratch } from './canvas.js';
-
 /** Text is measured at this size. */
 const EM = 100;
 /** Small text is hinted, and may come out this much wider. */
@@ -9,13 +7,15 @@ const MOST_CACHED = 5000;
 
 /** Measures text in one font, and can tell when a web font has made its widths wrong. */
 export class Measurer {
+  readonly context: CanvasRenderingContext2D;
   readonly #font: string;
   readonly #onNewLetter: () => void;
   readonly #widths = new Map<string, number>();
   /** Each letter that it has met, with its width at the time. */
   readonly #letters = new Map<string, number>();
 
-  constructor(font: string, onNewLetter: () => void) {
+  constructor(context: CanvasRenderingContext2D, font: string, onNewLetter: () => void) {
+    this.context = context;
     this.#font = font;
     this.#onNewLetter = onNewLetter;
   }
@@ -49,7 +49,7 @@ export class Measurer {
   }
 
   #measureAfresh(text: string): number {
-    scratch().font = `${EM}px ${this.#font}`;
-    return (scratch().measureText(text).width / EM) * HINTING;
+    this.context.font = `${EM}px ${this.#font}`;
+    return (this.context.measureText(text).width / EM) * HINTING;
   }
 }

@@ -2,6 +2,7 @@ import { render } from 'lit';
 import type { Point } from '../../draw/svg/node.js';
 import { clamp } from '../../layout/scale.js';
 import { clientBox, cssZoomOf } from './ancestors.js';
+import { type View, windowOf } from './window.js';
 
 /** In pixels, from the anchor and from the window's edges. */
 const GAP = 14;
@@ -11,6 +12,8 @@ const MARGIN = 4;
 export class Popover {
   readonly element = document.createElement('div');
   #anchor: (() => Point | undefined) | undefined;
+  /** The window that it was shown in. The chart may have left that by the time it hides. */
+  #view: View | undefined;
 
   constructor() {
     this.element.popover = 'manual';
@@ -22,7 +25,8 @@ export class Popover {
     render(content, this.element);
     if (!this.#anchor) {
       this.element.showPopover?.();
-      addEventListener('scroll', this.place, true);
+      this.#view = windowOf(this.element);
+      this.#view.addEventListener('scroll', this.place, true);
     }
     this.#anchor = anchor;
     this.element.classList.add('open');
@@ -35,12 +39,14 @@ export class Popover {
     this.element.classList.remove('open');
     if (this.element.isConnected) this.element.togglePopover?.(false);
     render(null, this.element);
-    removeEventListener('scroll', this.place, true);
+    this.#view?.removeEventListener('scroll', this.place, true);
+    this.#view = undefined;
   }
 
   /** Above the anchor and to its right, or on the other side where the window ends. */
   readonly place = (): void => {
     const at = this.#anchor?.();
+    const { document, innerHeight } = windowOf(this.element);
     if (!at || at.y < -GAP || at.y > innerHeight + GAP) {
       this.hide();
       return;

@@ -1,5 +1,5 @@
 import { countMovingCharts } from './moving-charts.js';
-import { awaitTurn, cancelTurn } from './turns.js';
+import { awaitTurn } from './turns.js';
 
 /** Work in steps. After each it asks for its turn in an animation frame, the next task, or a pause in milliseconds. */
 export type Steps<Result = void> = Generator<'frame' | 'task' | number, Result>;
@@ -8,14 +8,34 @@ export type Steps<Result = void> = Generator<'frame' | 'task' | number, Result>;
 export const TIME_SLICE = 12;
 const ONE_FRAME = 16;
 
+/** A timer would wait 4 ms at least, and a second in a hidden page. It gives a function that cancels. */
+export function inNextTask(callback: () => void): () => void {
+  if (typeof MessageChannel === 'undefined') return afterPause(callback, 0);
+  const { port1, port2 } = new MessageChannel();
+  const cancel = (): void => {
+    port1.onmessage = null;
+    port1.close();
+  };
+  port1.onmessage = () => {
+    cancel();
+    callback();
+  };
+  port2.postMessage(null);
+  return cancel;
+}
+
+function afterPause(callback: () => void, milliseconds: number): () => void {
+  const timer = setTimeout(callback, milliseconds);
+  return () => clearTimeout(timer);
+}
+
 /** Runs one piece of work at a time; a new one takes the place of the old. */
 export class Scheduler {
   /** Resolves when no work is left. */
   busy: Promise<void> | undefined;
   #resolve: (() => void) | undefined;
   #steps: Steps | undefined;
-  #timer = 0;
-  #port: MessagePort | undefined;
+  #cancelWait: (() => void) | undefined;
 
   /** The first step runs at once. */
   run(steps: Steps): void {
@@ -24,29 +44,13 @@ export class Scheduler {
   }
 
   stop(): void {
-    this.#cancelWait();
+    this.#cancelWait?.();
     this.#resolve?.();
-    this.busy = this.#resolve = this.#steps = undefined;
-  }
-
-  #cancelWait(): void {
-    cancelTurn(this.#step);
-    clearTimeout(this.#timer);
-    if (this.#port) this.#port.onmessage = null;
-    this.#port?.close();
-    this.#port = undefined;
-  }
-
-  /** A timer would wait 4 ms at least, and a second in a hidden page. */
-  #awaitTask(): void {
-    const { port1, port2 } = new MessageChannel();
-    this.#port = port1;
-    port1.onmessage = this.#step;
-    port2.postMessage(null);
+    this.busy = this.#resolve = this.#steps = this.#cancelWait = undefined;
   }
 
   readonly #step = (): void => {
-    this.#cancelWait();
+    this.#cancelWait?.();
     const steps = this.#steps;
     const step = steps?.next();
     // The step itself may have started other work.
@@ -56,9 +60,9 @@ export class Scheduler {
       return;
     }
     this.busy ??= new Promise((resolve) => (this.#resolve = resolve));
-    if (step.value === 'frame') awaitTurn(this.#step);
-    else if (step.value === 'task') this.#awaitTask();
-    else this.#timer = window.setTimeout(this.#step, step.value);
+    if (step.value === 'frame') this.#cancelWait = awaitTurn(this.#step);
+    else if (step.value === 'task') this.#cancelWait = inNextTask(this.#step);
+    else this.#cancelWait = afterPause(this.#step, step.value);
   };
 }
 

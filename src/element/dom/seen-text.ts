@@ -42,9 +42,11 @@ function readRaised(before: string, raised: string, element: Element): string {
 function gather(parent: Element, pieces: string[], styleOf: StyleOf): void {
   const { visibility, opacity, fontSize } = styleOf(parent);
   if (visibility === 'hidden' || opacity === '0') return;
-  for (const child of parent.childNodes) {
-    if (child instanceof Text && parseFloat(fontSize) !== 0) pieces.push(child.data);
-    if (!(child instanceof Element) || child.matches(UNSEEN) || isHidden(child, styleOf)) continue;
+  for (const node of parent.childNodes) {
+    if (node.nodeType === Node.TEXT_NODE && parseFloat(fontSize) !== 0) pieces.push((node as Text).data);
+    if (node.nodeType !== Node.ELEMENT_NODE) continue;
+    const child = node as Element;
+    if (child.matches(UNSEEN) || isHidden(child, styleOf)) continue;
     const style = styleOf(child);
     if (isForScreenReaders(child, style)) {
       // Without its slash, a stacked ½ would be 12.

@@ -1,3 +1,5 @@
+import { windowOf } from './window.js';
+
 /** A chart this many pixels from the window counts as on screen, so that it is drawn before it is scrolled to. */
 const MARGIN = 100;
 
@@ -13,11 +15,7 @@ export class Sight {
   isOffScreen = false;
   readonly #element: Element;
   readonly #listeners: Listeners;
-  readonly #observer = new IntersectionObserver(
-    (entries) => this.#set(!entries[entries.length - 1].isIntersecting),
-    // `scrollMargin` adds as much for each scrolling box, the window too, in the browsers that know it.
-    { rootMargin: `${MARGIN}px`, scrollMargin: `${MARGIN}px` } as IntersectionObserverInit,
-  );
+  #observer: IntersectionObserver | undefined;
   #watch: AbortController | undefined;
 
   constructor(element: Element, listeners: Listeners) {
@@ -26,18 +24,24 @@ export class Sight {
   }
 
   start(): void {
+    const view = windowOf(this.#element);
+    if (!view.IntersectionObserver) return;
+    this.#observer = new view.IntersectionObserver(
+      (entries) => this.#set(!entries[entries.length - 1].isIntersecting),
+      // `scrollMargin` adds as much for each scrolling box, the window too, in the browsers that know it.
+      { rootMargin: `${MARGIN}px`, scrollMargin: `${MARGIN}px` } as IntersectionObserverInit,
+    );
     this.#watch = new AbortController();
     const { signal } = this.#watch;
     const { onNeed } = this.#listeners;
-    const view = this.#element.ownerDocument.defaultView;
     this.#observer.observe(this.#element);
     this.#element.addEventListener('focusin', onNeed, { signal });
-    view?.addEventListener('beforeprint', onNeed, { signal });
-    view?.addEventListener('scroll', () => this.#onScroll(view), { signal, capture: true, passive: true });
+    view.addEventListener('beforeprint', onNeed, { signal });
+    view.addEventListener('scroll', () => this.#onScroll(view), { signal, capture: true, passive: true });
   }
 
   stop(): void {
-    this.#observer.disconnect();
+    this.#observer?.disconnect();
     this.#watch?.abort();
     this.isOffScreen = false;
   }
@@ -49,8 +53,8 @@ export class Sight {
     if (bottom <= 0 || right <= 0 || top >= innerHeight || left >= innerWidth) return;
     this.#set(false);
     // A container may still hide it. Observing anew brings a report, even if that is the same as the last.
-    this.#observer.disconnect();
-    this.#observer.observe(this.#element);
+    this.#observer?.disconnect();
+    this.#observer?.observe(this.#element);
   }
 
   #set(isOffScreen: boolean): void {

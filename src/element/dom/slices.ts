@@ -1,17 +1,5 @@
 import type { Work } from '../../data/work.js';
-import { TIME_SLICE } from './scheduler.js';
-
-/** A timer would wait 4 ms at least, and a second in a hidden page. */
-function nextTask(): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  return new Promise((resolve) => {
-    port1.onmessage = () => {
-      port1.close();
-      resolve();
-    };
-    port2.postMessage(null);
-  });
-}
+import { inNextTask, TIME_SLICE } from './scheduler.js';
 
 /** The time slices of one load. Once `signal` is aborted, its work ends at the next pause, with the signal's reason. */
 export class Slices {
@@ -31,7 +19,7 @@ export class Slices {
 
   /** Starts a new slice, for a step that is long by itself. */
   async next(): Promise<void> {
-    await nextTask();
+    await new Promise<void>((resolve) => inNextTask(resolve));
     this.#start = performance.now();
   }
 

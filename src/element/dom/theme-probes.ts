@@ -1,9 +1,11 @@
 import { PALETTE } from '../../data/palette.js';
 import { alphaOf, colorReader, isDark, toCss, WHITE } from '../../draw/color.js';
-import type { Style } from '../../draw/styles.js';
-import { type Theme, usualOpacities } from '../../draw/theme.js';
+import { styleOf } from '../../draw/styles.js';
+import { type Theme, themeFromOptions, usualOpacities } from '../../draw/theme.js';
 import { channel, packColor, type Rgba } from '../../options/color.js';
+import type { Options } from '../../options/index.js';
 import { parentOf } from './ancestors.js';
+import { HAS_CANVAS, scratch } from './canvas.js';
 import { readComputedColor } from './computed-color.js';
 import { Measurer } from './measurer.js';
 
@@ -63,9 +65,11 @@ export class ThemeProbes {
   }
 
   /** The same object for as long as nothing has changed. */
-  read(host: Element, style: Style): Theme {
+  read(host: Element, options: Options): Theme {
     const computed = getComputedStyle(this.sample);
     const { opacity, fontFamily, fontSize } = computed;
+    if (!HAS_CANVAS || !fontSize.endsWith('px')) return this.#withoutPage(options);
+    const style = styleOf(options);
     const text = colorOf(this.sample);
     const ground = colorOf(this.#background) || this.#guessGround(host, text);
     const hasOpacity = computed.getPropertyValue('--rainbow-ribbon-opacity') !== '';
@@ -85,15 +89,25 @@ export class ThemeProbes {
       fontSize: parseFloat(fontSize),
     };
     const key = JSON.stringify(values);
-    if (this.#hasNewFont() || key !== this.#key || !this.#theme) {
+    const context = scratch(host.ownerDocument);
+    if (this.#hasNewFont() || key !== this.#key || !this.#theme || context !== this.#measurer?.context) {
       this.#key = key;
-      this.#measurer = new Measurer(fontFamily, () => this.#renewSample());
+      this.#measurer = new Measurer(context, fontFamily, () => this.#renewSample());
       this.#theme = {
         ...values,
         measure: this.#measurer.measure,
         rgba: colorReader((color) => this.#resolve(color)),
       };
     }
+    return this.#theme;
+  }
+
+  /** Where there are no styles to read, as in jsdom, the chart looks as it does in a file. */
+  #withoutPage(options: Options): Theme {
+    const theme = themeFromOptions(options);
+    const key = JSON.stringify(theme);
+    if (key !== this.#key || !this.#theme) this.#theme = theme;
+    this.#key = key;
     return this.#theme;
   }
 

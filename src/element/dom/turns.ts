@@ -2,7 +2,7 @@
 
 /** No turn but the first starts later in a frame than this, in milliseconds. Style, layout and paint need the rest. */
 const FRAME_BUDGET = 6;
-/** A hidden page gets no animation frames, and must still settle. */
+/** A hidden page and jsdom get no animation frames, and must still settle. */
 const FRAME_TIMEOUT = 250;
 
 /** The one that has waited longest is first. */
@@ -11,15 +11,15 @@ let frame = 0;
 let timer = 0;
 
 function askForFrame(): void {
-  if (frame || !waiting.size) return;
-  frame = requestAnimationFrame(() => giveTurns(FRAME_BUDGET));
+  if (timer || !waiting.size) return;
+  frame = window.requestAnimationFrame?.(() => giveTurns(FRAME_BUDGET));
   timer = window.setTimeout(() => giveTurns(Infinity), FRAME_TIMEOUT);
 }
 
 function giveTurns(budget: number): void {
-  cancelAnimationFrame(frame);
-  clearTimeout(timer);
-  frame = 0;
+  window.cancelAnimationFrame?.(frame);
+  window.clearTimeout(timer);
+  timer = 0;
   const end = performance.now() + budget;
   try {
     for (const turn of [...waiting]) {
@@ -31,12 +31,9 @@ function giveTurns(budget: number): void {
   }
 }
 
-/** Calls `turn` in the next animation frame that has room for it. */
-export function awaitTurn(turn: () => void): void {
+/** Calls `turn` in the next animation frame that has room for it. It gives a function that cancels. */
+export function awaitTurn(turn: () => void): () => void {
   waiting.add(turn);
   askForFrame();
-}
-
-export function cancelTurn(turn: () => void): void {
-  waiting.delete(turn);
+  return () => waiting.delete(turn);
 }

@@ -62,6 +62,18 @@ export const chartStyles = css`
       height: ${LEAST_HEIGHT.narrow}em;
     }
   }
+  /* A picture from the server has the box to itself, with any error under it. */
+  .placeholder {
+    display: block;
+    overflow: clip;
+  }
+  .placeholder + .root :is(.sizer, .loading) {
+    display: none;
+  }
+  .placeholder + .root .error {
+    position: static;
+    max-height: 12em;
+  }
   .root * {
     box-sizing: border-box;
   }

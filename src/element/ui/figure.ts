@@ -12,7 +12,7 @@ function levelIn(host: Element): number {
     (one) => host.compareDocumentPosition(one) & Node.DOCUMENT_POSITION_PRECEDING,
   );
   if (before) return Math.min(6, Number(before.localName[1]) + 1);
-  return document.querySelector('h1') ? 2 : 1;
+  return host.ownerDocument.querySelector('h1') ? 2 : 1;
 }
 
 /** The heading, the subheading and the caption for a screen reader, from which the drawing is hidden. */

@@ -6,6 +6,7 @@ import { say } from '../../options/words.js';
 import { type Hidden, toggleHidden } from '../../state/hiding.js';
 import type { ChartState } from '../../state/state.js';
 import { focusIn, keepFocus, leavesFocus, sourceOf } from '../dom/focus.js';
+import { isTag } from '../dom/window.js';
 import { download } from '../export/download.js';
 import { fittingScale } from '../export/png.js';
 import type { Host } from '../host.js';
@@ -106,7 +107,7 @@ export class Menu {
   }
 
   #onPress(event: MouseEvent): void {
-    if (!(event.target instanceof HTMLInputElement)) keepFocus(event);
+    if (!isTag(event.target, 'input')) keepFocus(event);
   }
 
   #renderEntry(label: string, act: () => unknown): unknown {

@@ -9,6 +9,7 @@ import { say } from '../../options/words.js';
 import { stepOf } from '../../state/keys.js';
 import type { ChartState } from '../../state/state.js';
 import { keepFocus, leavesFocus } from '../dom/focus.js';
+import { isTag, matchesMedia } from '../dom/window.js';
 import type { Host } from '../host.js';
 
 /** A longer list gets a search box. */
@@ -70,7 +71,7 @@ export class Picker implements ReactiveController {
     if (!list) return;
     if (this.#opening) {
       // Focusing a text box would raise a phone's keyboard over the chart.
-      const search = matchMedia('(hover)').matches ? this.#find('input') : null;
+      const search = matchesMedia('(hover)') ? this.#find('input') : null;
       (search ?? list).focus({ preventScroll: true });
       this.#opening = false;
     }
@@ -108,7 +109,7 @@ export class Picker implements ReactiveController {
 
   #onKey(event: KeyboardEvent): void {
     const { key, altKey, ctrlKey, metaKey, target } = event;
-    const movesCaret = target instanceof HTMLInputElement && this.#query !== '' && CARET_KEYS.includes(key);
+    const movesCaret = isTag(target, 'input') && this.#query !== '' && CARET_KEYS.includes(key);
     if (altKey || ctrlKey || metaKey || movesCaret) return;
     const step = stepOf(key, this.#listed.length);
     if (step !== undefined) {

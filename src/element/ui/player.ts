@@ -3,6 +3,7 @@ import { viewNames } from '../../data/chart-data.js';
 import type { Source } from '../../layout/events.js';
 import type { ChartState } from '../../state/state.js';
 import { sourceOf } from '../dom/focus.js';
+import { prefersReducedMotion } from '../dom/window.js';
 import type { Host } from '../host.js';
 
 /** Paths in a box of 12 by 12. */
@@ -33,7 +34,7 @@ export class Player implements ReactiveController {
   }
 
   get #isPaused(): boolean {
-    return this.#state.paused ?? matchMedia('(prefers-reduced-motion)').matches;
+    return this.#state.paused ?? prefersReducedMotion();
   }
 
   hostUpdated(): void {

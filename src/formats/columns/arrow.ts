@@ -6,6 +6,7 @@ import { isRecord } from '../../options/values.js';
 import { writeDate, writeDateTime } from '../containers/cells.js';
 import { PackedCells } from '../table/packed/cells.js';
 import { Shape } from '../table/packed/shapes.js';
+import { textIn } from '../table/scan/ascii.js';
 import { packTimes, packValues } from '../table/packed/values.js';
 import { toCell } from '../table/table.js';
 import type { GivenColumn } from './table.js';
@@ -101,17 +102,15 @@ function fill<Value, List extends Record<number, Value>>(
   return list;
 }
 
-const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
-
 /** One call of the decoder for all rows is many times faster, but the offsets then hold only for ASCII. */
 function textReader({ values, valueOffsets, length }: Chunk): (row: number) => string {
   const first = Number(valueOffsets[0]);
   const startOf = (row: number): number => Number(valueOffsets[row]) - first;
   const bytes = values.subarray(first, first + startOf(length)) as Uint8Array;
-  const text = utf8.decode(bytes);
+  const text = textIn(bytes, 0, bytes.length);
   return text.length === bytes.length
     ? (row) => text.slice(startOf(row), startOf(row + 1))
-    : (row) => utf8.decode(bytes.subarray(startOf(row), startOf(row + 1)));
+    : (row) => textIn(bytes, startOf(row), startOf(row + 1));
 }
 
 /** A decimal is a signed integer in words of 32 bits, the lowest first. */

@@ -13,9 +13,11 @@ export const COLON = 58;
 export const LETTER_T = 84;
 export const LETTER_Z = 90;
 
-/** A byte-order mark inside a file is a character like any other. */
-const utf8 = new TextDecoder('utf-8', { ignoreBOM: true });
+/** Made when first needed, as Jest's jsdom has no `TextDecoder` and must still import this. */
+let utf8: InstanceType<typeof TextDecoder> | undefined;
 
 export function textIn(bytes: Uint8Array, start: number, end: number): string {
+  // A byte-order mark inside a file is a character like any other.
+  utf8 ??= new TextDecoder('utf-8', { ignoreBOM: true });
   return utf8.decode(bytes.subarray(start, end));
 }

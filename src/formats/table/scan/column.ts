@@ -15,16 +15,23 @@ function keyOfStart(bytes: Uint8Array, at: number): number {
   return ((bytes[at] & 31) << 10) | ((bytes[at + 1] & 31) << 5) | (bytes[at + 2] & 31);
 }
 
-const MAY_START_TOTAL = new Uint8Array(2 ** 15);
-for (const start of TOTAL_STARTS.flatMap((lower) => [lower, lower.toUpperCase()])) {
-  MAY_START_TOTAL[keyOfStart(new TextEncoder().encode(start), 0)] = 1;
+/** By `keyOfStart`. It is made when first needed, as Jest's jsdom has no `TextEncoder` and must still import this. */
+let totalStarts: Uint8Array | undefined;
+
+function markTotalStarts(): Uint8Array {
+  const marks = new Uint8Array(2 ** 15);
+  for (const start of TOTAL_STARTS.flatMap((lower) => [lower, lower.toUpperCase()])) {
+    marks[keyOfStart(new TextEncoder().encode(start), 0)] = 1;
+  }
+  return marks;
 }
 
 function shapeOfText(cursor: CellCursor): Shape {
   const { bytes, start, end } = cursor;
   // It may guard a formula, and is then no part of the cell.
   if (bytes[start] === APOSTROPHE) return Shape.other;
-  const isOne = end - start >= 3 && MAY_START_TOTAL[keyOfStart(bytes, start)] && isTotal(cursor.text());
+  totalStarts ??= markTotalStarts();
+  const isOne = end - start >= 3 && totalStarts[keyOfStart(bytes, start)] && isTotal(cursor.text());
   return isOne ? Shape.other : Shape.text;
 }
 

@@ -7,8 +7,6 @@ import { type Plan, type Scan, Scanner } from './scanner.js';
 /** A row is not waited for beyond so many bytes. Its quote may never close. */
 const LONGEST_ROW = 4_000_000;
 
-const strict = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
-
 /** Whether the start of a buffer is ASCII with no NUL and no `<`. It takes four bytes at a time, and makes no garbage. */
 function isPlainAscii({ buffer, length }: Uint8Array): boolean {
   const words = new Int32Array(buffer, 0, length >> 2);
@@ -24,7 +22,7 @@ function isPlainAscii({ buffer, length }: Uint8Array): boolean {
 /** Whether the careful path would decode these lines as they are: as UTF-8, not as binary, and with no editor's tags to mend. */
 function isPlainUtf8(lines: Uint8Array): boolean {
   try {
-    const text = strict.decode(lines);
+    const text = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(lines);
     return !text.includes('\0') && !(text.includes('<') && /^<p>/im.test(text));
   } catch {
     return false;
