@@ -106,7 +106,7 @@ export function* openInSteps(content: unknown, options: Options): Work<Table | C
   if (!isFile(content)) return openValue(content, options) ?? inputData(content as Input);
   const notes: Notes = { warnings: [] };
   const opened = yield* openFile(toNamedFile(content), options, notes, LARGE);
-  return isTable(opened) ? { ...opened, warnings: [...notes.warnings, ...(opened.warnings ?? [])] } : opened;
+  return isTable(opened) ? { ...opened, warnings: [...notes.warnings, ...opened.warnings] } : opened;
 }
 
 /** A table of `large` bytes or more takes the fast path. */

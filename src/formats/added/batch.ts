@@ -6,9 +6,8 @@ import { isArrowTable } from '../columns/arrow.js';
 import { type ArrowTable, type Columns, readColumns, refuseBatches } from '../columns/index.js';
 import { tableOfRows } from '../json/rows.js';
 import { isValue } from '../table/cells/kinds.js';
-import type { Heading } from '../table/grid/header-rows.js';
 import { isNamed } from '../table/synonyms.js';
-import { type Cell, type Cells, type Table, toCell, widthOf } from '../table/table.js';
+import { type Cell, type Cells, type Heading, type Table, toCell, widthOf } from '../table/table.js';
 
 /** Objects, lists of cells, columns, or an Arrow table. */
 export type Rows = readonly object[] | Columns | ArrowTable;

@@ -1,15 +1,14 @@
 // A table with the rows that have been added to it.
-import { checkCells, checkLimit } from '../../data/limits.js';
+import { checkCells } from '../../data/limits.js';
 import type { Work } from '../../data/work.js';
 import { unlessRefused } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { columnFinder, wantedColumns } from '../table/find.js';
-import { mayHaveViews } from '../table/grid/columns.js';
-import type { Heading } from '../table/grid/header-rows.js';
+import { checkRowCount } from '../table/grid/columns.js';
 import { areUnique } from '../table/packed/unique.js';
 import { countFrom } from '../table/ribbons.js';
 import { isNamed, plainName } from '../table/synonyms.js';
-import { type Cell, createTable, type Table } from '../table/table.js';
+import { type Cell, createTable, type Heading, type Table } from '../table/table.js';
 import type { Batch, BatchColumn } from './batch.js';
 import {
   type Change,
@@ -54,15 +53,8 @@ function headingOf({ name, shortName, isNested }: Heading): Heading {
 }
 
 export function* startGrowing(first: Table | undefined): Work<Grown> {
-  const {
-    columns: own = [],
-    lines = [],
-    prefersPoint = true,
-    headerLine,
-    heeded,
-    warnings,
-    paths,
-  } = first ?? {};
+  const table = first ?? createTable({ columns: [], lines: [], prefersPoint: true });
+  const { columns: own, lines, prefersPoint, headerLine, heeded, warnings, paths } = table;
   const columns: GrownColumn[] = [];
   for (const column of own) columns.push({ ...headingOf(column), cells: yield* startCells(column.cells) });
   const ids = own.find(({ name }) => isNamed(name, 'id'))?.cells;
@@ -159,7 +151,7 @@ export function* addRows(grown: Grown, rows: readonly NewRow[], options: Options
   const known = idPlace < 0 ? undefined : toCells(wider.columns[idPlace].cells);
   const ids = rows.map((_, row) => (known ? `${cellAt(idPlace, row)}` : ''));
   const change = yield* planChange(grown.lines.length, known, ids, options.maxRows);
-  if (!mayHaveViews(wider.columns, options)) checkLimit('', 'ribbons', change.length);
+  checkRowCount(wider.columns, change.length, options);
   return yield* applyChange(wider, change, cellAt);
 }
 

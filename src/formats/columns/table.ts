@@ -1,10 +1,10 @@
 // Named columns as a table: the one that their rows would give as objects.
-import { checkCells, checkLimit } from '../../data/limits.js';
+import { checkCells } from '../../data/limits.js';
 import type { Lookup } from '../../data/dataset.js';
 import type { Options } from '../../options/index.js';
 import { valueAtPath } from '../json/nested.js';
 import { describeKeys, SAMPLE } from '../json/rows.js';
-import { isRemark, mayHaveViews } from '../table/grid/columns.js';
+import { checkRowCount, isRemark } from '../table/grid/columns.js';
 import { takeCells } from '../table/packed/select.js';
 import { Shape } from '../table/packed/shapes.js';
 import { packValues } from '../table/packed/values.js';
@@ -57,7 +57,7 @@ export function tableOfColumns(given: GivenColumn[], length: number, options: Op
   );
   const rows = findFilled(all, length);
   const lines = rows?.map((row) => row + 1) ?? countFrom(1, length);
-  if (!mayHaveViews(headings, options)) checkLimit('', 'ribbons', lines.length);
+  checkRowCount(headings, lines.length, options);
   const columns = headings.map((heading, place) => ({
     ...heading,
     cells: rows ? takeCells(all[place], rows) : all[place],

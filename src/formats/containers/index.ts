@@ -26,7 +26,7 @@ export function readOpened(value: unknown, options: Options): Table {
   }
   const contents = unlessDamaged(kind, () => (value as Opened).read(options));
   const table = tableOf(contents, options);
-  const warnings = [...contents.warnings, ...(table.warnings ?? [])];
+  const warnings = [...contents.warnings, ...table.warnings];
   if (options.encoding) warnings.push(warning('encoding', `has no effect on a ${kind}.`));
   const read: Table = { ...table, warnings, heeded: format === 'xlsx' ? ['table', 'headerRow'] : [] };
   return fileType.toLowerCase() === 'table' ? read : withMutationPicture(read, options);

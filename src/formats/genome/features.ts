@@ -126,7 +126,7 @@ export function featureTable(features: Features, options: Options): Table {
   return {
     ...table,
     columns: list.columns,
-    warnings: [...(table.warnings ?? []), ...warnings, ...warnOfIdle(['wide', 'openEnd'], format, options)],
+    warnings: [...table.warnings, ...warnings, ...warnOfIdle(['wide', 'openEnd'], format, options)],
     picture: { options: { ...Object.fromEntries(named), wide: undefined, openEnd: false }, finish },
   };
 }

@@ -106,5 +106,5 @@ export function readHtmlTable({ rows }: HtmlTable, options: Options): Table | Ch
   const all = first ? [{ cells: names, line: first.line }, ...data] : data;
   const grid = { rows: () => all, prefersPoint: false, hasNoTitle: true };
   const table = tableOfGrid(grid, { ...options, headerRow });
-  return { ...table, warnings: [...warnings, ...sorted.warnings, ...(table.warnings ?? [])] };
+  return { ...table, warnings: [...warnings, ...sorted.warnings, ...table.warnings] };
 }

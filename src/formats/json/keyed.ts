@@ -104,8 +104,8 @@ export const keyedRowsReader: Reader = {
     const guessed = options.table === undefined ? warnOfEmptyList(value, list) : [];
     return {
       ...data,
-      warnings: [...(data.warnings ?? []), ...guessed],
-      heeded: [...(data.heeded ?? []), 'table'],
+      warnings: [...data.warnings, ...guessed],
+      heeded: [...data.heeded, 'table'],
     };
   },
 };

@@ -13,8 +13,7 @@ import { tableOfGrid } from '../table/grid/grid.js';
 import { isValueKind, kindOfCell } from '../table/cells/kinds.js';
 import { pathsIn, valueAtPath } from './nested.js';
 import { isNamed } from '../table/synonyms.js';
-import type { Heading } from '../table/grid/header-rows.js';
-import { type Row, type Table, toCell } from '../table/table.js';
+import { createTable, type Heading, type Row, type Table, toCell } from '../table/table.js';
 
 /** From a row's index to its number in a message. */
 type LineOf = (index: number) => number;
@@ -112,7 +111,7 @@ function tableOfObjects(rows: Fields[], options: Options, lineOf: LineOf): Table
   checkRows(rows, isRecord, 'an object', lineOf);
   const keys = keysOf(rows);
   const hasPath = (path: string): boolean => rows.some((row) => valueAtPath(row, path) !== undefined);
-  const { headings, nested, ...notes } = describeKeys(keys, rows.slice(0, SAMPLE), hasPath, options);
+  const { headings, nested, warnings, paths } = describeKeys(keys, rows.slice(0, SAMPLE), hasPath, options);
   const given = rows.reduce((sum, row) => sum + Object.keys(row).length, 0);
   checkCells('the table', rows.length * keys.length, given);
   const valuesOf = (row: Fields): unknown[] => {
@@ -120,11 +119,8 @@ function tableOfObjects(rows: Fields[], options: Options, lineOf: LineOf): Table
     for (const path of nested) values.push(valueAtPath(row, path));
     return values;
   };
-  return {
-    ...finish(gatherColumns(headings, toRows(rows, lineOf, valuesOf), options, true)),
-    ...notes,
-    headerLine: lineOf(0),
-  };
+  const { columns, lines } = finish(gatherColumns(headings, toRows(rows, lineOf, valuesOf), options));
+  return createTable({ columns, lines, warnings, paths, prefersPoint: true, headerLine: lineOf(0) });
 }
 
 export function tableOfRows(rows: unknown[], options: Options, lineOf: LineOf = (index) => index + 1): Table {

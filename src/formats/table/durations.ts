@@ -6,11 +6,11 @@ import { fromWallClock, toWallClock } from '../../options/zone.js';
 import { kindOf } from './cells/kinds.js';
 import { TWO_PARTS } from './cells/spellings.js';
 import { lengthOf, refuseWithoutUnit, unitInHeader, unitOfRecentTimes } from './cells/time-units.js';
-import { kindOnAxis, placeOf, readValues, type Values } from './cells/values.js';
+import { kindOnAxis, readValues, type Values } from './cells/values.js';
 import { mapRows } from './packed/numbers.js';
 import { rowsWhere } from './packed/search.js';
 import { VALUE_SHAPES } from './packed/shapes.js';
-import type { Table, TableColumn } from './table.js';
+import { placeOfCell, type Table, type TableColumn } from './table.js';
 
 /** A table whose feet are being read, and what has been noticed so far. */
 export interface Reading {
@@ -30,7 +30,7 @@ export function* readEnds(
   const lengths = yield* readDurations(reading, duration, start, inferred?.scale !== undefined);
   const bad = lengths.findIndex((length) => length < 0);
   if (bad >= 0) {
-    reject(placeOf(reading.table, bad, duration), duration.cells.at(bad), 'a duration of 0 or more');
+    reject(placeOfCell(reading.table, bad, duration), duration.cells.at(bad), 'a duration of 0 or more');
   }
   const { timeZone = 'local', timeUnit } = reading.options;
   // Four days from midnight end at midnight, also where the clocks change between.
@@ -82,5 +82,5 @@ export function* checkTwoParts(reading: Reading, column: TableColumn): Work {
   }
   const problem = `${describe(column.cells.at(row))} is read as hours and minutes.`;
   const advice = 'Set time-unit="min" for minutes and seconds, or "h" if this is right.';
-  reading.warnings.push(warning(placeOf(reading.table, row, column), `${problem} ${advice}`));
+  reading.warnings.push(warning(placeOfCell(reading.table, row, column), `${problem} ${advice}`));
 }

@@ -11,7 +11,7 @@ import { mapRows } from './packed/numbers.js';
 import { rowsWhere } from './packed/search.js';
 import { withEmptyRows } from './packed/select.js';
 import { VALUE_SHAPES } from './packed/shapes.js';
-import type { Cell, Roles, Table, TableColumn } from './table.js';
+import { type Cell, placeOfCell, type Roles, type Table, type TableColumn } from './table.js';
 import {
   countReader,
   scaleOfCounts,
@@ -20,7 +20,7 @@ import {
   unitOnAxis,
   warnOfUnit,
 } from './cells/time-units.js';
-import { placeOf, readValues, type Values } from './cells/values.js';
+import { readValues, type Values } from './cells/values.js';
 import { checkTwoParts, readEnds, type Reading } from './durations.js';
 import { inZoneOfHeader } from './zones.js';
 
@@ -123,7 +123,7 @@ export class FootReader implements Reading {
         const time = toTime(count);
         const isTooFar = isNaN(time) && !isNaN(count);
         return isTooFar
-          ? reject(placeOf(table, row, column), column.cells.at(row), `a time (time-unit="${own}")`)
+          ? reject(placeOfCell(table, row, column), column.cells.at(row), `a time (time-unit="${own}")`)
           : time;
       });
     }
@@ -164,7 +164,7 @@ export class FootReader implements Reading {
     if (row < 0) return;
     const problem = `${describe(column.cells.at(row))} is before its start, and the range is drawn between the two.`;
     const advice = 'Check start-column, end-column and date-order, or leave such rows out with filter.';
-    this.warnings.push(warning(placeOf(this.table, row, column), `${problem} ${advice}`));
+    this.warnings.push(warning(placeOfCell(this.table, row, column), `${problem} ${advice}`));
   }
 
   /** A shift from 22:00 to 06:00 ends on the next day. */
@@ -175,7 +175,7 @@ export class FootReader implements Reading {
     numbers[1] = yield* mapRows(ends, (end, row) => (end < starts[row] ? end + DAY : end));
     const problem = `${describe(column.cells.at(first))} is before its start, so it is read as on the next day.`;
     const advice = 'If the columns are the other way round, set start-column and end-column.';
-    this.warnings.push(warning(placeOf(this.table, first, column), `${problem} ${advice}`));
+    this.warnings.push(warning(placeOfCell(this.table, first, column), `${problem} ${advice}`));
   }
 
   /** Once, and not for each column of a wide table. */

@@ -5,7 +5,15 @@ import type { Filter } from '../../options/filter.js';
 import type { Options } from '../../options/index.js';
 import { type Filterable, rejectEmpty, rowsPassing } from '../../transform/conditions.js';
 import type { FindColumn } from './find.js';
-import { type Cells, lazyColumn, type Roles, type Table, type TableColumn, textAt } from './table.js';
+import {
+  type Cells,
+  lazyColumn,
+  placeOfCell,
+  type Roles,
+  type Table,
+  type TableColumn,
+  textAt,
+} from './table.js';
 import { FootReader } from './feet.js';
 import { isValue } from './cells/kinds.js';
 import { isBlank } from './cells/marks.js';
@@ -52,10 +60,11 @@ function* indicesIn({ item, view }: Roles, count: number): Work<Uint32Array> {
 }
 
 /** A cell that is no number and no date is in no range, so its row may be lost by a slip. */
-function* checkRanges({ conditions }: Filter, { lines }: Table, find: FindColumn): Work<Warning[]> {
+function* checkRanges({ conditions }: Filter, table: Table, find: FindColumn): Work<Warning[]> {
   const warnings: Warning[] = [];
-  for (const { column } of conditions.filter(({ choices }) => choices.some(Array.isArray))) {
-    const { name, cells } = find('filter', column);
+  for (const condition of conditions.filter(({ choices }) => choices.some(Array.isArray))) {
+    const column = find('filter', condition.column);
+    const { name, cells } = column;
     const unread = yield* rowsWhere(cells, (cell) => !isValue(cell) && !isBlank(cell), VALUE_SHAPES);
     if (!unread.length) continue;
     if (!(yield* rowsWhere(cells, isValue, VALUE_SHAPES, 1)).length) {
@@ -67,7 +76,7 @@ function* checkRanges({ conditions }: Filter, { lines }: Table, find: FindColumn
     const [first] = unread;
     const more = unread.length > 1 ? `, nor are ${unread.length - 1} more cells` : '';
     const problem = `${describe(cells.at(first))} is no number or date${more}, so no range in filter holds it.`;
-    warnings.push(warning(`row ${lines[first]}, column ${describe(name)}`, problem));
+    warnings.push(warning(placeOfCell(table, first, column), problem));
   }
   return warnings;
 }
@@ -127,7 +136,7 @@ export function* applyFilter(table: Table, roles: Roles, find: FindColumn, optio
       ...table,
       columns: [...kept.values()],
       lines: gather(lines instanceof Uint32Array ? lines : Uint32Array.from(lines), rows),
-      warnings: [...(table.warnings ?? []), ...warnings],
+      warnings: [...table.warnings, ...warnings],
     },
     roles: keptRoles,
     indices: gather(indices, rows),

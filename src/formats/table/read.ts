@@ -67,7 +67,7 @@ export function* readTable(all: Table, given: Options): Work<ChartData> {
   const feet = yield* footReader.read(roles);
   yield;
   const warnings = [
-    ...(table.warnings ?? []),
+    ...table.warnings,
     ...found.warnings,
     ...ofLinks,
     ...footReader.warnings,

@@ -1,14 +1,14 @@
 import type { Lookup, Records } from '../../data/dataset.js';
 import { checkLinks } from '../../data/links.js';
 import type { Work } from '../../data/work.js';
-import { describe, type Warning } from '../../options/error.js';
+import type { Warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import type { FindColumn } from './find.js';
 import { rowsWhere } from './packed/search.js';
 import { Shape, VALUE_SHAPES } from './packed/shapes.js';
 import { areUnique } from './packed/unique.js';
 import { isNamed } from './synonyms.js';
-import type { Cells, Table, TableColumn } from './table.js';
+import { type Cells, placeOfCell, type Table, type TableColumn } from './table.js';
 
 /** Those that are known to be ids. A change of `filter` need not look at them again. */
 const uniqueIds = new WeakSet<Cells>();
@@ -39,19 +39,17 @@ export function textsOf(cells: Cells, skipped = 0): Lookup<string> {
 
 /** The ids, links and fields of a table's rows, if it has any. */
 export function* readRecords(
-  { columns, lines }: Table,
+  table: Table,
   find: FindColumn,
   { idColumn, linkColumn, tooltipColumns = [] }: Options,
 ): Work<{ records?: Records; warnings: Warning[] }> {
-  const id = idColumn ? find('id-column', idColumn) : yield* findIds(columns);
+  const id = idColumn ? find('id-column', idColumn) : yield* findIds(table.columns);
   const link = linkColumn ? find('link-column', linkColumn) : undefined;
   const fields = tooltipColumns
     .map((wanted) => find('tooltip-columns', wanted))
     .map(({ name, cells }) => ({ name, cells }));
   if (!id && !link && !fields.length) return { warnings: [] };
   const links = link && textsOf(link.cells);
-  return {
-    records: { ids: id?.cells, links, fields },
-    warnings: yield* checkLinks(links ?? [], (row) => `row ${lines[row]}, column ${describe(link?.name)}`),
-  };
+  const warnings = links ? yield* checkLinks(links, (row) => placeOfCell(table, row, link)) : [];
+  return { records: { ids: id?.cells, links, fields }, warnings };
 }

@@ -13,7 +13,7 @@ export const SYNONYMS: Record<Role, RegExp> = {
   name: /^(name|label|title|description|(note|remark|comment)s?)$/,
   color: /^(colou?r|fill)$/,
   view: /^(view|facet|panel|scenario)$/,
-  // No name will do: a column "weight" holds kilograms more often than not.
+  // This matches no name: a column "weight" holds kilograms more often than not.
   weight: /(?!)/,
 };
 
@@ -28,6 +28,10 @@ export function wordsOf(name: Cell): string {
     .toLowerCase()
     .replace(UNIT_OR_PUNCTUATION, ' ')
     .trim();
+}
+
+export function isUsualName(role: Role, name: Cell): boolean {
+  return SYNONYMS[role].test(wordsOf(name));
 }
 
 const wordsByColumn = new WeakMap<TableColumn, string[]>();
@@ -45,6 +49,7 @@ export function plainName(name: Cell): string {
   return `${name}`.trim().normalize().toLowerCase();
 }
 
+/** Whether it is the name that an option gives. */
 export function isNamed(name: Cell, wanted?: string): boolean {
   return wanted !== undefined && plainName(name) === plainName(wanted);
 }

@@ -39,6 +39,8 @@ export interface TableColumn {
   readonly unfiltered?: Cells;
 }
 
+export type Heading = Pick<TableColumn, 'name' | 'shortName' | 'isNested'>;
+
 /** What a column can be for. Each has an option: `itemColumn` and so on. */
 export const ROLES = [
   'item',
@@ -85,16 +87,18 @@ export interface Table {
   headerLine?: number;
   /** Whether a bare `1.234` has a decimal point, as it has between commas and in JSON. */
   prefersPoint: boolean;
-  warnings?: readonly Warning[];
+  warnings: readonly Warning[];
   /** Which of the options that find a table in its file have had their say. The others get a warning. */
-  heeded?: readonly ('table' | 'headerRow')[];
+  heeded: readonly ('table' | 'headerRow')[];
   picture?: Picture;
   /** For JSON rows: the dotted paths to their nested fields, which a message may suggest. */
   paths?: () => string[];
 }
 
-export function createTable(parts: Omit<Table, typeof IS_TABLE>): Table {
-  return { ...parts, [IS_TABLE]: true };
+type TableParts = Pick<Table, 'columns' | 'lines' | 'prefersPoint'> & Partial<Table>;
+
+export function createTable({ warnings = [], heeded = [], ...parts }: TableParts): Table {
+  return { ...parts, warnings, heeded, [IS_TABLE]: true };
 }
 
 export function isTable(value: unknown): value is Table {
@@ -124,6 +128,11 @@ export const BLANK = '(blank)';
 
 export function textAt(column: TableColumn | undefined, row: number): string {
   return `${column?.cells.at(row) ?? ''}`;
+}
+
+/** For a message: `row 7, column "votes"`. */
+export function placeOfCell({ lines }: Table, row: number, { name }: TableColumn): string {
+  return `row ${lines[row]}, column ${describe(name)}`;
 }
 
 /** The count of cells up to the last one that is filled. */

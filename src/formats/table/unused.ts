@@ -18,7 +18,7 @@ export function warnOfTableOptions(options: Options): Warning[] {
 }
 
 export function warnOfUnused(
-  { heeded = [], lines }: Table,
+  { heeded, lines }: Table,
   roles: Roles,
   feet: Foot[],
   usedTimeUnit: boolean,

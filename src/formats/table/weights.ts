@@ -7,8 +7,8 @@ import { isBlank } from './cells/marks.js';
 import { isNumber } from './cells/numbers.js';
 import { rowsWhere } from './packed/search.js';
 import { VALUE_SHAPES } from './packed/shapes.js';
-import type { Table, TableColumn } from './table.js';
-import { placeOf, readValues } from './cells/values.js';
+import { placeOfCell, type Table, type TableColumn } from './table.js';
+import { readValues } from './cells/values.js';
 
 /** The numbers of the weight column, in which a blank is NaN. */
 export function* readWeights(
@@ -18,7 +18,7 @@ export function* readWeights(
 ): Work<{ weights: Float64Array; measure: Measure }> {
   const { name, cells } = column;
   const check = (badRow: number): void => {
-    if (badRow >= 0) reject(placeOf(table, badRow, column), cells.at(badRow), WEIGHT_EXPECTED);
+    if (badRow >= 0) reject(placeOfCell(table, badRow, column), cells.at(badRow), WEIGHT_EXPECTED);
   };
   // Dates are values, but no weights.
   const [other = -1] = yield* rowsWhere(cells, (cell) => !isNumber(cell) && !isBlank(cell), VALUE_SHAPES, 1);

@@ -77,7 +77,7 @@ export function proteinTable({ format, rows, sequences, picture }: Proteins, opt
       table: {
         ...table,
         heeded: [],
-        warnings: [...(table.warnings ?? []), ...(isPlain ? [] : warnOfUnplaced(rows))],
+        warnings: [...table.warnings, ...(isPlain ? [] : warnOfUnplaced(rows))],
       },
       usual: {
         view: column('accession'),

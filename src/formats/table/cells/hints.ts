@@ -1,6 +1,6 @@
 // The way out, for a message about a cell that is no value.
 import { quote } from '../../../options/grammar.js';
-import { SYNONYMS, wordsOf } from '../synonyms.js';
+import { isUsualName } from '../synonyms.js';
 import { type Cell, ROLES, type Table, type TableColumn } from '../table.js';
 import { hintAtDate } from './dates.js';
 import { isValue, isValueKind, type Kind, kindOfCell } from './kinds.js';
@@ -12,7 +12,7 @@ const NEAR_TOP = 19;
 /** A row of words after an empty line, or with a header's words, may be the true header or that of a second table. */
 function mayBeHeader({ columns, lines }: Table, row: number): boolean {
   const cells = columns.map(({ cells }) => cells.at(row) as Cell);
-  const hasUsualName = cells.some((cell) => ROLES.some((role) => SYNONYMS[role].test(wordsOf(cell))));
+  const hasUsualName = cells.some((cell) => ROLES.some((role) => isUsualName(role, cell)));
   return (hasUsualName || lines[row] > lines[row - 1] + 1) && row < lines.length - 1 && !cells.some(isValue);
 }
 
@@ -33,7 +33,7 @@ export const FILTER_HINT = ' To leave such rows out, set filter to: ';
 export function hintAtCell(table: Table, column: TableColumn, row: number): string {
   const { columns, heeded, lines, headerLine } = table;
   const cell = column.cells.at(row) as Cell;
-  const hasRows = heeded?.includes('headerRow');
+  const hasRows = heeded.includes('headerRow');
   if (hintAtDate(cell)) return hintAtDate(cell);
   if (saysOngoing(cell)) return ' If it ends a range that is still going, set open-end.';
   const last =

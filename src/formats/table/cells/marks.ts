@@ -37,8 +37,9 @@ export function withoutFootnote(text: string): string {
   return text.replace(FOOTNOTE_MARK, '');
 }
 
-export function withoutFlag(text: string): string {
-  return text.replace(FLAG, '');
+/** Without its footnote mark and its flag. */
+export function withoutMarks(text: string): string {
+  return withoutFootnote(text).replace(FLAG, '');
 }
 
 export function hasFlag(cell: Cell): boolean {

@@ -1,4 +1,4 @@
-import { withoutFlag, withoutFootnote } from './marks.js';
+import { withoutMarks } from './marks.js';
 import type { Cell } from '../table.js';
 
 export type DecimalMark = '.' | ',';
@@ -36,7 +36,7 @@ function dropUnit(text: string): string {
 export function readDecimal(cell: Cell, mark: DecimalMark): number {
   if (typeof cell === 'number' || SIMPLE[mark].test(cell)) return Number(cell);
   if (!mayBeValue(cell)) return NaN;
-  let text = dropUnit(withoutFlag(withoutFootnote(cell.replace(/\s+/g, ' '))))
+  let text = dropUnit(withoutMarks(cell.replace(/\s+/g, ' ')))
     // Accounts put a loss in brackets.
     .replace(/^ ?\((.*)\) *$/, '-$1')
     .replace(/^ *[-−–] */, '-')

@@ -9,12 +9,12 @@ import { clockOf } from '../../../options/zone.js';
 import { hintAtDate, isDayFirst } from './dates.js';
 import { hintAtCell } from './hints.js';
 import { isValueKind, kindOf, kindOfCell, type ValueKind } from './kinds.js';
-import { hasFlag, isBlank, withoutFlag, withoutFootnote } from './marks.js';
+import { hasFlag, isBlank, withoutMarks } from './marks.js';
 import { isYear, UNIT_SIGN } from './numbers.js';
 import { narrow, type Narrowed, spellingsOf, UNAMBIGUOUS } from './spellings.js';
 import { numbersOf } from '../packed/numbers.js';
 import { isCalled, SYNONYMS } from '../synonyms.js';
-import type { Cell, Table, TableColumn } from '../table.js';
+import { type Cell, placeOfCell, type Table, type TableColumn } from '../table.js';
 
 export interface Values extends Pick<ViewDescription, 'inferred' | 'unit'> {
   /** One list for each column. NaN is a gap. It may be the table's own, so it must not be changed. */
@@ -49,10 +49,6 @@ function findUnit(text: string): Unit | undefined {
   return { sign: found[0], side: /\d/.test(text.slice(0, found.index)) ? 'after' : 'before' };
 }
 
-export function placeOf({ lines }: Table, row: number, { name }: TableColumn): string {
-  return `row ${lines[row]}, column ${describe(name)}`;
-}
-
 /** Where their own cells leave the decimal mark open, the `usual` one of a wide table's other columns settles it. */
 export function* readValues(
   columns: readonly TableColumn[],
@@ -67,7 +63,7 @@ export function* readValues(
   const [spelling, ...others] = spellings;
   // Custom settles some cells that other spellings would read differently.
   const isCustomary = (text: string): boolean =>
-    time ? isDayFirst(text) : table.prefersPoint && !isNaN(Number(withoutFlag(withoutFootnote(text))));
+    time ? isDayFirst(text) : table.prefersPoint && !isNaN(Number(withoutMarks(text)));
 
   let unit: Unit | undefined;
   let flagged: Values['flagged'];
@@ -76,7 +72,7 @@ export function* readValues(
     const number = toNumber(spelling.read(cell), time);
     if (isNaN(number)) {
       if (isBlank(cell)) return NaN;
-      reject(placeOf(table, row, column), cell, EXPECTED[kind] + reason, hintAtCell(table, column, row));
+      reject(placeOfCell(table, row, column), cell, EXPECTED[kind] + reason, hintAtCell(table, column, row));
     }
     if (allYears !== false) allYears = isYear(cell);
     if (typeof cell === 'number' || UNAMBIGUOUS.test(cell)) return number;
@@ -87,16 +83,16 @@ export function* readValues(
         .map(({ read }) => (time ? new Date(read(cell)).toJSON()?.slice(0, 10) : read(cell)))
         .join(' or ');
       throw new RainbowError(
-        placeOf(table, row, column),
+        placeOfCell(table, row, column),
         `${describe(cell)} is ambiguous. Set ${advice}, for ${meanings}.`,
       );
     }
     if (kind !== 'number') return number;
-    if (!flagged && hasFlag(cell)) flagged = { place: placeOf(table, row, column), cell };
+    if (!flagged && hasFlag(cell)) flagged = { place: placeOfCell(table, row, column), cell };
     const sign = findUnit(cell);
     unit ??= sign;
     if (sign && unit && sign.sign !== unit.sign) {
-      reject(placeOf(table, row, column), cell, `a number in ${unit.sign}`);
+      reject(placeOfCell(table, row, column), cell, `a number in ${unit.sign}`);
     }
     return number;
   };

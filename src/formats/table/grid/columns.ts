@@ -2,10 +2,9 @@ import { checkCells, checkLimit } from '../../../data/limits.js';
 import type { Work } from '../../../data/work.js';
 import { describe, RainbowError } from '../../../options/error.js';
 import type { Options } from '../../../options/index.js';
-import type { Heading } from './header-rows.js';
 import { isValue } from '../cells/kinds.js';
-import { SYNONYMS, wordsOf } from '../synonyms.js';
-import { type Cell, createTable, type Row, type Table, widthOf } from '../table.js';
+import { isUsualName } from '../synonyms.js';
+import { type Cell, type Heading, type Row, type Table, widthOf } from '../table.js';
 
 /** A lone cell such as "# checked", "Source: …" or "Notes: …". */
 const NOTE = /^(#(?!\d)|(source|note)s?:)/i;
@@ -16,9 +15,13 @@ export function isRemark({ cells }: Row): boolean {
   return widthOf(cells) === 1 && NOTE.test(`${cells[0]}`);
 }
 
-/** The limit on ribbons is for one view. */
-export function mayHaveViews(headings: readonly Heading[], { viewColumn }: Options): boolean {
-  return Boolean(viewColumn) || headings.some(({ name }) => SYNONYMS.view.test(wordsOf(name)));
+function mayHaveViews(headings: readonly Heading[], { viewColumn }: Options): boolean {
+  return Boolean(viewColumn) || headings.some(({ name }) => isUsualName('view', name));
+}
+
+/** The limit on ribbons is for one view, so it bounds the rows only of a table without views. */
+export function checkRowCount(headings: readonly Heading[], count: number, options: Options): void {
+  if (!mayHaveViews(headings, options)) checkLimit('', 'ribbons', count);
 }
 
 /** Turns rows into columns, leaving out empty rows and remarks. */
@@ -26,8 +29,7 @@ export function* gatherColumns(
   headings: Heading[],
   rows: Iterable<Row>,
   options: Options,
-  prefersPoint: boolean,
-): Work<Table> {
+): Work<Pick<Table, 'columns' | 'lines'>> {
   const columns = headings.map((heading) => ({ ...heading, cells: [] as Cell[] }));
   const hasViews = mayHaveViews(headings, options);
   const lines: number[] = [];
@@ -50,5 +52,5 @@ export function* gatherColumns(
     if (!hasViews) checkLimit('', 'ribbons', lines.length);
     if (lines.length % ROWS_IN_A_STEP === 0) yield;
   }
-  return createTable({ columns, lines, prefersPoint });
+  return { columns, lines };
 }

@@ -5,7 +5,7 @@ import type { Options } from '../../../options/index.js';
 import { bodyRows } from './body.js';
 import { gatherColumns, isRemark } from './columns.js';
 import { withoutFooter } from './footer.js';
-import { extendHeader, type Heading, joinHeadings } from './header-rows.js';
+import { extendHeader, joinHeadings } from './header-rows.js';
 import {
   findDataAbove,
   findHeader,
@@ -18,7 +18,7 @@ import {
 } from './header.js';
 import { isNumber, isYear } from '../cells/numbers.js';
 import { isPeriod } from '../synonyms.js';
-import { ROLES, type Row, type Table, widthOf } from '../table.js';
+import { createTable, type Heading, ROLES, type Row, type Table, widthOf } from '../table.js';
 
 /** Cells in rows, as a CSV file or a sheet has them: with any titles, the header and the footer still among them. */
 export interface Grid {
@@ -157,14 +157,16 @@ export function* readGrid(grid: Grid, options: Options, top = findTop(grid, opti
   const { header, headings, warnings, confirm } = top;
   const footer: Row[] = [];
   const rows = withoutFooter(bodyRows(grid.rows(), header, options, warnings), footer);
-  const table = yield* gatherColumns(headings, rows, options, grid.prefersPoint);
+  const { columns, lines } = yield* gatherColumns(headings, rows, options);
   if (!options.headerRow && !footer.every(isRemark)) {
     const problem = `${describe(footer[0].cells.find((cell) => cell !== ''))} and all below it are left out as a footer.`;
     warnings.push(
       warning(`row ${footer[0].line}`, `${problem} Set ${confirm} if the table is rightly found.`),
     );
   }
-  return { ...table, headerLine: header.rows[0]?.line, warnings, heeded: ['headerRow'] };
+  const { prefersPoint } = grid;
+  const headerLine = header.rows[0]?.line;
+  return createTable({ columns, lines, prefersPoint, headerLine, warnings, heeded: ['headerRow'] });
 }
 
 export function tableOfGrid(grid: Grid, options: Options): Table {

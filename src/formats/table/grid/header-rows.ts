@@ -5,9 +5,7 @@ import { isValue } from '../cells/kinds.js';
 import { isBlank } from '../cells/marks.js';
 import { isYear } from '../cells/numbers.js';
 import { isPeriod } from '../synonyms.js';
-import { isSetOff, type Row, type TableColumn } from '../table.js';
-
-export type Heading = Pick<TableColumn, 'name' | 'shortName' | 'isNested'>;
+import { type Heading, isSetOff, type Row } from '../table.js';
 
 /** A header that is found by itself has this many rows at most. */
 const MOST_ROWS = 4;

@@ -1,9 +1,9 @@
 // Finds the header among a table's first rows, below any titles and comments, and never below its data.
 import type { Options } from '../../../options/index.js';
 import { isValue, isValueKind, kindOfCell } from '../cells/kinds.js';
-import { withoutFlag, withoutFootnote } from '../cells/marks.js';
+import { withoutMarks } from '../cells/marks.js';
 import { isYear } from '../cells/numbers.js';
-import { isNamed, SYNONYMS, wordsOf } from '../synonyms.js';
+import { isNamed, isUsualName, SYNONYMS, wordsOf } from '../synonyms.js';
 import { type Cell, isSetOff, type Role, ROLES, type Row, widthOf } from '../table.js';
 
 /** The separator and the header are looked for among this many filled rows. */
@@ -125,17 +125,10 @@ function isLike({ cells }: Row, below: Row[]): boolean {
  */
 export function isData(row: Row, below: Row[], options: Options): boolean {
   const { cells } = row;
-  if (
-    cells[0] === '' ||
-    isNamedByOption(row, options) ||
-    cells.some((cell) => SYNONYMS.item.test(wordsOf(cell)))
-  ) {
+  if (cells[0] === '' || isNamedByOption(row, options) || cells.some((cell) => isUsualName('item', cell))) {
     return false;
   }
-  return (
-    isLike(row, below) &&
-    !cells.filter(isValue).every((cell) => isYear(withoutFlag(withoutFootnote(`${cell}`))))
-  );
+  return isLike(row, below) && !cells.filter(isValue).every((cell) => isYear(withoutMarks(`${cell}`)));
 }
 
 /** Notes in scattered cells may be as wide as the table. Its header is then the row of names right above the values. */

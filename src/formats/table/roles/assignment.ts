@@ -11,6 +11,7 @@ const COUNTER = /^(|#|no\.|nr\.?|unnamed: 0|(.*[ _.])?id)$/i;
 /** A message names this many columns that were left out. */
 const NAMED = 5;
 
+/** Whether it has one of the role's usual names. */
 export function suits(role: Role, column: TableColumn): boolean {
   return isCalled(column, SYNONYMS[role]);
 }
@@ -138,9 +139,13 @@ export class Assignment {
     this.warnings.push(warning(path, problem));
   }
 
+  referTo(column: TableColumn): string {
+    return referTo(column, this.table.columns);
+  }
+
   /** For a message: `"a", "b" and 3 more`. */
   list(columns: TableColumn[]): string {
-    const names = columns.slice(0, NAMED).map((column) => referTo(column, this.table.columns));
+    const names = columns.slice(0, NAMED).map((column) => this.referTo(column));
     return names.join(', ') + (columns.length > NAMED ? ` and ${columns.length - NAMED} more` : '');
   }
 }

@@ -28,7 +28,7 @@ function assignByOptions(assignment: Assignment, find: FindColumn): void {
     const numbered = table.columns[Number(wanted) - 1];
     if (numbered && numbered !== column) {
       const problem = `took the column that is named "${wanted}", and not the one in that place.`;
-      assignment.warn(`${role}-column`, `${problem} That is ${assignment.list([numbered])}.`);
+      assignment.warn(`${role}-column`, `${problem} That is ${assignment.referTo(numbered)}.`);
     }
     roles[role] = column;
   }

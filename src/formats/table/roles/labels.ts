@@ -43,7 +43,7 @@ function findLabels(assignment: Assignment): TableColumn | undefined {
   if (found && doubts.length) {
     assignment.warn(
       'item-column',
-      `took ${assignment.list([found])} for the items${doubts.join('')}. Set item-column to choose.`,
+      `took ${assignment.referTo(found)} for the items${doubts.join('')}. Set item-column to choose.`,
     );
   }
   return found;
@@ -57,7 +57,7 @@ function findTimedLabels(assignment: Assignment): TableColumn | undefined {
   if (found && holds(found, 'duration')) {
     assignment.warn(
       'item-column',
-      `took ${assignment.list([found])} for the items, though it holds durations. Set item-column to choose.`,
+      `took ${assignment.referTo(found)} for the items, though it holds durations. Set item-column to choose.`,
     );
   }
   return found;
@@ -73,7 +73,7 @@ function takeFirstColumn(assignment: Assignment): TableColumn | undefined {
   if (first && holds(first, 'number', 'date') && first.name) {
     assignment.warn(
       'item-column',
-      `no column holds names, so ${assignment.list([first])} gives the items. Set item-column to choose.`,
+      `no column holds names, so ${assignment.referTo(first)} gives the items. Set item-column to choose.`,
     );
   }
   return first;

@@ -30,7 +30,7 @@ function warnOfRange(assignment: Assignment, start: TableColumn): void {
     const advice = `Set ${option} for ranges, or value-column in place of start-column for points.`;
     assignment.warn(
       option,
-      `drew the starts as points, and left out ${assignment.list([unused])}. ${advice}`,
+      `drew the starts as points, and left out ${assignment.referTo(unused)}. ${advice}`,
     );
     return;
   }
@@ -39,7 +39,7 @@ function warnOfRange(assignment: Assignment, start: TableColumn): void {
     (options.endColumn || options.durationColumn || suits('end', end));
   const others = isChosen ? [] : findOthers(assignment);
   if (!others.length) return;
-  const problem = `drew ranges from ${assignment.list([start])} to ${assignment.list([end])}, and left out ${assignment.list(others)}.`;
+  const problem = `drew ranges from ${assignment.referTo(start)} to ${assignment.referTo(end)}, and left out ${assignment.list(others)}.`;
   assignment.warn(
     'start-column',
     `${problem} Set start-column and ${roles.duration ? 'duration' : 'end'}-column to choose, or value-column for points.`,
@@ -50,7 +50,7 @@ function warnOfValue(assignment: Assignment, value: TableColumn): void {
   const { roles, options } = assignment;
   const years = roles.view ? undefined : findYears(assignment);
   if (years && !assignment.aside.includes(years) && countLabels(years.cells) > 1) {
-    const problem = `all the years in ${assignment.list([years])} are in one view.`;
+    const problem = `all the years in ${assignment.referTo(years)} are in one view.`;
     assignment.warn(
       'view-column',
       `${problem} Set view-column for a view of each, or name-column to name them.`,
@@ -63,7 +63,7 @@ function warnOfValue(assignment: Assignment, value: TableColumn): void {
   ];
   if (!others.length) return;
   const mayLast = !holds(value, 'number') && others.some((column) => suits('duration', column));
-  const problem = `drew ${assignment.list([value])}, and left out ${assignment.list(others)}.`;
+  const problem = `drew ${assignment.referTo(value)}, and left out ${assignment.list(others)}.`;
   assignment.warn(
     'value-column',
     `${problem} Set value-column to choose${mayLast ? ', or duration-column for ranges' : ''}.`,

@@ -26,7 +26,7 @@ function findCandidates(assignment: Assignment): TableColumn[] {
 /** With one column of amounts, each year is a view. With several, those are the views, and the years name the ribbons. */
 function takeYears(assignment: Assignment, years: TableColumn, amounts: TableColumn[]): void {
   const { roles } = assignment;
-  const named = assignment.list([years]);
+  const named = assignment.referTo(years);
   if (amounts.length === 1) {
     Object.assign(roles, { view: years, value: amounts[0] });
     assignment.warn(

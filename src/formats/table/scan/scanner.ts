@@ -38,6 +38,11 @@ const MOST_DOUBTFUL = 100_000;
 /** A table whose rows have less than one cell in so many may be too sparse for `checkCells`. */
 const SPARSE = { share: 50, fromLine: 200 };
 
+/** How many of a scan's `starts` each row has. */
+export function countStarts({ width }: Plan): number {
+  return Math.ceil(width / STRIDE);
+}
+
 function isLineEnd(byte: number): boolean {
   return byte === LINE_FEED || byte === RETURN;
 }
@@ -71,7 +76,7 @@ export class Scanner {
     this.#cursor = new CellCursor(plan.separator.charCodeAt(0));
     this.#columns = Array.from({ length: plan.width }, () => new ColumnPacker());
     this.#headerStarts = plan.headerStarts.map((cell) => new TextEncoder().encode(cell));
-    this.#startsInRow = Math.ceil(plan.width / STRIDE);
+    this.#startsInRow = countStarts(plan);
   }
 
   /**

@@ -1,10 +1,10 @@
 // A scan as a table. The careful path gets the rows at the top, at the bottom and in doubt, and decides on them as it
 // would among all the others, which are sure to be data.
 import { gather } from '../../../data/dataset.js';
-import { checkLimit, LIMITS } from '../../../data/limits.js';
+import { LIMITS } from '../../../data/limits.js';
 import type { Work } from '../../../data/work.js';
 import type { Options } from '../../../options/index.js';
-import { mayHaveViews } from '../grid/columns.js';
+import { checkRowCount } from '../grid/columns.js';
 import { TAIL } from '../grid/footer.js';
 import { findTop, type Grid, readGrid, type Top } from '../grid/grid.js';
 import { SAMPLE } from '../grid/header.js';
@@ -14,7 +14,7 @@ import { sliceCells, takeCells } from '../packed/select.js';
 import type { Cells, Row, Table } from '../table.js';
 import { textIn } from './ascii.js';
 import { CellCursor } from './cursor.js';
-import { type Plan, type Scan, STRIDE } from './scanner.js';
+import { countStarts, type Plan, type Scan, STRIDE } from './scanner.js';
 
 /** A file, and what the scanner has made of it. */
 export interface Scanned {
@@ -44,7 +44,7 @@ function runsToCheck({ count, doubtful }: Scan): Run[] {
 
 function gridOf({ bytes, plan, scan }: Scanned, runs: Run[]): Grid {
   const startOf = (row: number): number =>
-    row < scan.count ? scan.starts[row * Math.ceil(plan.width / STRIDE)] : bytes.length;
+    row < scan.count ? scan.starts[row * countStarts(plan)] : bytes.length;
   function* rows(): Generator<Row> {
     for (const [first, end] of runs) {
       yield* splitRows(textIn(bytes, startOf(first), startOf(end)), plan.separator, scan.lines[first]);
@@ -68,7 +68,7 @@ function findDropped(runs: Run[], { lines }: Scan, kept: Table['lines']): number
 
 /** A cell stays in the file until it is asked for. */
 function cellsOf({ bytes, plan, scan }: Scanned, place: number): PackedCells {
-  const startsInRow = Math.ceil(plan.width / STRIDE);
+  const startsInRow = countStarts(plan);
   const cursor = new CellCursor(plan.separator.charCodeAt(0));
   cursor.bytes = bytes;
   return new PackedCells(scan.count, scan.columns[place], (row) => {
@@ -129,9 +129,8 @@ export function* tableOfScan(scanned: Scanned, options: Options): Work<Table | u
   if (mayEndEarly && dropped.some((row) => isInBody(row) && !doubtful.has(row))) return undefined;
 
   const { lines, keep } = withoutRows(scan, dropped);
-  if (!mayHaveViews(checked.columns, options)) {
-    checkLimit('', 'ribbons', Math.min(lines.length, LIMITS.ribbons + 1));
-  }
+  // The careful path stops at the first row over the limit, and its message has that count.
+  checkRowCount(checked.columns, Math.min(lines.length, LIMITS.ribbons + 1), options);
   const columns = checked.columns.map((column, place) => ({
     ...column,
     cells: keep(cellsOf(scanned, place)),
