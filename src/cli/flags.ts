@@ -1,10 +1,8 @@
 import { parseArgs } from 'node:util';
+import type { GivenOptions } from '../formats/inline.js';
 import { RainbowError, reject } from '../options/error.js';
 import { dashed, namesOn, type OptionName, rowOf, SOURCE_OPTIONS } from '../options/index.js';
 import { didYouMean } from '../options/suggest.js';
-
-/** Options as they were given, not yet checked. */
-export type GivenOptions = Partial<Record<OptionName, unknown>>;
 
 export interface Command {
   /** Absent: standard input. */

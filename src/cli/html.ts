@@ -4,12 +4,12 @@ import type { ChartData } from '../data/chart-data.js';
 import { PALETTE } from '../data/palette.js';
 import { writePage } from '../draw/export/page.js';
 import { writeSVG } from '../draw/export/svg.js';
-import { inlineContent, inlineSources } from '../formats/inline.js';
+import { type GivenOptions, inlineContent, inlineSources } from '../formats/inline.js';
 import { layoutOf } from '../layout/layout.js';
-import { type Warning, warning } from '../options/error.js';
+import { warning } from '../options/error.js';
 import type { Options } from '../options/index.js';
 import type { GivenSource } from '../options/types.js';
-import type { GivenOptions } from './flags.js';
+import { warn } from './report.js';
 
 /** What was read, and what was made of it. */
 export interface Loaded {
@@ -24,12 +24,7 @@ function withoutFolders(source: GivenSource): GivenSource {
   return { ...source, src: source.src && basename(source.src) };
 }
 
-export function writeHTML(
-  { data, content, sources }: Loaded,
-  given: GivenOptions,
-  options: Options,
-  warn: (warning: Warning) => void,
-): string {
+export function writeHTML({ data, content, sources }: Loaded, given: GivenOptions, options: Options): string {
   // Some faults show only in the drawing, and what is written must open.
   writeSVG(data, options, warn);
   if (options.palette && options.palette.length > PALETTE.length) {

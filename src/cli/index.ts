@@ -1,53 +1,25 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { type ChartData, inputOf } from '../data/chart-data.js';
 import { writeSVG } from '../draw/export/svg.js';
 import { openContent } from '../formats/containers/open.js';
 import { NamedFile } from '../formats/file.js';
+import type { GivenOptions } from '../formats/inline.js';
 import { readContent } from '../formats/read.js';
 import { openSources, readSources } from '../formats/sources/read.js';
-import { layoutOf } from '../layout/layout.js';
-import { RainbowError, warning, type Warning } from '../options/error.js';
+import { RainbowError, warning } from '../options/error.js';
 import { dashed, namesOn, type Options, readOptions } from '../options/index.js';
 import type { GivenSource } from '../options/types.js';
 import { checkDistinct, read, write } from './files.js';
-import { type Command, type GivenOptions, isForPage, readCommand } from './flags.js';
+import { type Command, isForPage, readCommand } from './flags.js';
 import { writeHelp } from './help.js';
 import { type Loaded, writeHTML } from './html.js';
+import { writeJSON } from './json.js';
 import { readOptionsFile } from './options-file.js';
 import { convertToPNG } from './png.js';
+import { report, warn } from './report.js';
 
 function readVersion(): string {
   return JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8')).version;
-}
-
-/** A message quotes the file, whose control characters would act on the terminal. */
-function report(message: string): void {
-  console.error(`lexicon-rainbow: ${message.replace(/(?!\n)\p{Cc}/gu, '\ufffd')}`);
-}
-
-function warn({ message }: Warning): void {
-  report(`warning: ${message}`);
-}
-
-function writeJSON(data: ChartData, options: Options): string {
-  // An input is checked only as it is laid out, and what is written must open.
-  layoutOf(data, options).about.warnings.forEach(warn);
-  const input = inputOf(data, options);
-  const { itemOrder, maxItems, colors, hide } = options;
-  for (const [name, value] of Object.entries({ itemOrder, maxItems, colors, hide: hide[0] })) {
-    if (value !== undefined) {
-      warn(warning(dashed(name), 'is not written into an input. Give it again when that is drawn.'));
-    }
-  }
-  if (input.linear.some((view) => typeof view?.format === 'function')) {
-    console.error("lexicon-rainbow: JSON cannot hold this axis's unit sign, so it is left out.");
-  }
-  const measure = data.kind === 'dataset' ? data.dataset.measure : undefined;
-  if (measure?.kind === 'given' && measure.unit) {
-    console.error("lexicon-rainbow: an input cannot hold the weights' unit sign, so it is left out.");
-  }
-  return JSON.stringify(input);
 }
 
 async function gatherOptions({ optionsFile, output, sources, ...command }: Command): Promise<GivenOptions> {
@@ -109,7 +81,7 @@ async function run(command: Command): Promise<void> {
   const options = readOptions(given, 'flag', 'toSVG');
   if (kind !== 'html') checkPageOptions(command, given);
   const loaded = await load(command, options);
-  if (kind === 'html') return write(`${writeHTML(loaded, given, options, warn)}\n`, output);
+  if (kind === 'html') return write(`${writeHTML(loaded, given, options)}\n`, output);
   const text = kind === 'json' ? writeJSON(loaded.data, options) : writeSVG(loaded.data, options, warn);
   return write(kind === 'png' ? convertToPNG(text, `${output}`) : `${text}\n`, output);
 }

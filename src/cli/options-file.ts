@@ -1,3 +1,4 @@
+import type { GivenOptions } from '../formats/inline.js';
 import { decode } from '../formats/text/decode.js';
 import { parseJSON } from '../formats/json/syntax.js';
 import { describe, RainbowError, reject } from '../options/error.js';
@@ -5,7 +6,6 @@ import { dashed, namesOn } from '../options/index.js';
 import { didYouMean } from '../options/suggest.js';
 import { isRecord } from '../options/values.js';
 import { read } from './files.js';
-import type { GivenOptions } from './flags.js';
 
 /** The file of `--options`: an object whose keys are named as `toSVG`'s options or as the flags are. */
 export async function readOptionsFile(path: string): Promise<GivenOptions> {

@@ -7,8 +7,8 @@ import { bytesOf, isFile, textOf, toNamedFile, unpack } from './file.js';
 import { findFormat } from './registry.js';
 import { optionsOf } from './sources/read.js';
 
-/** Options as the user gave them. */
-type Given = Partial<Record<OptionName, unknown>>;
+/** Options as the user gave them, not yet checked. */
+export type GivenOptions = Partial<Record<OptionName, unknown>>;
 
 /**
  * Text is decoded. Of a workbook or a Parquet file only the one table goes in, so the page needs no second script and
@@ -27,8 +27,8 @@ function toPlain(content: unknown, options: Options): unknown {
 /** With the options that give the same chart of it: it has no encoding any more, and no extension to tell its format. */
 export function inlineContent(
   content: unknown,
-  { encoding, ...given }: Given,
-): { input: unknown; options: Given } {
+  { encoding, ...given }: GivenOptions,
+): { input: unknown; options: GivenOptions } {
   const options = readOptions({ ...given, encoding }, 'parse');
   const input = toPlain(content, options);
   if (!isFile(content)) return { input, options: given };
@@ -39,7 +39,7 @@ export function inlineContent(
 }
 
 /** The chart's options, with these as its `sources`. Each keeps its `src`, and so its extension. */
-export function inlineSources(sources: readonly GivenSource[], given: Given): Given {
+export function inlineSources(sources: readonly GivenSource[], given: GivenOptions): GivenOptions {
   const chart = readOptions(given, 'parse', 'toSVG');
   const inlined = sources.map((source) => ({
     ...source,

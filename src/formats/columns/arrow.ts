@@ -3,7 +3,7 @@ import type { Lookup } from '../../data/dataset.js';
 import { toClockText } from '../../options/durations.js';
 import { DAY } from '../../options/iso.js';
 import { isRecord } from '../../options/values.js';
-import { writeDate, writeDateTime } from '../containers/cells.js';
+import { writeDate, writeDateTime } from '../table/cells/write.js';
 import { PackedCells } from '../table/packed/cells.js';
 import { Shape } from '../table/packed/shapes.js';
 import { textIn } from '../table/scan/ascii.js';

@@ -3,7 +3,7 @@ import { describe, RainbowError, reject } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { isRecord } from '../../options/values.js';
 import { valueAtPath } from '../json/nested.js';
-import { rowsReader } from '../json/rows.js';
+import { noRows } from '../json/rows.js';
 import type { Reader } from '../reader.js';
 import { packValues } from '../table/packed/values.js';
 import type { Table } from '../table/table.js';
@@ -84,10 +84,10 @@ export const columnsReader: Reader = {
   sniff: (value, options) => areBatches(value) || isColumnar(columnsUnder(value, options) ?? value),
   read(value, options) {
     const inner = columnsUnder(value, options);
-    const table = readColumns(inner ?? value, options);
     const given = (inner ?? value) as Columns;
+    const table = readColumns(given, options);
     const length = isArrowTable(given) ? given.numRows : Object.values(given)[0]?.length;
-    if (!length) return rowsReader.read([], options);
+    if (!length) return noRows();
     return inner ? { ...table, heeded: ['table'] } : table;
   },
 };

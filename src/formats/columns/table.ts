@@ -2,8 +2,8 @@
 import { checkCells } from '../../data/limits.js';
 import type { Lookup } from '../../data/dataset.js';
 import type { Options } from '../../options/index.js';
+import { describeKeys, SAMPLED_ROWS } from '../json/headings.js';
 import { valueAtPath } from '../json/nested.js';
-import { describeKeys, SAMPLE } from '../json/rows.js';
 import { checkRowCount, isRemark } from '../table/grid/columns.js';
 import { takeCells } from '../table/packed/select.js';
 import { Shape } from '../table/packed/shapes.js';
@@ -34,7 +34,7 @@ function findFilled(columns: Cells[], length: number): Uint32Array | undefined {
 
 export function tableOfColumns(given: GivenColumn[], length: number, options: Options): Table {
   checkCells('the table', length * given.length);
-  const sample = Array.from({ length: Math.min(length, SAMPLE) }, (_, row) =>
+  const sample = Array.from({ length: Math.min(length, SAMPLED_ROWS) }, (_, row) =>
     Object.fromEntries(given.map(({ key, cells, values }) => [key, (values ?? cells).at(row)])),
   );
   const valuesAt = (path: string): unknown[] => {
@@ -42,19 +42,17 @@ export function tableOfColumns(given: GivenColumn[], length: number, options: Op
     const inner = path.slice(`${key}.`.length);
     return values ? Array.from({ length }, (_, row) => valueAtPath(values.at(row), inner)) : [];
   };
-  const { headings, nested, ...notes } = describeKeys(
+  const { headings, nested, absent, ...notes } = describeKeys(
     given.map(({ key }) => key),
     sample,
     (path) => valuesAt(path).some((value) => value !== undefined),
     options,
   );
-  const all = headings.map(
-    (_, place) =>
-      given[place]?.cells ??
-      packValues(
-        place < given.length + nested.length ? valuesAt(nested[place - given.length]) : Array(length),
-      ),
-  );
+  const all = [
+    ...given.map(({ cells }) => cells),
+    ...nested.map((path) => packValues(valuesAt(path))),
+    ...absent.map(() => packValues(Array(length))),
+  ];
   const rows = findFilled(all, length);
   const lines = rows?.map((row) => row + 1) ?? countFrom(1, length);
   checkRowCount(headings, lines.length, options);

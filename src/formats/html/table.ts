@@ -4,7 +4,7 @@ import { describe, type Warning, warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { wantedColumns } from '../table/find.js';
 import { tableOfGrid } from '../table/grid/grid.js';
-import { rowsReader } from '../json/rows.js';
+import { noRows } from '../json/rows.js';
 import { isNamed } from '../table/synonyms.js';
 import type { Table } from '../table/table.js';
 import { isValue } from '../table/cells/kinds.js';
@@ -76,7 +76,7 @@ function joinHeader(header: PlacedRow[], columns: number[]): string[] {
 }
 
 export function readHtmlTable({ rows }: HtmlTable, options: Options): Table | ChartData {
-  if (!rows.length) return rowsReader.read([], options);
+  if (!rows.length) return noRows();
   const warnings: Warning[] = [];
   const sorted = sortRows(placeSeenCells(rows, options, warnings), options.headerRow);
   const { header, body, firstSection } = sorted;

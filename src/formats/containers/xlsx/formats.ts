@@ -1,8 +1,9 @@
 // A workbook holds dates, times and percentages as plain numbers. Only a cell's number format tells them apart.
 import { toClockText } from '../../../options/durations.js';
 import { DAY, parseIso } from '../../../options/iso.js';
+import { FALSE_LEAP_DAY, SPREADSHEET_EPOCH } from '../../table/cells/day-numbers.js';
 import type { Cell } from '../../table/table.js';
-import { withoutNoise, writeDate } from '../cells.js';
+import { withoutNoise, writeDate } from '../../table/cells/write.js';
 import { scan } from './xml.js';
 
 export type NumberKind = 'number' | 'percent' | 'date' | 'time' | 'duration';
@@ -31,10 +32,8 @@ const ELAPSED = /\[(h+|m+|s+)\]/;
 /** `[Red]`, `[$-409]`, `[>100]`. */
 const BRACKETED = /\[[^[\]]*\]/g;
 
-const DAY_ZERO = { 1900: Date.UTC(1899, 11, 30), 1904: Date.UTC(1904, 0, 1) };
+const DAY_ZERO = { 1900: SPREADSHEET_EPOCH, 1904: Date.UTC(1904, 0, 1) };
 export type DateSystem = keyof typeof DAY_ZERO;
-/** Excel counts a 29 February 1900, which never was, as this day. */
-const FALSE_LEAP_DAY = 60;
 
 function kindOfCode(code: string): NumberKind {
   const symbols = code.toLowerCase().replace(LITERAL, '');

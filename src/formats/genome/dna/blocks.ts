@@ -4,14 +4,12 @@ import { strandOnly } from '../../../data/structures.js';
 import { type Warning, warning } from '../../../options/error.js';
 import type { Span } from '../../../options/values.js';
 import type { Cells } from '../../table/table.js';
+import { COMMA, ZERO } from '../../text/ascii.js';
 import { toPosition } from '../lines.js';
 import type { BedLines } from './bed-lines.js';
 
 /** `298,71,93,`: the last comma is optional. */
 const LIST = /^\d[\d,]*$/;
-
-const COMMA = 44;
-const ZERO = 48;
 
 /** Adds the numbers of a list to every second edge, from `first` on. It reads digit by digit, as a file has millions. */
 function addList(edges: number[], first: number, list: string): boolean {

@@ -5,6 +5,7 @@ import type { Options } from '../../../options/index.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../../options/iso.js';
 import { toNumber } from '../../../options/values.js';
 import { clockOf } from '../../../options/zone.js';
+import { FALSE_LEAP_DAY, SPREADSHEET_EPOCH } from './day-numbers.js';
 import { kindOf, sampleOf } from './kinds.js';
 import { readDecimal } from './numbers.js';
 import { isCalled, SYNONYMS } from '../synonyms.js';
@@ -27,9 +28,6 @@ const UNITS: Record<TimeUnit, { length: number; name: RegExp; meaning: string }>
 
 /** `timestamp`, `ts`, `event time`, `created at`, `start date`. */
 const TIME_NAME = /\b(ts|time|timestamp|date|datetime|datum|epoch|unix|unixtime|created|updated)\b| (at|on)$/;
-/** A spreadsheet's day 0. It counts a 29 February 1900 that never was, so days before that are one off. */
-const SPREADSHEET_EPOCH = Date.UTC(1899, 11, 30);
-const FALSE_LEAP_DAY = 60;
 /** The times that files of events hold. In any one unit, they are far from those in another. */
 const RECENT = [Date.UTC(1980, 0), Date.UTC(2100, 0)];
 /** A count that comes to less is a length of time, and no moment in 1970. */

@@ -2,7 +2,7 @@
 import { withRoom } from '../../../data/dataset.js';
 import { isTotal, TOTAL_STARTS } from '../cells/total.js';
 import { type Packing, Shape } from '../packed/shapes.js';
-import { APOSTROPHE } from './ascii.js';
+import { APOSTROPHE } from '../../text/ascii.js';
 import type { CellCursor } from './cursor.js';
 import { Dictionary } from './dictionary.js';
 import { readPlain } from './plain.js';

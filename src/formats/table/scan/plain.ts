@@ -1,7 +1,18 @@
 // Reads the plainest spellings of numbers and times from their bytes. Every other cell is left to the careful path.
 import { DAY, MINUTE, SECOND } from '../../../options/iso.js';
 import { Shape, shapeOfWhole } from '../packed/shapes.js';
-import { COLON, COMMA, LETTER_T, LETTER_Z, MINUS, PLUS, POINT, SPACE, textIn, ZERO } from './ascii.js';
+import {
+  COLON,
+  COMMA,
+  LETTER_T,
+  LETTER_Z,
+  MINUS,
+  PLUS,
+  POINT,
+  SPACE,
+  textIn,
+  ZERO,
+} from '../../text/ascii.js';
 
 /** So many digits fit a double exactly, and then a division by a power of ten rounds as `Number` does. */
 const EXACT_DIGITS = 15;

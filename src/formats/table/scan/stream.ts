@@ -1,7 +1,7 @@
 // Feeds the scanner a file that comes in pieces of any size.
 import { withRoom } from '../../../data/dataset.js';
 import type { Work } from '../../../data/work.js';
-import { LINE_FEED, RETURN } from './ascii.js';
+import { LINE_FEED, RETURN } from '../../text/ascii.js';
 import { type Plan, type Scan, Scanner } from './scanner.js';
 
 /** A row is not waited for beyond so many bytes. Its quote may never close. */

@@ -12,7 +12,7 @@ import { splitRows } from '../grid/split.js';
 import { PackedCells } from '../packed/cells.js';
 import { sliceCells, takeCells } from '../packed/select.js';
 import type { Cells, Row, Table } from '../table.js';
-import { textIn } from './ascii.js';
+import { textIn } from '../../text/ascii.js';
 import { CellCursor } from './cursor.js';
 import { countStarts, type Plan, type Scan, STRIDE } from './scanner.js';
 

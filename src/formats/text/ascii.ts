@@ -1,3 +1,5 @@
+// For code that reads a file's bytes, and makes no string of them.
+
 export const TAB = 9;
 export const LINE_FEED = 10;
 export const RETURN = 13;
