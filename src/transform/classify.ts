@@ -6,7 +6,7 @@ import type { Options } from '../options/index.js';
 import { toNumber } from '../options/values.js';
 
 /** Where no colour column gave classes, each entry of the legend is one: that of the ribbons in its colour. */
-export function findClasses(dataset: Dataset, options: Options): Dataset {
+export function classifyByLegend(dataset: Dataset, options: Options): Dataset {
   if (dataset.classes) return dataset;
   const { path, keys } = settleKeys('linear', dataset.linear[0], options);
   const legend = readLegend(`${path}.legend`, keys.legend);

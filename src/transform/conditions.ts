@@ -20,9 +20,7 @@ export interface Filterable {
 
 export interface FilterValues {
   numbers: Float64Array;
-  /** They are dates. */
-  time: boolean;
-  /** With `clock` or `duration`, they are the milliseconds of those. */
+  /** With `time`, `clock` or `duration`, the numbers are milliseconds. */
   scale?: unknown;
 }
 
@@ -31,13 +29,13 @@ type Test = (row: number) => boolean;
 const YEAR_MONTH_OR_DAY = /^(\d{4})(?:-(\d\d)(?:-(\d\d))?)?$/;
 
 /** What a value covers. A year, a month or a day covers all of its time. */
-function spanOf(text: string, { time, scale }: FilterValues, { timeZone }: Options): Span {
+function spanOf(text: string, scale: unknown, { timeZone }: Options): Span {
   if (isElapsed(scale)) {
     // Nobody who writes `9..17` means milliseconds.
     const value = toNumber(text) ? NaN : toPlace(text, scale);
     return [value, value];
   }
-  if (!time) return [toNumber(text), toNumber(text)];
+  if (scale !== 'time') return [toNumber(text), toNumber(text)];
   const onClock = clockOf(timeZone);
   const [, year, month, day] = YEAR_MONTH_OR_DAY.exec(text) ?? [];
   const start = parseIso(year && !month ? `${year}-01` : text);
@@ -47,14 +45,13 @@ function spanOf(text: string, { time, scale }: FilterValues, { timeZone }: Optio
 }
 
 function testRange(name: string, ends: (string | null)[], column: Filterable, options: Options): Test {
-  const values = column.values();
-  const { numbers, time, scale } = values;
+  const { numbers, scale } = column.values();
   // A column of blanks cannot tell whether it is one of dates.
   if (numbers.every(Number.isNaN)) return () => false;
   const [low, high] = ends.map((end, side) => {
     if (end === null) return side ? Infinity : -Infinity;
-    const value = spanOf(end, values, options)[side];
-    const plain = time ? 'a date such as 2025-03-01' : 'a number';
+    const value = spanOf(end, scale, options)[side];
+    const plain = scale === 'time' ? 'a date such as 2025-03-01' : 'a number';
     const expected = `${isElapsed(scale) ? ELAPSED_EXAMPLES[scale] : plain}, as in column ${describe(name)}`;
     return isNaN(value) ? reject('filter', end, expected) : value;
   });
@@ -75,7 +72,7 @@ function testChoice(name: string, choice: Choice, column: Filterable, options: O
   const isElapsedText = isElapsed(scaleOfValue(choice));
   // A column of codes may hold cells that look like numbers and like dates, and can still be compared as text.
   const values = isNumber || isTime || isElapsedText ? unlessRefused(() => column.values()) : undefined;
-  if (values?.time && isTime) return testRange(name, [choice, choice], column, options);
+  if (values?.scale === 'time' && isTime) return testRange(name, [choice, choice], column, options);
   // 09:00 is also "9:00:00" and "9 AM".
   const place = toPlace(choice, values?.scale);
   return values && (isNumber || isElapsedText)

@@ -95,7 +95,6 @@ export function filterRows(dataset: Dataset, options: Options): Dataset {
         const scale = isFoot ? axisScale : scaleOfCells(all);
         return {
           numbers: own ?? Float64Array.from(all, (cell) => toPlace(cell, scale)),
-          time: scale === 'time',
           scale,
         };
       },

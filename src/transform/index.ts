@@ -1,7 +1,7 @@
 import type { Dataset } from '../data/dataset.js';
 import type { Work } from '../data/work.js';
 import type { Options } from '../options/index.js';
-import { findClasses } from './classify.js';
+import { classifyByLegend } from './classify.js';
 import { combineRows } from './combine.js';
 import { filterRows } from './filter.js';
 import { foldItems } from './fold.js';
@@ -25,7 +25,7 @@ export const SHAPING: readonly Transform[] = [
   closeOnSharedAxis,
   keepShownView,
   groupByItem,
-  findClasses,
+  classifyByLegend,
   filterRows,
   dropEmptyItems,
   closeOpenEnds,

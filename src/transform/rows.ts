@@ -61,7 +61,7 @@ function gatherRun(column: Column, copy: Column, rows: Uint32Array, first: numbe
   for (let at = first; at < end; at++) copy[at] = column[rows[at]];
 }
 
-export function takeRowsInSteps(dataset: Dataset, rows: Uint32Array): Work<Dataset> {
+function takeRowsInSteps(dataset: Dataset, rows: Uint32Array): Work<Dataset> {
   return copyRows(dataset, rows.length, (column, copy) =>
     inRowRuns(rows.length, (first, end) => gatherRun(column, copy, rows, first, end)),
   );

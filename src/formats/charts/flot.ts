@@ -38,7 +38,7 @@ function optionOf(layers: Keys[], ...path: string[]): unknown {
     .find((value) => value !== undefined);
 }
 
-function formatOf(
+function pointFormatOf(
   { builder, axes, defaults }: Reading,
   path: string,
   series: Keys,
@@ -130,7 +130,7 @@ function addSeries(reading: Reading, { path, series, key }: FoundSeries, index: 
     readText(`${path}.label`, label) || key || `Series ${index + 1}`,
     typeof color === 'number' ? PALETTE[color % PALETTE.length] : readText(`${path}.color`, color),
   );
-  const format = formatOf(reading, path, keys, Array.isArray(data) ? data : []);
+  const format = pointFormatOf(reading, path, keys, Array.isArray(data) ? data : []);
   const row = { item, view: viewOf(reading, path, format.valueAxis) };
   forEachIn(isRecord(series) ? `${path}.data` : path, data, (point, place) =>
     addPoint(builder, row, format, place, point),

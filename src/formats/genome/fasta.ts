@@ -19,7 +19,7 @@ const COMMENT = /^[;#]/;
 const UNIPROT_NAME = /^(?:sp|tr)\|([^|]+)\|(.+)/;
 
 /** Spaces and the numbers at the start of lines are no letters, nor is the `*` that ends a protein. */
-export function readRecords(lines: string[]): FastaRecord[] {
+export function readFastaRecords(lines: string[]): FastaRecord[] {
   const records: FastaRecord[] = [];
   lines.forEach((line, at) => {
     const record = records.at(-1);
@@ -62,7 +62,7 @@ export const fastaFormat: Format = {
   read(text, options) {
     const lines = splitLines(text);
     checkLetters(lines);
-    const records = readRecords(lines);
+    const records = readFastaRecords(lines);
     const sequences = new Map<string, KnownSequence>();
     const names = records.map((record) => {
       // Two records of one name are still two sequences.

@@ -14,7 +14,7 @@ const PREAMBLE = /((```|\/[/*]).*\n)?(\s|<p>|<br ?\/?>)*/.source;
 const OPENING = /\{(?!\\rtf)|\[\s*([[\]{"<]|-?[\d.]+\s*,|null|$)/.source;
 const JSON_START = new RegExp(`^${PREAMBLE}(${OPENING})`, 'i');
 
-class Scanner {
+class Cursor {
   at = 0;
 
   constructor(readonly text: string) {}
@@ -43,43 +43,43 @@ class Scanner {
 }
 
 /**
- * Stops the scanner where the text stops being JSON, and says what should stand there. Engines word this
+ * Stops the cursor where the text stops being JSON, and says what should stand there. Engines word this
  * differently, or not at all. A stack stands in for recursion, which deep nesting would overflow.
  */
-function findFault(scanner: Scanner): string {
+function findFault(cursor: Cursor): string {
   const closers: string[] = [];
   for (;;) {
     if (closers.at(-1) === '}') {
-      if (!scanner.take('"')) return 'a key in double quotes';
-      if (!scanner.closeString()) return 'a closing quote';
-      if (!scanner.take(':')) return '":"';
+      if (!cursor.take('"')) return 'a key in double quotes';
+      if (!cursor.closeString()) return 'a closing quote';
+      if (!cursor.take(':')) return '":"';
     }
 
-    if (scanner.take('{')) {
+    if (cursor.take('{')) {
       closers.push('}');
-      if (!scanner.take('}')) continue;
+      if (!cursor.take('}')) continue;
       closers.pop();
-    } else if (scanner.take('[')) {
+    } else if (cursor.take('[')) {
       closers.push(']');
-      if (!scanner.take(']')) continue;
+      if (!cursor.take(']')) continue;
       closers.pop();
-    } else if (scanner.take('"')) {
-      if (!scanner.closeString()) return 'a closing quote';
-    } else if (!scanner.skip(LITERAL)) {
+    } else if (cursor.take('"')) {
+      if (!cursor.closeString()) return 'a closing quote';
+    } else if (!cursor.skip(LITERAL)) {
       return 'a value';
     }
 
-    while (closers.length && scanner.take(closers[closers.length - 1])) closers.pop();
-    scanner.skip(SPACE);
+    while (closers.length && cursor.take(closers[closers.length - 1])) closers.pop();
+    cursor.skip(SPACE);
     if (!closers.length) return 'nothing';
-    if (!scanner.take(',')) return `"," or "${closers.at(-1)}"`;
+    if (!cursor.take(',')) return `"," or "${closers.at(-1)}"`;
   }
 }
 
 function syntaxError(text: string, firstLine: number): RainbowError {
-  const scanner = new Scanner(text);
-  const expected = findFault(scanner);
-  const { at } = scanner;
+  const cursor = new Cursor(text);
+  const expected = findFault(cursor);
+  const { at } = cursor;
   const lines = splitLines(text.slice(0, at));
   const found = /^.+/.exec(text.slice(at, at + 20))?.[0];
   const hint = hintAtDamage(text.slice(Math.max(0, at - 40), at + 7));

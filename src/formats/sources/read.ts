@@ -14,7 +14,7 @@ import {
 import { rejectName } from '../../options/suggest.js';
 import type { GivenSource } from '../../options/types.js';
 import { withoutUndefined } from '../../options/values.js';
-import { findClasses } from '../../transform/classify.js';
+import { classifyByLegend } from '../../transform/classify.js';
 import { filterRows } from '../../transform/filter.js';
 import { foldItems } from '../../transform/fold.js';
 import { hideClasses, hideItems } from '../../transform/hide.js';
@@ -31,8 +31,8 @@ import { isFileContent } from '../text/decode.js';
 import { mergeDatasets } from './merge.js';
 
 /** What `combine` does comes after merging, and is noted on the items. */
-const SHAPING = [
-  findClasses,
+const SOURCE_SHAPING = [
+  classifyByLegend,
   filterRows,
   closeOpenEnds,
   weighRows,
@@ -101,7 +101,7 @@ function* readSource(source: GivenSource, chart: Options, label: string): Work<D
   const data = yield* readContentInSteps(contentOf(source), options);
   const misnamed = checkNames(data, options);
   return datasetsOf(data, options).map((dataset) => {
-    const shaped = withoutEmptyItems(SHAPING.reduce((result, step) => step(result, options), dataset));
+    const shaped = withoutEmptyItems(SOURCE_SHAPING.reduce((result, step) => step(result, options), dataset));
     return {
       ...shaped,
       items: shaped.items.map((item) => ({ ...item, combine: options.combine })),

@@ -7,7 +7,7 @@ import { kindOf } from './cells/kinds.js';
 import { TWO_PARTS } from './cells/spellings.js';
 import { lengthOf, refuseWithoutUnit, unitInHeader, unitOfRecentTimes } from './cells/time-units.js';
 import { kindOnAxis, readValues, type Values } from './cells/values.js';
-import { mapRows } from './packed/numbers.js';
+import { mapNumbers } from './packed/numbers.js';
 import { rowsWhere } from './packed/search.js';
 import { VALUE_SHAPES } from './packed/shapes.js';
 import { placeOfCell, type Table, type TableColumn } from './table.js';
@@ -36,7 +36,7 @@ export function* readEnds(
   // Four days from midnight end at midnight, also where the clocks change between.
   const isOnCalendar =
     inferred?.scale === 'time' && timeZone !== 'local' && (unitInHeader(duration) ?? timeUnit) === 'days';
-  return yield* mapRows(starts, (from, row) =>
+  return yield* mapNumbers(starts, (from, row) =>
     isOnCalendar && !isNaN(from + lengths[row])
       ? fromWallClock(toWallClock(from, timeZone) + lengths[row], timeZone)
       : from + lengths[row],
@@ -58,7 +58,7 @@ function* readDurations(
   const [lengths] = numbers;
   if (flagged) reject(flagged.place, flagged.cell, 'a bare number, as in the other rows');
   if (lengths.every(Number.isNaN)) return lengths;
-  if (!areCounts) yield* checkTwoParts(reading, column);
+  if (!areCounts) yield* warnOfTwoParts(reading, column);
   if (areTimes && areCounts && /\b(month|year)s\b/i.test(column.name.replaceAll('_', ' '))) {
     const problem = `column ${describe(column.name)} counts months or years, which have no fixed length.`;
     throw new RainbowError('duration-column', `${problem} Give the ends in a column, and set end-column.`);
@@ -67,13 +67,13 @@ function* readDurations(
   const startUnit = areTimes ? 'ms' : unitInHeader(start);
   if (unit && startUnit) {
     reading.usedTimeUnit ||= areCounts && unit === options.timeUnit;
-    return yield* mapRows(lengths, (length) => (length * lengthOf(unit)) / lengthOf(startUnit));
+    return yield* mapNumbers(lengths, (length) => (length * lengthOf(unit)) / lengthOf(startUnit));
   }
   if (!areTimes && areCounts && !(unit && unitOfRecentTimes(start))) return lengths;
   return refuseWithoutUnit(areTimes ? column : start);
 }
 
-export function* checkTwoParts(reading: Reading, column: TableColumn): Work {
+export function* warnOfTwoParts(reading: Reading, column: TableColumn): Work {
   const [row] = yield* rowsWhere(column.cells, (cell) => TWO_PARTS.test(`${cell}`), VALUE_SHAPES, 1);
   if (row === undefined) return;
   if (reading.options.timeUnit) {

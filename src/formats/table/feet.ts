@@ -7,7 +7,7 @@ import { clockOf } from '../../options/zone.js';
 import { kindOf } from './cells/kinds.js';
 import { isBlank, saysOngoing } from './cells/marks.js';
 import { narrow, type Narrowed, spellingsOf } from './cells/spellings.js';
-import { mapRows } from './packed/numbers.js';
+import { mapNumbers } from './packed/numbers.js';
 import { rowsWhere } from './packed/search.js';
 import { withEmptyRows } from './packed/select.js';
 import { VALUE_SHAPES } from './packed/shapes.js';
@@ -21,7 +21,7 @@ import {
   warnOfUnit,
 } from './cells/time-units.js';
 import { readValues, type Values } from './cells/values.js';
-import { checkTwoParts, readEnds, type Reading } from './durations.js';
+import { warnOfTwoParts, readEnds, type Reading } from './durations.js';
 import { inZoneOfHeader } from './zones.js';
 
 /** The numbers of a ribbon's foot: its start, its end and its value, as far as the table has them. */
@@ -108,7 +108,7 @@ export class FootReader implements Reading {
     if (!unit) {
       const values = yield* readValues(columns, table, options, undefined, usual);
       if (!table.picture) this.warnings.push(...warnOfUnit(first, options));
-      if (values.inferred?.scale === 'duration') yield* checkTwoParts(this, first);
+      if (values.inferred?.scale === 'duration') yield* warnOfTwoParts(this, first);
       if (values.flagged) this.#warnOfFlags(values.flagged);
       return values;
     }
@@ -119,7 +119,7 @@ export class FootReader implements Reading {
       const own = unitInHeader(column) ?? options.timeUnit ?? unit;
       this.usedTimeUnit ||= own === options.timeUnit;
       const toTime = countReader(own, scale, options);
-      numbers[at] = yield* mapRows(numbers[at], (count, row) => {
+      numbers[at] = yield* mapNumbers(numbers[at], (count, row) => {
         const time = toTime(count);
         const isTooFar = isNaN(time) && !isNaN(count);
         return isTooFar
@@ -145,7 +145,7 @@ export class FootReader implements Reading {
       if (!time) continue;
       const [times] = (yield* readValues([time], table, options, 'clock')).numbers;
       // A date without its time is its midnight, but an end that has only the start's date is no end.
-      numbers[at] = yield* mapRows(
+      numbers[at] = yield* mapNumbers(
         numbers[at],
         (day, row) => day + (isOneDay && at === 1 ? times[row] : times[row] || 0),
       );
@@ -153,7 +153,7 @@ export class FootReader implements Reading {
     if (isOneDay && parts[1].time) yield* this.#passMidnight(numbers, parts[1].time);
     const onClock = clockOf(options.timeZone);
     for (const [at, onWall] of numbers.entries()) {
-      numbers[at] = yield* mapRows(onWall, (time) => onClock(time, ''));
+      numbers[at] = yield* mapNumbers(onWall, (time) => onClock(time, ''));
     }
     return { numbers, inferred };
   }
@@ -172,7 +172,7 @@ export class FootReader implements Reading {
     const first = findBackwards(numbers);
     if (first < 0) return;
     const [starts, ends] = numbers;
-    numbers[1] = yield* mapRows(ends, (end, row) => (end < starts[row] ? end + DAY : end));
+    numbers[1] = yield* mapNumbers(ends, (end, row) => (end < starts[row] ? end + DAY : end));
     const problem = `${describe(column.cells.at(first))} is before its start, so it is read as on the next day.`;
     const advice = 'If the columns are the other way round, set start-column and end-column.';
     this.warnings.push(warning(placeOfCell(this.table, first, column), `${problem} ${advice}`));

@@ -31,7 +31,7 @@ function toFilterable(column: TableColumn, table: Table, options: Options): Filt
       const others = finish(rowsWhere(column.cells, (cell) => cell !== '' && !isValue(cell), VALUE_SHAPES));
       const value = { name: column.name, cells: withEmptyRows(column.cells, others) };
       const [{ numbers, inferred }] = finish(new FootReader(table, options).read({ value }));
-      return { numbers: numbers[0], time: inferred?.scale === 'time', scale: inferred?.scale };
+      return { numbers: numbers[0], scale: inferred?.scale };
     },
   };
 }

@@ -1,17 +1,17 @@
 // A sheet's filled cells as rows of one width, like those of a CSV file that is saved from it.
 import { checkCells } from '../../../data/limits.js';
 import type { Cell, Row } from '../../table/table.js';
-import type { Sheet } from './sheet.js';
+import type { SparseSheet } from './sheet.js';
 
 /** Each column that holds anything, with its place among those. */
-function placeColumns({ rows }: Sheet): Map<number, number> {
+function placeColumns({ rows }: SparseSheet): Map<number, number> {
   const used = new Set<number>();
   for (const { columns } of rows) for (const column of columns) used.add(column);
   return new Map([...used].sort((a, b) => a - b).map((column, place) => [column, place]));
 }
 
 /** A cell that spans rows speaks for each of them, as in an HTML table. One that spans columns stands in the first. */
-function fillMerged(rows: Row[], { merged }: Sheet, places: Map<number, number>): void {
+function fillMerged(rows: Row[], { merged }: SparseSheet, places: Map<number, number>): void {
   const indexOfLine = new Map(rows.map(({ line }, index) => [line, index]));
   for (const [first, last] of merged) {
     const top = indexOfLine.get(first.line);
@@ -26,7 +26,7 @@ function fillMerged(rows: Row[], { merged }: Sheet, places: Map<number, number>)
 }
 
 /** Without the empty rows and columns. */
-export function rowsOf(sheet: Sheet): Row[] {
+export function rowsOf(sheet: SparseSheet): Row[] {
   const places = placeColumns(sheet);
   const filledCount = sheet.rows.reduce((sum, { cells }) => sum + cells.length, 0);
   checkCells('the table', sheet.rows.length * places.size, filledCount);

@@ -28,7 +28,7 @@ export interface SparseRow {
   cells: Cell[];
 }
 
-export interface Sheet {
+export interface SparseSheet {
   rows: SparseRow[];
   /** The corners of each block of merged cells. */
   merged: [Place, Place][];
@@ -64,8 +64,8 @@ function readValue(value: string, attributes: Map<string, string>, shared: Share
   return cellOfNumber(Number(value), kind, shared.dateSystem);
 }
 
-export function readSheet(xml: string, shared: Shared): Sheet {
-  const sheet: Sheet = { rows: [], merged: [], uncalculated: [] };
+export function readSheet(xml: string, shared: Shared): SparseSheet {
+  const sheet: SparseSheet = { rows: [], merged: [], uncalculated: [] };
   const inline = new RichText();
   const zeros: [SparseRow, number][] = [];
   let hasResults = false;

@@ -13,7 +13,7 @@ export interface SheetContent {
   uncalculated: number[];
 }
 
-export interface Tab {
+export interface Worksheet {
   name: string;
   isHidden: boolean;
   /** The sheet is unpacked when this is first called. */
@@ -47,7 +47,7 @@ function findPart(relationships: Map<unknown, Relationship>, wanted: string): st
 }
 
 /** Its worksheets, in their order. A tab that holds only a chart is none. */
-export function openWorkbook(bytes: Uint8Array): Tab[] {
+export function openWorkbook(bytes: Uint8Array): Worksheet[] {
   const readPart = openZip(bytes);
   const main = findPart(readRelationships(readPart, ''), 'officeDocument') ?? 'xl/workbook.xml';
   const related = readRelationships(readPart, main);
@@ -63,20 +63,20 @@ export function openWorkbook(bytes: Uint8Array): Tab[] {
     return { rows: rowsOf(sheet), uncalculated: sheet.uncalculated };
   };
 
-  const tabs: Tab[] = [];
+  const sheets: Worksheet[] = [];
   scan(readPart(main), {
     open(element, attributes) {
       if (element === 'workbookPr' && isTrue(attributes.get('date1904'))) shared.dateSystem = 1904;
       if (element === 'calcPr') shared.isStale = isTrue(attributes.get('fullCalcOnLoad'));
-      const sheet = element === 'sheet' ? related.get(attributes.get('id')) : undefined;
-      if (sheet?.type !== 'worksheet') return;
+      const target = element === 'sheet' ? related.get(attributes.get('id')) : undefined;
+      if (target?.type !== 'worksheet') return;
       let content: SheetContent | undefined;
-      tabs.push({
+      sheets.push({
         name: attributes.get('name') ?? '',
         isHidden: (attributes.get('state') ?? 'visible') !== 'visible',
-        read: () => (content ??= readContent(sheet.part)),
+        read: () => (content ??= readContent(target.part)),
       });
     },
   });
-  return tabs;
+  return sheets;
 }

@@ -38,7 +38,7 @@ function kindOfAllele(ref: string, alt: string): string {
 }
 
 /** "Mixed" where a record's alleles are of several kinds. */
-export function kindOf(ref: string, alts: string): string {
+export function kindOfRecord(ref: string, alts: string): string {
   const alleles = alts.split(',').filter((alt) => !NO_ALLELE.test(alt));
   const [kind = 'Reference', other] = new Set(alleles.map((alt) => kindOfAllele(ref, alt)));
   return other ? 'Mixed' : kind;

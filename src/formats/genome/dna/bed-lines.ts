@@ -29,7 +29,7 @@ export function trackSetting(line: string, wanted: string): string {
 }
 
 /** The names in a line such as `#chrom start end name`. Any other comment has none. */
-export function namesIn(line: string): string[] | undefined {
+function namesIn(line: string): string[] | undefined {
   const bare = line.replace(/^[#\s]+/, '').trimEnd();
   const names = bare.split(/\t.*\t/.test(bare) ? '\t' : /\s+/).map((name) => name.trim());
   const isHeader =

@@ -14,7 +14,7 @@ import {
   splitSpaced,
   valueIn,
 } from '../attributes.js';
-import { readRecords } from '../fasta.js';
+import { readFastaRecords } from '../fasta.js';
 import { featureTable, type KnownSequence, titleOf } from '../features.js';
 import {
   cellOf,
@@ -102,7 +102,7 @@ function isOfProteins({ texts }: GffLines): boolean {
 function sequencesOf({ lengths, fasta }: GffLines, ofProteins: boolean): Map<string, KnownSequence> {
   const sequences = new Map<string, KnownSequence>();
   if (ofProteins) for (const [name, length] of lengths) sequences.set(name, { length });
-  for (const { name, header, letters } of readRecords(fasta)) {
+  for (const { name, header, letters } of readFastaRecords(fasta)) {
     // A sequence's name may hold spaces here.
     for (const key of [name, header]) sequences.set(key, { ...sequences.get(key), letters });
   }

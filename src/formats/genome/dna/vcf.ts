@@ -8,7 +8,7 @@ import { lazyColumn, type Table, type TableColumn } from '../../table/table.js';
 import { decodePercent, keyColumns, spaceList, splitEquals, valueIn } from '../attributes.js';
 import { featureTable, titleOf } from '../features.js';
 import { cellOf, columnAt, type FeatureLines, firstFeatures, readPositions } from '../lines.js';
-import { changeOf, endOf, kindOf } from './alleles.js';
+import { changeOf, endOf, kindOfRecord } from './alleles.js';
 import { headOf, splitLines } from '../../text/lines.js';
 
 /** What the header or the records say of an INFO key. */
@@ -126,7 +126,7 @@ function readVcf(text: string, options: Options): Table {
   // 0 is a telomere.
   const positions = readPositions(found, { format: 'VCF', column: 1 }, () => 0);
   const alts = allAlts.cells.map((cell, row) => ofAllele(found, `${cell}`, row));
-  const kinds = alts.map((alt, row) => kindOf(`${ref.cells.at(row)}`, alt));
+  const kinds = alts.map((alt, row) => kindOfRecord(`${ref.cells.at(row)}`, alt));
   const given = texts.map((line, row) => {
     const info = cellOf(line, 7);
     return endOf(positions[row], kinds[row], alts[row], /END=|SVLEN=/.test(info) ? splitEquals(info) : []);

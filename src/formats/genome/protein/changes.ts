@@ -16,7 +16,7 @@ export function residueOf(change: Cell | undefined): number {
 }
 
 /** Either is NaN where the cell lacks it. */
-export function readPlace(place: Cell | undefined): { residue: number; length: number } {
+export function readProteinPosition(place: Cell | undefined): { residue: number; length: number } {
   const [, residue, length] = PLACE.exec(`${place}`) ?? [];
   return { residue: Number(residue), length: Number(length) };
 }

@@ -14,7 +14,7 @@ function isEntry(entry: unknown): boolean {
 }
 
 /** Positions are text. `<1`, `>90` and `~12` are not exact, and `~` or `?` alone is unknown. */
-function readPlace(path: string, place: unknown): number | undefined {
+function readPosition(path: string, place: unknown): number | undefined {
   const [text] = typeof place === 'number' ? [`${place}`] : textsAmong([place ?? '']);
   const [whole, digits] = /^[<>~?]?(\d{0,15})$/.exec(text) ?? [];
   if (whole === undefined) reject(path, place, 'a position');
@@ -24,7 +24,7 @@ function readPlace(path: string, place: unknown): number | undefined {
 function toRow(path: string, feature: unknown, accession: string): FeatureRow {
   if (!isRecord(feature)) reject(path, feature, 'a feature');
   const { type, description, wildType, mutatedType, alternativeSequence } = feature;
-  const [start, end] = ['begin', 'end'].map((key) => readPlace(`${path}.${key}`, feature[key]));
+  const [start, end] = ['begin', 'end'].map((key) => readPosition(`${path}.${key}`, feature[key]));
   const row: FeatureRow = { type, start, end, description, accession };
   if (typeof wildType === 'string') {
     row.change = `${wildType}${start ?? ''}${textsAmong([mutatedType, alternativeSequence])[0] ?? ''}`;

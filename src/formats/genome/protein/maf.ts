@@ -19,7 +19,7 @@ import {
   titleOf,
 } from '../features.js';
 import { firstFeatures } from '../lines.js';
-import { readPlace, residueOf } from './changes.js';
+import { readProteinPosition, residueOf } from './changes.js';
 
 /** The usual names of each column, the best first, in lower case and without spaces or underscores. */
 const NAMES = {
@@ -95,7 +95,7 @@ function onProteins(table: Table): Omit<Features, 'format' | 'table'> | undefine
   const [gene] = findAll(table, 'gene');
   const sequences = new Map<string, KnownSequence>();
   const residues = Array.from(table.lines, (_, row) => {
-    const { residue, length } = readPlace(place?.cells.at(row));
+    const { residue, length } = readProteinPosition(place?.cells.at(row));
     const name = textAt(gene, row) || BLANK;
     // A gene's transcripts differ in length.
     if (length > (sequences.get(name)?.length ?? 0)) sequences.set(name, { length });

@@ -8,7 +8,7 @@ import { Shape, SHAPE_COUNT } from './shapes.js';
 type ReadCell = (cell: Cell, row: number) => number;
 
 /** As `map`, in steps. */
-export function mapRows(
+export function mapNumbers(
   numbers: Float64Array,
   change: (number: number, row: number) => number,
 ): Work<Float64Array> {
@@ -38,7 +38,7 @@ export function* numbersOf(
   let numbers = packing.numbers ?? new Float64Array(length).fill(NaN);
   if (toZone && shapes.includes(Shape.wallTime)) {
     const inUTC = numbers;
-    numbers = yield* mapRows(inUTC, (time, row) => (shapes[row] === Shape.wallTime ? toZone(time) : time));
+    numbers = yield* mapNumbers(inUTC, (time, row) => (shapes[row] === Shape.wallTime ? toZone(time) : time));
   }
   const trusted = new Uint8Array(SHAPE_COUNT);
   const byCode: number[] = [];
