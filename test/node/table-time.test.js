@@ -236,6 +236,29 @@ describe('dates', () => {
     reads('item,Time (EST)\nA,2025-05-13 10:00', {}, { warns: /names a zone.*Set time-zone/ });
   });
 
+  it('are each in the zone of their own header, where those differ', () => {
+    const flight = at('2025-05-13T09:00', '2025-05-13T18:00');
+    const times = 'A,2025-05-13 10:00,2025-05-13 13:00';
+    reads(`item,Start (UTC+01:00),End (UTC-05:00)\n${times}`, {}, flight);
+    reads(`item,Start (UTC+01:00),End (EST)\n${times}`, { timeZone: 'America/Panama' }, flight);
+    reads(`item,Start (UTC+01:00),End (EST)\n${times}`, {}, { warns: /"End \(EST\)" names a zone/ });
+    const apart = 'item,Start date,Start time (UTC+01:00),End date,End time (UTC-05:00)';
+    reads(`${apart}\nA,2025-05-13,10:00,2025-05-13,13:00`, {}, flight);
+    const ribbons = [
+      ['A (UTC+01:00)', utc('2025-05-13T09:00')],
+      ['B', utc('2025-05-13T13:00')],
+    ];
+    const wide = 'view,A (UTC+01:00),B\nMay,2025-05-13 10:00,2025-05-13 13:00';
+    reads(wide, { wide: 'items' }, { ribbons });
+  });
+
+  it('share the zone that only one end of their range names', () => {
+    const times = 'A,2025-05-13 10:00,2025-05-13 13:00';
+    for (const names of ['Start (UTC+01:00),End', 'Start,End (UTC+01:00)']) {
+      reads(`item,${names}\n${times}`, {}, at('2025-05-13T09:00', '2025-05-13T12:00'));
+    }
+  });
+
   it('get a warning where a range runs backwards', () => {
     reads(
       'item,born,died\nA,8-Jan-47,10-Jan-16',

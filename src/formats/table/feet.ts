@@ -22,7 +22,7 @@ import {
 } from './cells/time-units.js';
 import { readValues, type Values } from './cells/values.js';
 import { warnOfTwoParts, readEnds, type Reading } from './durations.js';
-import { inZoneOfHeader } from './zones.js';
+import { findZones, type FootPart } from './zones.js';
 
 /** The numbers of a ribbon's foot: its start, its end and its value, as far as the table has them. */
 export interface Foot extends Values {
@@ -70,13 +70,16 @@ export class FootReader implements Reading {
         : yield* narrow(spellingsOf('number', wide, this.options), wide);
       const feet: Foot[] = [];
       for (const column of wide) {
-        const options = inZoneOfHeader([column], this.options, this.warnings);
-        feet.push({ ...(yield* this.#readAxis([column], options, usual)), names: [column.name] });
+        const [timeZone] = findZones([{ column }], this.options, this.warnings);
+        const values = yield* this.#readAxis([column], { ...this.options, timeZone }, usual);
+        feet.push({ ...values, names: [column.name] });
       }
       return feet;
     }
     // Columns that are items share one axis, and so one spelling of their numbers.
-    const { numbers, ...found } = yield* this.#readAxis(wide);
+    const parts = wide.map((column) => ({ column }));
+    const zones = parts.flatMap((part) => findZones([part], this.options, this.warnings));
+    const { numbers, ...found } = yield* this.#readInZones(parts, zones);
     return wide.map(({ name }, at) => ({ ...found, numbers: [numbers[at]], names: [name] }));
   }
 
@@ -89,11 +92,7 @@ export class FootReader implements Reading {
       [ends, endTime],
       [value, valueTime],
     ].flatMap(([column, time]) => (column ? [{ column, time }] : []));
-    const columns = parts.map(({ column }) => column);
-    const options = inZoneOfHeader([startTime, valueTime, ...columns], this.options, this.warnings);
-    const foot = parts.some(({ time }) => time)
-      ? yield* this.#readDatesAndTimes(parts, options)
-      : yield* this.#readAxis(columns, options);
+    const foot = yield* this.#readInZones(parts, findZones(parts, this.options, this.warnings));
     if (end && foot.inferred?.scale === 'time') this.#checkOrder(foot.numbers, endTime ?? end);
     if (end && foot.inferred?.scale === 'clock') yield* this.#passMidnight(foot.numbers, end);
     if (start && duration) foot.numbers.splice(1, 0, yield* readEnds(this, foot, start, duration));
@@ -101,7 +100,27 @@ export class FootReader implements Reading {
     return { ...foot, names: named.flatMap((column) => column?.name ?? []) };
   }
 
-  *#readAxis(columns: TableColumn[], options = this.options, usual?: Narrowed): Work<Values> {
+  /** Each part in its own zone, as a flight's departure and arrival are. */
+  *#readInZones(parts: FootPart[], zones: (string | undefined)[]): Work<Values> {
+    const [first, ...others] = new Set(zones);
+    const values = yield* this.#readParts(parts, first);
+    if (values.inferred?.scale !== 'time') return values;
+    for (const zone of others) {
+      // All parts are read again, as they settle their spelling together. A new reader keeps the warnings from repeating.
+      const { numbers } = yield* new FootReader(this.table, this.options).#readParts(parts, zone);
+      values.numbers = values.numbers.map((before, at) => (zones[at] === zone ? numbers[at] : before));
+    }
+    return values;
+  }
+
+  #readParts(parts: FootPart[], timeZone: string | undefined): Work<Values> {
+    const options = { ...this.options, timeZone };
+    if (parts.some(({ time }) => time)) return this.#readDatesAndTimes(parts, options);
+    const columns = parts.map(({ column }) => column);
+    return this.#readAxis(columns, options);
+  }
+
+  *#readAxis(columns: TableColumn[], options: Options, usual?: Narrowed): Work<Values> {
     const { table } = this;
     const first = columns.find((column) => kindOf(column) !== 'empty') ?? columns[0];
     const unit = kindOf(first) === 'number' ? unitOnAxis(first, options) : undefined;
@@ -131,7 +150,7 @@ export class FootReader implements Reading {
   }
 
   /** The time is added on the wall clock, so that 09:00 is 09:00 also on a day when the clocks change. */
-  *#readDatesAndTimes(parts: { column: TableColumn; time?: TableColumn }[], options: Options): Work<Values> {
+  *#readDatesAndTimes(parts: FootPart[], options: Options): Work<Values> {
     const { table } = this;
     const dates = parts.map(({ column }) => column);
     if (kindOf(dates[0]) === 'number' && !options.timeUnit) refuseWithoutUnit(dates[0]);
