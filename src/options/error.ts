@@ -34,9 +34,14 @@ export function describe(value: unknown): string {
   return value && typeof value === 'object' ? 'an object' : String(value);
 }
 
+/** The sentence that most messages start with. */
+export function foundInstead(found: unknown, expected: string): string {
+  return `found ${describe(found)}, expected ${expected}.`;
+}
+
 /** `hint` is a further sentence, with a space before it. */
 export function reject(path: string, found: unknown, expected: string, hint = ''): never {
-  throw new RainbowError(path, `found ${describe(found)}, expected ${expected}.${hint}`);
+  throw new RainbowError(path, foundInstead(found, expected) + hint);
 }
 
 /** Something was guessed at, was left out or had no effect. The message starts with the place, which `path` holds alone. */

@@ -3,7 +3,6 @@ import type { Work } from '../data/work.js';
 import { type Batch, batchOfLists, type Copied, copyRows } from '../formats/added/batch.js';
 import { openAdded, refuseAsNoTable } from '../formats/added/read.js';
 import type { Grown, NewRow } from '../formats/added/table.js';
-import { FILTER_HINT } from '../formats/table/cells/hints.js';
 import { problemOf, RainbowError } from '../options/error.js';
 import type { Options } from '../options/index.js';
 import { admit } from './admit.js';
@@ -27,7 +26,7 @@ class Refusals {
   get error(): RainbowError | undefined {
     if (!this.#first || this.#first.path === 'addRows') return this.#first;
     const { path } = this.#first;
-    const [problem] = problemOf(this.#first).split(FILTER_HINT);
+    const problem = problemOf(this.#first);
     const outcome = ['Nothing is added.', 'The row is left out.'][this.#count];
     return new RainbowError(
       path ? `addRows, ${path}` : 'addRows',

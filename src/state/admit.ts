@@ -1,6 +1,7 @@
 // Tries new rows on a table, and leaves out those that would stop its chart.
 import type { Work } from '../data/work.js';
 import { addRows, type Grown, type NewRow } from '../formats/added/table.js';
+import { StrayWordError } from '../formats/table/cells/hints.js';
 import { problemOf, RainbowError } from '../options/error.js';
 import type { Options } from '../options/index.js';
 import type { Loaded } from './pipeline.js';
@@ -24,7 +25,9 @@ interface Admitted {
 
 /** An error with a row's place in its call. */
 function placeIn({ batch, row }: NewRow, error: RainbowError, column: string): RainbowError {
-  return new RainbowError(`row ${batch.lines[row]}${column}`, problemOf(error));
+  // The row is left out anyway, so it needs no filter.
+  const problem = error instanceof StrayWordError ? error.problem : problemOf(error);
+  return new RainbowError(`row ${batch.lines[row]}${column}`, problem);
 }
 
 /** A fault that an option can mend, as of a view that has left or a filter that passes nothing, costs no row. */

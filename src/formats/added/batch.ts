@@ -1,5 +1,5 @@
 // What one call of `addRows` was given, copied into cells.
-import { describe, RainbowError, reject } from '../../options/error.js';
+import { foundInstead, RainbowError, reject } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { isRecord } from '../../options/values.js';
 import { isArrowTable } from '../columns/arrow.js';
@@ -54,8 +54,7 @@ export function copyRows(rows: unknown, options: Options, refuse: Refuse): Copie
   const areLists = Array.isArray(rows.find((row) => typeof row === 'object' && row));
   const checked = Array.from(rows, (row, at) => {
     if (areLists ? Array.isArray(row) : isRecord(row)) return row;
-    const problem = `found ${describe(row)}, expected ${areLists ? 'a list' : 'an object'}.`;
-    refuse(new RainbowError(`row ${at + 1}`, problem));
+    refuse(new RainbowError(`row ${at + 1}`, foundInstead(row, areLists ? 'a list' : 'an object')));
     return areLists ? [] : {};
   });
   if (areLists) return { lists: checked.map((list) => Array.from(list, toCell)) };

@@ -1,5 +1,5 @@
 // Finds the column that an option names.
-import { describe, RainbowError } from '../../options/error.js';
+import { describe, foundInstead, RainbowError } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { didYouMean } from '../../options/suggest.js';
 import { isNamed, plainName } from './synonyms.js';
@@ -75,7 +75,7 @@ export function columnFinder(table: Table): FindColumn {
     const found = lookUp(columns, wanted);
     if (found.length === 1) return found[0];
     const hint = didYouMean(wanted, [...columns.map(({ name }) => name), ...(paths?.() ?? [])]);
-    return failWithColumns(path, `found ${describe(wanted)}, expected the name of one column.${hint}`, table);
+    return failWithColumns(path, foundInstead(wanted, 'the name of one column') + hint, table);
   };
 }
 

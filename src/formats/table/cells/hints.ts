@@ -1,7 +1,8 @@
-// The way out, for a message about a cell that is no value.
+// The error for a cell that is no value, with the way out.
+import { foundInstead, RainbowError, reject } from '../../../options/error.js';
 import { quote } from '../../../options/grammar.js';
 import { isUsualName } from '../synonyms.js';
-import { type Cell, ROLES, type Table, type TableColumn } from '../table.js';
+import { type Cell, placeOfCell, ROLES, type Table, type TableColumn } from '../table.js';
 import { hintAtDate } from './dates.js';
 import { isValue, isValueKind, type Kind, kindOfCell } from './kinds.js';
 import { saysOngoing } from './marks.js';
@@ -26,30 +27,44 @@ function findLastDescription(column: TableColumn, row: number): number | undefin
   return first > row && isValueKind(kind) ? first - 1 : undefined;
 }
 
-/** It ends a message, so that the filter can be copied. */
-export const FILTER_HINT = ' To leave such rows out, set filter to: ';
-
-/** A sentence or two, with a space before them, or nothing. */
-export function hintAtCell(table: Table, column: TableColumn, row: number): string {
+/** A sentence with a space before it, or nothing. `isHeader` says that the row itself may be one. */
+function hintAtHeader(table: Table, column: TableColumn, row: number): { hint: string; isHeader?: true } {
   const { columns, heeded, lines, headerLine } = table;
-  const cell = column.cells.at(row) as Cell;
-  const hasRows = heeded.includes('headerRow');
-  if (hintAtDate(cell)) return hintAtDate(cell);
-  if (saysOngoing(cell)) return ' If it ends a range that is still going, set open-end.';
-  const last =
-    hasRows && headerLine && !columns.some(({ cells }) => isValue(cells.at(row) as Cell))
-      ? findLastDescription(column, row)
-      : undefined;
-  // Filtering such a row out would put the rows below it under the wrong names.
-  if (hasRows && (last ?? row) === row && mayBeHeader(table, row)) {
-    return ` If this row is a header, set header-row="${lines[row]}" to read its table.`;
+  if (!heeded.includes('headerRow')) return { hint: '' };
+  const hasValues = columns.some(({ cells }) => isValue(cells.at(row) as Cell));
+  const last = headerLine && !hasValues ? findLastDescription(column, row) : undefined;
+  if ((last ?? row) === row && mayBeHeader(table, row)) {
+    const hint = ` If this row is a header, set header-row="${lines[row]}" to read its table.`;
+    return { hint, isHeader: true };
   }
-  // For a word such as "TBC" among the values, in a file that its user may be unable to edit.
-  const isWord = /^[\p{L} ]{1,20}$/u.test(`${cell}`) && column.name !== '';
-  const hints = [
-    last !== undefined &&
-      ` If the header goes on to row ${lines[last]}, set header-row="${headerLine}..${lines[last]}".`,
-    isWord && `${FILTER_HINT}${quote(column.name)} != ${cell}`,
-  ];
-  return hints.filter(Boolean).join('');
+  if (last === undefined) return { hint: '' };
+  return {
+    hint: ` If the header goes on to row ${lines[last]}, set header-row="${headerLine}..${lines[last]}".`,
+  };
+}
+
+/** For a word such as "TBC" among the values, in a file that its user may be unable to edit. */
+export class StrayWordError extends RainbowError {
+  /** The filter ends the message, so that it can be copied. `problem` is the message without it and its place. */
+  constructor(
+    path: string,
+    readonly problem: string,
+    filter: string,
+  ) {
+    super(path, `${problem} To leave such rows out, set filter to: ${filter}`);
+  }
+}
+
+export function rejectCell(table: Table, row: number, column: TableColumn, expected: string): never {
+  const cell = column.cells.at(row) as Cell;
+  const place = placeOfCell(table, row, column);
+  const dateHint = hintAtDate(cell);
+  if (dateHint) reject(place, cell, expected, dateHint);
+  if (saysOngoing(cell))
+    reject(place, cell, expected, ' If it ends a range that is still going, set open-end.');
+  const { hint, isHeader } = hintAtHeader(table, column, row);
+  const isWord = /^[\p{L} ]{1,20}$/u.test(`${cell}`);
+  // Filtering a header out would put the rows below it under the wrong names.
+  if (isHeader || !isWord || !column.name) reject(place, cell, expected, hint);
+  throw new StrayWordError(place, foundInstead(cell, expected) + hint, `${quote(column.name)} != ${cell}`);
 }

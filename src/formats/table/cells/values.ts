@@ -7,7 +7,7 @@ import type { Options } from '../../../options/index.js';
 import { toNumber } from '../../../options/values.js';
 import { clockOf } from '../../../options/zone.js';
 import { hintAtDate, isDayFirst } from './dates.js';
-import { hintAtCell } from './hints.js';
+import { rejectCell } from './hints.js';
 import { isValueKind, kindOf, kindOfCell, type ValueKind } from './kinds.js';
 import { hasFlag, isBlank, withoutMarks } from './marks.js';
 import { isYear, UNIT_SIGN } from './numbers.js';
@@ -72,7 +72,7 @@ export function* readValues(
     const number = toNumber(spelling.read(cell), time);
     if (isNaN(number)) {
       if (isBlank(cell)) return NaN;
-      reject(placeOfCell(table, row, column), cell, EXPECTED[kind] + reason, hintAtCell(table, column, row));
+      rejectCell(table, row, column, EXPECTED[kind] + reason);
     }
     if (allYears !== false) allYears = isYear(cell);
     if (typeof cell === 'number' || UNAMBIGUOUS.test(cell)) return number;

@@ -1,6 +1,6 @@
 import { checkCells, checkLimit } from '../../../data/limits.js';
 import type { Work } from '../../../data/work.js';
-import { describe, RainbowError } from '../../../options/error.js';
+import { foundInstead, RainbowError } from '../../../options/error.js';
 import type { Options } from '../../../options/index.js';
 import { isValue } from '../cells/kinds.js';
 import { isUsualName } from '../synonyms.js';
@@ -39,11 +39,10 @@ export function* gatherColumns(
     const width = widthOf(cells);
     if (width === 0 || isRemark(row)) continue;
     if (width > columns.length) {
-      const problem = `found ${describe(cells[width - 1])}, expected ${columns.length} cells, as in the header.`;
-      throw new RainbowError(
-        `row ${line}, column ${width}`,
-        `${problem} Quote a cell that holds the separator${cells.some(isValue) ? '' : `, or set header-row="${line}" if this is the header`}.`,
-      );
+      const problem = foundInstead(cells[width - 1], `${columns.length} cells, as in the header`);
+      const otherwise = cells.some(isValue) ? '' : `, or set header-row="${line}" if this is the header`;
+      const advice = `Quote a cell that holds the separator${otherwise}.`;
+      throw new RainbowError(`row ${line}, column ${width}`, `${problem} ${advice}`);
     }
     columns.forEach((column, index) => column.cells.push(cells[index] ?? ''));
     lines.push(line);
