@@ -6,9 +6,9 @@ import { isRecord } from '../../options/values.js';
 import { writeDate, writeDateTime } from '../table/cells/write.js';
 import { PackedCells } from '../table/packed/cells.js';
 import { Shape } from '../table/packed/shapes.js';
-import { textIn } from '../table/scan/ascii.js';
 import { packTimes, packValues } from '../table/packed/values.js';
 import { toCell } from '../table/table.js';
+import { textIn } from '../text/ascii.js';
 import type { GivenColumn } from './table.js';
 
 /** A `Table` or a `RecordBatch` of the `apache-arrow` package. */
