@@ -2,6 +2,12 @@
 import { PALETTE } from '../data/palette.js';
 import type { Options } from '../options/index.js';
 
+/** Without a colour, it is the text's. */
+interface Grey {
+  color?: string;
+  opacity: number;
+}
+
 export interface Style {
   palette: readonly string[];
   /** Further items take the palette's colours again, and not new ones. */
@@ -19,6 +25,10 @@ export interface Style {
   tabShare: number;
   /** In ems, the height of an axis that is a bar and hides its tick marks. Absent: it is a line. */
   axisBar?: number;
+  /** An axis with a colour has its labels in it too. */
+  colorsTicks: boolean;
+  /** The opacity of a partition in its item's colour, and the two greys that the others take in turn. */
+  partition: { opacity: number; greys: readonly Grey[] };
   /** How far the first tick's label may reach over the panel, in its own ems. */
   tickOverhang: number;
   /** Each cell of a justified view has ticks of its own. */
@@ -41,6 +51,8 @@ const STYLES: Record<NonNullable<Options['theme']>, Style> = {
     framed: false,
     marginShare: 0,
     tabShare: 0,
+    colorsTicks: false,
+    partition: { opacity: 0.16, greys: [{ opacity: 0.04 }, { opacity: 0.11 }] },
     tickOverhang: 0,
     cellTicks: true,
     ribbonLabels: true,
@@ -55,6 +67,14 @@ const STYLES: Record<NonNullable<Options['theme']>, Style> = {
     marginShare: 0.2,
     tabShare: 0.1,
     axisBar: 0.55,
+    colorsTicks: true,
+    partition: {
+      opacity: 0.6,
+      greys: [
+        { color: '#d3d3d3', opacity: 0.6 },
+        { color: '#a9a9a9', opacity: 0.6 },
+      ],
+    },
     tickOverhang: 2,
     cellTicks: false,
     ribbonLabels: false,

@@ -28,8 +28,8 @@ export function drawAxis(pose: Pose, ticks: Tick[]): SvgNode[] {
   const { theme } = chart.settings;
   const em = theme.fontSize;
   const y = axisY(frame);
-  // A line may be any colour, but text must stay readable.
-  const textColor = marginText(theme);
+  // A line may be any colour, but text must stay readable, unless an old page counts on its colour.
+  const textColor = theme.colorsTicks && axis.color ? fillOf(theme, axis.color) : marginText(theme);
   const lineColor = axis.color ?? theme.axis;
   const bar = theme.axisBar === undefined ? undefined : Math.round(em * theme.axisBar);
   const marks = [

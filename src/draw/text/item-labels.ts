@@ -59,7 +59,11 @@ function tellApart({ names, theme }: Fitting, labels: string[][], room: number):
 }
 
 function tabHeight({ theme, chartHeight }: Fitting, needed: number): number {
-  return Math.round(Math.max(chartHeight * theme.tabShare, needed));
+  const { top, bottom, marginShare, tabShare } = theme;
+  // The chainable class may show a part of its picture, and the tabs keep their share of the whole.
+  const isCropped = top !== undefined && bottom !== undefined;
+  const whole = isCropped ? (chartHeight - top - bottom) / (1 - 2 * marginShare) : chartHeight;
+  return Math.round(Math.max(whole * tabShare, needed));
 }
 
 function widest({ theme }: Fitting, texts: string[]): number {

@@ -4,6 +4,7 @@ import { clamp } from '../../layout/scale.js';
 import { isSameSpan } from '../../layout/zoom.js';
 import type { ValueFormat } from '../../options/types.js';
 import { type Pose, scaleOf } from '../pose.js';
+import { isNarrow } from '../size.js';
 import { shorten } from './fit.js';
 import { type AxisSegment, axisSegments, wholeAxis } from './segments.js';
 import { tickFormat, tickValues } from './tick-values.js';
@@ -60,7 +61,9 @@ function placeTicks(
   const { theme } = settings;
   const size = labelSize(pose);
   const scale = scaleOf(pose);
-  const leftmost = Math.max(1, frame.panel - theme.tickOverhang * size);
+  // In a narrow chart, the view's name needs all of the panel.
+  const overhang = isNarrow(settings.width, theme.fontSize) ? 0 : theme.tickOverhang;
+  const leftmost = Math.max(1, frame.panel - overhang * size);
   const rightmost = settings.width - 1;
   return ticks
     .map(({ value, label: own }) => {

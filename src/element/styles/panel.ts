@@ -67,9 +67,6 @@ export const panelStyles = css`
   .ordinal .view {
     margin-right: 2em;
   }
-  .framed .ordinal .view {
-    margin-left: 2em;
-  }
   .linear .view {
     order: 1;
     margin-top: auto;
@@ -189,9 +186,37 @@ export const panelStyles = css`
   .menu .popup .choice > :first-child {
     flex-shrink: 1;
   }
-  .framed .view {
+  /* The frame has a cell for each view, above and below the plot. A view's button fills its cell. */
+  .root.framed:not(.folded, .lanes) .panel {
+    bottom: calc(var(--_foot) + var(--_error, 0px));
+    height: auto;
+  }
+  .framed:not(.folded) .panel {
+    padding-top: 0;
+  }
+  .framed:not(.folded) .picker {
+    font-size: clamp(10px, var(--_panel) / 9, 1em);
+  }
+  .framed:not(.folded) .view {
+    flex: none;
     justify-content: center;
+    align-items: center;
+    padding-block: 0;
+    line-height: 1.15;
     text-align: center;
+  }
+  .framed:not(.folded) .view span {
+    -webkit-line-clamp: 2;
+  }
+  .framed:not(.folded) .ordinal .view {
+    min-height: calc(var(--_y) - var(--_head));
+    margin-right: 0;
+  }
+  .framed:not(.folded, .lanes) .linear .view {
+    min-height: calc(100% - var(--_y) + var(--_head) - var(--_height));
+  }
+  .framed:not(.folded) .menu {
+    top: calc(var(--_y) - var(--_head));
   }
   .folded .panel {
     flex-direction: row;
