@@ -1,16 +1,18 @@
 import type { Input } from '../data/input.js';
 import type { LexiconRainbowElement } from '../element/index.js';
 import { RainbowError, reject } from '../options/error.js';
-import { type Length, type Placement, styleOf, type ViewBox, viewBoxOf } from './box.js';
+import { withoutUndefined } from '../options/values.js';
+import { type Length, pictureStyleOf, type Placement, placeOf, type ViewBox, viewBoxOf } from './box.js';
 import type { ColorScale } from './derive.js';
 import type { EventHandler } from './hovers.js';
+import { applyStyles } from './page-rules.js';
 
 interface ChainOptions extends Placement {
   lexID: string;
   container?: string | Element;
-  input?: Input;
+  input?: Input | null;
   handleEvent: EventHandler;
-  colorScale?: ColorScale;
+  colorScale?: ColorScale | null;
   dispersion: number;
   enableOnPick: unknown;
   shapeRendering: string;
@@ -20,7 +22,9 @@ interface ChainOptions extends Placement {
 
 let instances = 0;
 
-/** The calls that set an option and return the instance. */
+export function ignoreEvent(): void {}
+
+/** The calls that set an option and return the instance. Old pages pass on variables that may be `undefined`. */
 export class Chain {
   /** The element that draws, once it is appended. */
   element: LexiconRainbowElement | undefined;
@@ -31,15 +35,9 @@ export class Chain {
     y: 0,
     w: 100,
     h: 100,
-    sW: 100,
-    sH: 100,
-    sTop: 0,
-    sLeft: 0,
-    sMargin: 0,
-    position: 'relative',
     color: 'DimGray',
     opacity: 0,
-    handleEvent() {},
+    handleEvent: ignoreEvent,
     dispersion: 0.01,
     enableOnPick: true,
     shapeRendering: 'auto',
@@ -55,11 +53,11 @@ export class Chain {
   }
 
   w(w: number): this {
-    return w > 0 ? this.set({ w }) : reject('w', w, 'a number above 0');
+    return w === undefined || w > 0 ? this.set({ w }) : reject('w', w, 'a number above 0');
   }
 
   h(h: number): this {
-    return h > 0 ? this.set({ h }) : reject('h', h, 'a number above 0');
+    return h === undefined || h > 0 ? this.set({ h }) : reject('h', h, 'a number above 0');
   }
 
   sW(sW: Length): this {
@@ -98,9 +96,9 @@ export class Chain {
     return container ? this.set({ container }) : reject('container', container, 'an element or its selector');
   }
 
-  colorScale(colorScale: ColorScale): this {
-    if (typeof colorScale !== 'function') reject('colorScale', colorScale, 'a function');
-    return this.set({ colorScale });
+  colorScale(colorScale?: ColorScale | null): this {
+    if (colorScale && typeof colorScale !== 'function') reject('colorScale', colorScale, 'a function');
+    return this.set({ colorScale: colorScale || null });
   }
 
   dispersion(dispersion: number): this {
@@ -109,55 +107,54 @@ export class Chain {
 
   /** `"noLineAnim"` keeps the event and leaves out the outlines. */
   enableOnPick(enableOnPick?: unknown): this {
-    return this.set({ enableOnPick });
+    return this.set({ enableOnPick: enableOnPick ?? false });
   }
 
-  /** Off, the picture is cropped to the plot, and `offsets` move and widen the crop. Text is a colour. */
+  /** Off, the picture is cropped to the plot. `offsets` move and widen what is on show. Text is a colour. */
   GUI(GUI?: unknown, offsets?: Partial<ViewBox>): this {
-    return this.set({ GUI, offsets });
+    return this.set({ GUI: GUI ?? false, offsets: { ...offsets } });
   }
 
   toggleGUI(GUI?: unknown): this {
-    return this.set({ GUI });
+    return this.set({ GUI: GUI ?? false });
   }
 
   lexID(): string;
-  lexID(id: string): this;
+  lexID(id: string | undefined): this;
   lexID(lexID?: string): string | this {
-    return lexID === undefined ? this.options.lexID : this.set({ lexID });
+    return arguments.length ? this.set({ lexID }) : this.options.lexID;
   }
 
   input(): Input | undefined;
   input(input: Input): this;
   input(input?: Input): Input | undefined | this {
     // A chain that passes a variable with no data yet must still reach the error in `render`.
-    return arguments.length ? this.set({ input }) : this.options.input;
+    return arguments.length ? this.set({ input: input ?? null }) : (this.options.input ?? undefined);
   }
 
   handleEvent(): EventHandler;
-  handleEvent(handler: (this: this, ...details: Parameters<EventHandler>) => void): this;
-  handleEvent(handleEvent?: EventHandler): EventHandler | this {
-    if (handleEvent === undefined) return this.options.handleEvent;
-    if (typeof handleEvent !== 'function') reject('handleEvent', handleEvent, 'a function');
-    return this.set({ handleEvent });
+  handleEvent(handler: ((this: this, ...details: Parameters<EventHandler>) => void) | null | undefined): this;
+  handleEvent(handler?: EventHandler | null): EventHandler | this {
+    if (!arguments.length) return this.options.handleEvent;
+    if (handler && typeof handler !== 'function') reject('handleEvent', handler, 'a function');
+    return this.set({ handleEvent: handler || ignoreEvent });
   }
 
   shapeRendering(): string;
-  shapeRendering(hint: string): this;
+  shapeRendering(hint: string | undefined): this;
   shapeRendering(shapeRendering?: string): string | this {
-    if (shapeRendering === undefined) return this.options.shapeRendering;
-    if (this.element) throw new RainbowError('shapeRendering', 'call it before append().');
+    if (!arguments.length) return this.options.shapeRendering;
+    if (this.element && shapeRendering) throw new RainbowError('shapeRendering', 'call it before append().');
     return this.set({ shapeRendering });
   }
 
-  /** Keeps options, and hands the element all that do not wait for `render`. */
-  protected set(more?: Partial<ChainOptions>): this {
-    const options = Object.assign(this.options, more);
+  /** Keeps the options that are not `undefined`, and hands the element all that do not wait for `render`. */
+  protected set(more: Partial<ChainOptions> = {}): this {
+    const options = Object.assign(this.options, withoutUndefined(more));
     const { element } = this;
     if (!element) return this;
     const { GUI, enableOnPick } = options;
-    const box = viewBoxOf(options, GUI ? undefined : { ...options.offsets });
-    for (const [name, value] of Object.entries(styleOf(options, box))) element.style.setProperty(name, value);
+    const box = viewBoxOf(options, !GUI, options.offsets);
     if (window.CSS?.supports('color', `${GUI}`)) element.guiColor = `${GUI}`;
     Object.assign(element, {
       id: options.lexID,
@@ -167,6 +164,7 @@ export class Chain {
       dispersion: (options.dispersion * options.w) / box.w,
       shapeRendering: options.shapeRendering,
     });
+    applyStyles(element, { place: placeOf(options), picture: pictureStyleOf(options, box) });
     return this;
   }
 }

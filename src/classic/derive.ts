@@ -1,16 +1,19 @@
 import type { Entry, Input, LinearView, Span } from '../data/input.js';
 import { layout, type ViewChoice } from '../layout/layout.js';
 import type { Ribbon } from '../layout/ribbons.js';
-import { RainbowError } from '../options/error.js';
+import { unlessRefused } from '../options/error.js';
 import { isRecord, own } from '../options/values.js';
 
 /** Called with two arguments for an item, and with four for a ribbon. */
 export type ColorScale = (slot: number, item: string, rank?: number, interval?: number | Span) => unknown;
 
-/** The user's own entry, at the end of any references. The input must have been laid out. */
+/** The user's own entry, at the end of any references. Nothing if they lead nowhere, or in a circle. */
 export function entryOf(input: Input, linear: number, item: string): Entry | undefined {
-  const entry = own(input.linear[linear].categories, item);
-  return entry == null || isRecord(entry) ? (entry as Entry) : entryOf(input, Number(entry), item);
+  let entry: unknown = linear;
+  for (let steps = input.linear.length; steps > 0 && entry != null && !isRecord(entry); steps--) {
+    entry = own(input.linear[Number(entry)]?.categories ?? {}, item);
+  }
+  return isRecord(entry) ? (entry as Entry) : undefined;
 }
 
 /** An interval as it is placed, which is a number for as long as it is a point. */
@@ -25,14 +28,9 @@ export function withKeys(input: Input, shown: number, keys: Partial<LinearView>)
 
 /** A copy of the input in which the scale has coloured what the views on show leave open. */
 export function withColors(input: Input, views: Required<ViewChoice>, scale: ColorScale): Input {
-  let shown;
-  try {
-    shown = layout(input, views);
-  } catch (error) {
-    // The element shows what is wrong.
-    if (error instanceof RainbowError) return input;
-    throw error;
-  }
+  const shown = unlessRefused(() => layout(input, views));
+  // The element shows what is wrong.
+  if (!shown) return input;
   const { items, ribbons } = shown;
   const view = input.ordinal[views.ordinal];
   const colors = Object.entries(view.colors ?? {});

@@ -1,5 +1,6 @@
 import type { Input } from '../data/input.js';
 import type { Layout, LexiconRainbowElement } from '../element/index.js';
+import { asList, isRecord } from '../options/values.js';
 import { entryOf, placed } from './derive.js';
 
 /** `data` differs by `type`, as docs/migration.md lists. */
@@ -22,7 +23,7 @@ export function relayHovers(element: LexiconRainbowElement, drawn: () => Input, 
   });
 
   element.addEventListener('rainbow-highlight', ({ detail }) => {
-    const { item, index, name, active } = detail;
+    const { item, index, active } = detail;
     if (active) {
       const { items, ribbons } = element.layout as Layout;
       const slot = items.findIndex((one) => one.name === item);
@@ -30,6 +31,9 @@ export function relayHovers(element: LexiconRainbowElement, drawn: () => Input, 
       const rank = Array.isArray(parent?.intervals)
         ? ribbons.find(slot, index) - items[slot].start
         : undefined;
+      const names = parent?.names;
+      // The element makes text of a name, which may be a number or an object of the user's.
+      const name = isRecord(names) ? names[index] : asList(names)[index];
       data = { name, item: placed(detail), parent, index: rank };
     }
     const leave = touch ? 'touchend' : 'mouseout';

@@ -4,9 +4,10 @@ import '../element/index.js';
 import type { LexiconRainbowElement } from '../element/index.js';
 import { RainbowError, reject } from '../options/error.js';
 import { readChoice } from '../options/values.js';
-import { Chain } from './chain.js';
+import { Chain, ignoreEvent } from './chain.js';
 import { withColors, withKeys } from './derive.js';
 import { relayHovers } from './hovers.js';
+import { type LeftOut, tolerate } from './tolerate.js';
 
 export type { ColorScale } from './derive.js';
 
@@ -20,6 +21,15 @@ export interface ViewControl {
 /** In milliseconds. */
 const FADE = 500;
 
+/** Nothing where the user's own keys refer to each other in a circle. */
+function toJson(value: unknown): string | undefined {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The chainable class of lexicon-rainbow 0.0.27. */
 export class LexiconRainbow extends Chain {
   readonly version: string = '1.1.0';
@@ -31,6 +41,7 @@ export class LexiconRainbow extends Chain {
   #keys: Partial<LinearView> = {};
   /** The user's input behind the drawing. */
   #drawn: Input | undefined;
+  #warning: string | undefined;
 
   get isAppended(): boolean {
     return this.element !== undefined;
@@ -41,33 +52,18 @@ export class LexiconRainbow extends Chain {
   append(): this {
     const { container = document.body } = this.options;
     const parent = typeof container === 'string' ? document.querySelector(container) : container;
-    if (!(parent instanceof Node)) reject('container', container, 'an element on the page, or its selector');
+    if (!parent?.nodeType) reject('container', container, 'an element on the page, or its selector');
     this.element ??= this.#createElement();
     parent.append(this.element);
     return this.set();
   }
 
   render(): void {
-    const input = this.#require('render');
-    const first = !this.#drawn;
-    // New data may have fewer views than the old.
-    for (const kind of VIEW_KINDS) {
-      if (this.#shown[kind] >= (input[kind]?.length ?? 0)) this.#shown[kind] = 0;
-    }
-    const { ordinal, linear } = this.#shown;
-    const { colorScale } = this.options;
-    const changed = Object.keys(this.#keys).length ? withKeys(input, linear, this.#keys) : input;
-    const element = Object.assign(this.element as LexiconRainbowElement, {
-      input: colorScale ? withColors(changed, this.#shown, colorScale) : changed,
-      ordinalIndex: ordinal,
-      linearIndex: linear,
-    });
-    this.#drawn = input;
-    element.refresh();
-    // Asking for the layout draws at once, so that a handler finds the chart on the page.
-    const { layout } = element;
-    if (first) this.#notify({ linear: input.linear?.[linear], ordinal: input.ordinal?.[ordinal] }, 'onload');
-    if (layout?.ribbons.length === 0) this.#notify(null, 'onmismatch');
+    const isFirst = !this.#drawn;
+    this.#draw();
+    if (isFirst) this.#tellOfLoad();
+    // Asking for the layout draws at once.
+    if (this.element?.layout?.ribbons.length === 0) this.#notify(null, 'onmismatch');
   }
 
   /** Tells the handler of the new view, and then shows it. */
@@ -82,13 +78,14 @@ export class LexiconRainbow extends Chain {
     return this.#change({ ...this.#keys, axis: typeof axis === 'string' ? axis : Boolean(axis) });
   }
 
-  /** Gives the axis other ends, until the linear view changes. With none, the view's own axis is back. */
-  changeScale(domain?: readonly Value[]): this {
-    return this.#change(Array.isArray(domain) ? { ...this.#keys, domain } : {});
+  /** Gives the axis other ends and a format, until the linear view changes. With no ends, the view's own axis is back. */
+  changeScale(domain?: readonly Value[], format?: LinearView['format']): this {
+    const keys = Array.isArray(domain) ? { ...this.#keys, domain } : {};
+    return this.#change(format ? { ...keys, format } : keys);
   }
 
-  /** Fades the chart away, removes it, and then calls `done`. */
-  unwarp(done?: () => void): void {
+  /** Fades the chart away, removes it, and then calls `done` if that is a function. */
+  unwarp(done?: (() => void) | boolean | null): void {
     const { element } = this;
     if (!element) throw new RainbowError('unwarp', 'call append() first.');
     this.element = undefined;
@@ -98,7 +95,7 @@ export class LexiconRainbow extends Chain {
     const duration = matchMedia('(prefers-reduced-motion)').matches ? 0 : FADE;
     element.animate({ opacity: 0 }, { duration, fill: 'forwards' }).onfinish = () => {
       element.remove();
-      done?.call(this);
+      if (typeof done === 'function') done.call(this);
     };
   }
 
@@ -135,6 +132,43 @@ export class LexiconRainbow extends Chain {
   renderSolidCurve(...ignored: unknown[]): void;
   renderSolidCurve(): void {
     this.render();
+  }
+
+  #draw(): void {
+    const given = this.#require('render');
+    // New data may have fewer views than the old.
+    for (const kind of VIEW_KINDS) {
+      if (this.#shown[kind] >= (given[kind]?.length ?? 0)) this.#shown[kind] = 0;
+    }
+    const { ordinal, linear } = this.#shown;
+    const { colorScale } = this.options;
+    const { input, leftOut } = tolerate(given);
+    this.#warnOf(leftOut);
+    const changed = Object.keys(this.#keys).length ? withKeys(input, linear, this.#keys) : input;
+    const element = Object.assign(this.element as LexiconRainbowElement, {
+      input: colorScale ? withColors(changed, this.#shown, colorScale) : changed,
+      ordinalIndex: ordinal,
+      linearIndex: linear,
+    });
+    this.#drawn = given;
+    element.refresh();
+  }
+
+  /** The handler finds the chart on the page. In 0.0.27 it came before the drawing, so its edits to the data count. */
+  #tellOfLoad(): void {
+    if (this.options.handleEvent === ignoreEvent) return;
+    const input = this.#drawn as Input;
+    const { ordinal, linear } = this.element?.layout ?? this.#shown;
+    const before = toJson(input);
+    this.#notify({ linear: input.linear?.[linear], ordinal: input.ordinal?.[ordinal] }, 'onload');
+    if (this.element && (before === undefined || toJson(this.options.input) !== before)) this.#draw();
+  }
+
+  #warnOf([first, ...others]: LeftOut[]): void {
+    const more = others.length ? `, and so are ${others.length} more` : '';
+    const message = first && `${first.path}: found ${first.found}, which is left out${more}.`;
+    if (message && message !== this.#warning) console.warn(`<lexicon-rainbow> ${message}`);
+    this.#warning = message;
   }
 
   #createElement(): LexiconRainbowElement {
