@@ -4,7 +4,7 @@ import { format, resolveConfig } from 'prettier';
 import { buildManifest } from './manifest.js';
 import { drawPictures } from './pictures.js';
 import { writeReference } from './reference.js';
-import { writeShortcodeAttributes } from './shortcode.js';
+import { writePluginFiles } from './shortcode.js';
 
 const manifest = buildManifest();
 const filepath = 'docs/element.md';
@@ -12,7 +12,7 @@ const reference = writeReference(manifest.modules[0].declarations[0]);
 const files = {
   ...drawPictures(),
   'custom-elements.json': `${JSON.stringify(manifest, null, 2)}\n`,
-  'demo/wordpress/lexicon-rainbow/attributes.php': writeShortcodeAttributes(),
+  ...writePluginFiles(),
   [filepath]: await format(reference, { ...(await resolveConfig(filepath)), filepath }),
 };
 

@@ -25,14 +25,14 @@ export function writeEmbed(file, choices) {
   return `<script src="lexicon-rainbow.min.js"></script>\n${tag}`;
 }
 
-/** WordPress ends a shortcode at a bracket, drops a backslash, and makes a plain space of a no-break one. */
+/** Entities arrive from every editor and from a theme's templates. A bare `&` is safe unless it could begin one. */
 function escapeForWordPress(text) {
-  const named = { '&': '&amp;', '"': '&quot;', '<': '&lt;', '>': '&gt;' };
-  return text.replace(/[&"<>[\]\\\u00a0]/g, (sign) => named[sign] ?? `&#${sign.charCodeAt(0)};`);
+  const named = { '"': '&quot;', '<': '&lt;', '>': '&gt;' };
+  return text.replace(/&(?=#?\w+;)|["<>[\]\\\u00a0]/g, (sign) => named[sign] ?? `&#${sign.charCodeAt(0)};`);
 }
 
 export function writeShortcode(file, choices) {
-  const attributes = { src: `/wp-content/uploads/${encodeURIComponent(file.name)}`, ...withId(choices) };
+  const attributes = { src: file.name, ...withId(choices) };
   const words = Object.entries(attributes).map(([name, value]) =>
     value === true ? dashed(name) : `${dashed(name)}="${escapeForWordPress(value)}"`,
   );

@@ -63,7 +63,7 @@ export function showOutputs({ file, choices }, isDrawn) {
   if (format) scripts.push(', ', linkTo(`lexicon-rainbow-${format}.min.js`));
   const files = isInline(file) ? '' : ` and ${file.name}`;
   showCode('#embed', writeEmbed(file, choices), 'Put ', ...scripts, `${files} beside your page.`);
-  const upload = `With our plugin. Upload ${file.name} to the media library, and put its address in src.`;
+  const upload = `With our plugin. Upload ${file.name} to the media library, and paste this into a post.`;
   showCode('#shortcode', writeShortcode(file, choices), upload);
   const run = `Run it beside ${file.name}. With -o chart.html it writes the live chart.`;
   showCode('#command', writeCommand(file, choices), run);

@@ -1,13 +1,24 @@
 // A real WordPress from Debian's packages, in a folder of its own and on loopback.
 import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
-import { readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { listen } from '../../demo/serve.js';
 import { findProgram } from '../chromium.js';
 import { run, temporaryFolder } from '../outside.js';
+
+export const PASSWORD = randomUUID();
+
+/** Editors open with no welcome guide, the classic one with `?classic`. WordPress sends no request of its own, as for updates. */
+const SITE_PLUGIN = `<?php
+  add_filter('use_block_editor_for_post', fn() => !isset($_GET['classic']));
+  add_filter('redirect_post_location', fn($address) => "$address&classic");
+  add_filter('get_user_metadata', fn($value, $user, $key) =>
+    $key === 'wp_persisted_preferences' ? [['core/edit-post' => ['welcomeGuide' => false]]] : $value, 10, 3);
+  add_filter('pre_http_request', fn() => new WP_Error('offline', 'This site is offline.'));`;
 
 async function install(folder) {
   const apt = `${process.getuid() ? 'sudo ' : ''}env DEBIAN_FRONTEND=noninteractive apt-get`;
@@ -16,7 +27,7 @@ async function install(folder) {
   if (!hasDriver || !findProgram('mariadb-install-db'))
     await run(folder, `${apt} install -y --no-install-recommends mariadb-server php-cli php-mysql`);
   // Installing WordPress would also start Apache on every interface, so its packages are only unpacked.
-  await run(folder, 'apt-get download wordpress wordpress-theme-twentytwentythree');
+  await run(folder, 'apt-get download wordpress wordpress-theme-twentytwentythree libjs-underscore');
   for (const name of readdirSync(folder)) await run(folder, 'dpkg -x', name, '.');
 }
 
@@ -31,7 +42,7 @@ async function retry(attempt) {
   }
 }
 
-/** Gives the site's `origin` and `folder`, `php` to run code inside it, and `stop`. */
+/** Gives the site's `origin` and `folder`, `php` to run code inside it, and `stop`. Its users have `PASSWORD`. */
 export async function startWordPress() {
   const base = temporaryFolder();
   await install(base);
@@ -50,6 +61,7 @@ export async function startWordPress() {
     WP_SITEURL: origin,
     WP_HTTP_BLOCK_EXTERNAL: true,
     DISABLE_WP_CRON: true,
+    AUTOMATIC_UPDATER_DISABLED: true,
   };
   const defines = Object.entries(settings).map(
     ([name, value]) => `define('${name}', ${JSON.stringify(value)});`,
@@ -58,6 +70,8 @@ export async function startWordPress() {
     function wp_mail() { return true; }
     require ABSPATH . 'wp-settings.php';`;
   writeFileSync(join(folder, 'wp-config.php'), config);
+  mkdirSync(join(folder, 'wp-content/mu-plugins'));
+  writeFileSync(join(folder, 'wp-content/mu-plugins/site.php'), SITE_PLUGIN);
 
   const database = ['--no-defaults', `--datadir=${join(base, 'data')}`, `--user=${userInfo().username}`];
   await run(base, 'mariadb-install-db', ...database, '--auth-root-authentication-method=normal');
@@ -72,7 +86,11 @@ export async function startWordPress() {
   try {
     await retry(() => run(base, 'php -r', `new mysqli('localhost', 'root', '', 'test', 0, '${socket}');`));
     await php(
-      `require 'wp-admin/includes/upgrade.php'; wp_install('Charts', 'admin', 'admin@example.invalid', false);`,
+      `require 'wp-admin/includes/upgrade.php';
+      wp_install('Charts', 'admin', 'admin@example.invalid', false, '', '${PASSWORD}');
+      update_option('show_avatars', 0);
+      foreach (['author', 'contributor'] as $role)
+        wp_insert_user(['user_login' => $role, 'user_pass' => '${PASSWORD}', 'role' => $role]);`,
       `define('WP_INSTALLING', true);`,
     );
   } catch (error) {

@@ -1,42 +1,83 @@
 import assert from 'node:assert/strict';
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
-import { gzipSync } from 'node:zlib';
 import { writeShortcode } from '../../demo/playground/code.js';
+import { GENOME_FORMATS } from '../../dist/formats/genome/index.js';
 import { dashed, SOURCE_OPTIONS } from '../../dist/options/index.js';
-import { launchChromium, pack, ribbonCounts, root, run, visit } from '../outside.js';
+import { launchChromium, ribbonCounts, root, run, temporaryFolder, visit } from '../outside.js';
+import { pasteInto } from './wordpress-editors.js';
+import { assertElection } from './wordpress-election.js';
+import { DATA_FILES, RUNNABLE_FILES } from './wordpress-files.js';
 import { startWordPress } from './wordpress-site.js';
+import { follow, logIn } from './wordpress-user.js';
 
 const browser = await launchChromium();
 after(() => browser.close());
 const { origin, folder, php, stop } = await startWordPress();
 after(stop);
+const admin = await logIn(browser, origin, 'admin');
+const author = await logIn(browser, origin, 'author');
 
-const plugin = join(folder, 'wp-content/plugins/lexicon-rainbow');
-cpSync(join(root, 'demo/wordpress/lexicon-rainbow'), plugin, { recursive: true });
-const scripts = ['', '-xlsx', '-parquet'].map((part) => `package/dist/lexicon-rainbow${part}.min.js`);
-await run(plugin, 'tar --strip-components=2 -xf', await pack(), ...scripts);
-writeFileSync(join(folder, 'outages.csv'), 'impact,minutes,place\nminor,30,x\nminor,10,y\nmajor,90,z\n');
+const OUTAGES = 'impact,minutes,place\nminor,30,x\nminor,10,y\nmajor,90,z\n';
+writeFileSync(join(folder, 'outages.csv'), OUTAGES);
 writeFileSync(join(folder, 'more.csv'), 'Art;Ort;Dauer\nÜbung;Köln;5\nÜbung;Köln;5\nTest;Ulm;7\n');
-await php(`require 'wp-admin/includes/plugin.php';
-  activate_plugin('lexicon-rainbow/lexicon-rainbow.php');
-  update_option('show_avatars', 0);
-  wp_insert_user(['user_login' => 'author', 'user_pass' => wp_generate_password(), 'role' => 'author']);`);
 
-/** The address of a new post by the author, filtered as WordPress filters what such a user writes. */
-async function publish(content) {
-  const id = await php(`wp_set_current_user(get_user_by('login', 'author')->ID);
-    if (current_user_can('unfiltered_html')) exit(1);
-    $content = wp_slash(base64_decode('${Buffer.from(content).toString('base64')}'));
-    echo wp_insert_post(['post_title' => 'A post', 'post_status' => 'publish', 'post_content' => $content]);`);
-  return `${origin}/?p=${id}`;
+const zip = (await run(root, 'node tools/pack-wordpress.js', temporaryFolder())).trim();
+await visit(admin.profile, `${origin}/wp-admin/plugin-install.php?tab=upload`, async (page) => {
+  await (await page.$('#pluginzip')).uploadFile(zip);
+  await follow(page, '#install-plugin-submit');
+  await follow(page, 'a[href*="action=activate"]');
+});
+
+/** The address of a new post by the author. */
+const publish = async (content) => (await author.publish(content)).link;
+
+const paragraph = (html) => `<!-- wp:paragraph -->\n<p>${html}</p>\n<!-- /wp:paragraph -->`;
+const shortcodeBlock = (text) => `<!-- wp:shortcode -->\n${text}\n<!-- /wp:shortcode -->`;
+
+/** For each chart on the page. */
+const allAttributesOf = (page) =>
+  page.$$eval('lexicon-rainbow', (charts) =>
+    charts.map((chart) => Object.fromEntries([...chart.attributes].map(({ name, value }) => [name, value]))),
+  );
+const attributesOf = async (page) => (await allAttributesOf(page))[0];
+
+const wordsOf = (page) =>
+  page.$eval('.entry-content', ({ innerText }) => innerText.replace(/\s+/g, ' ').trim());
+
+/** What the author is told under a post's charts. Readers must be told nothing. */
+async function notesOn(address) {
+  assert.doesNotMatch(await (await fetch(address)).text(), /lexicon-rainbow-note/);
+  const notes = (await author.read(address)).match(/(?<=see this\):<\/strong> ).*?(?=<\/span>)/g) ?? [];
+  return notes.map((note) => note.replaceAll('&quot;', '"'));
 }
 
-const attributesOf = (page) =>
-  page.$eval('lexicon-rainbow', (chart) =>
-    Object.fromEntries([...chart.attributes].map(({ name, value }) => [name, value])),
+test('WordPress installs the zip, with its scripts, its licence and the package’s version', async () => {
+  const { version } = JSON.parse(readFileSync(join(root, 'package.json')));
+  const plugin = join(folder, 'wp-content/plugins/lexicon-rainbow');
+  assert.deepEqual(
+    readdirSync(plugin)
+      .filter((name) => !name.endsWith('.php'))
+      .sort(),
+    [
+      'LICENSE',
+      'lexicon-rainbow-parquet.min.js',
+      'lexicon-rainbow-xlsx.min.js',
+      'lexicon-rainbow.min.js',
+      'readme.txt',
+    ],
   );
+  const [listed] = await admin.ask('plugins&search=rainbow');
+  assert.deepEqual(
+    [listed.name, listed.status, listed.version, listed.requires_wp, listed.requires_php, listed.textdomain],
+    ['Lexicon Rainbow', 'active', version, '6.1', '7.4', 'lexicon-rainbow'],
+  );
+  assert.ok(readFileSync(join(plugin, 'readme.txt'), 'utf8').includes(`Stable tag: ${version}\n`));
+  const html = await author.read(await publish('[lexicon_rainbow src="/outages.csv"]'));
+  assert.ok(html.includes(`lexicon-rainbow.min.js?ver=${version}`));
+  assert.equal((await author.ask('users/me&context=edit')).capabilities.unfiltered_html, undefined);
+});
 
 test('an author’s shortcode draws the chart with its attributes', async () => {
   const shortcode =
@@ -84,35 +125,275 @@ test('bare options, lang, id and text in the options’ grammar arrive whole, al
   });
 });
 
-test('an author may upload a workbook, Parquet and gzip, and each is drawn', async () => {
-  const files = {
-    'a.xlsx': readFileSync(join(root, 'test/fixtures/libreoffice.xlsx')),
-    'a.parquet': readFileSync(join(root, 'test/fixtures/polars.parquet')),
-    'a.csv.gz': gzipSync('item,value\nA,1\nB,2\n'),
+test('addresses and values in the shortcodes of release 1.0.0 mean what they did', async () => {
+  const post = `[lexicon_rainbow src="example.invalid/a.csv" sort="&lt;" gui=off label='a [b']
+[lexicon_rainbow src="data.php?year=2025&amp;all=1" item_column=impact label="“Ours” and theirs" /]
+[lexicon_rainbow src="?export=csv"][/lexicon_rainbow] [[lexicon_rainbow src="a.csv"]]`;
+  const { content } = await author.publish(post);
+  assert.deepEqual(content.rendered.match(/<lexicon-rainbow[^>]*>|\[lexicon_rainbow.*\]/g), [
+    '<lexicon-rainbow src="http://example.invalid/a.csv" sort="&lt;" gui="off" label="a &#091;b">',
+    '<lexicon-rainbow src="data.php?year=2025&#038;all=1" item-column="impact" label="“Ours” and theirs">',
+    '<lexicon-rainbow src="?export=csv">',
+    '[lexicon_rainbow src="a.csv"]',
+  ]);
+});
+
+test('a value may hold brackets, in a post, its excerpt, a source, a reusable block and a widget', async () => {
+  await author.upload('units.csv', 'item,time [s],mass [kg]\nA,1,5\nB,2,6\n');
+  const plain = `[lexicon_rainbow src="units.csv" value-column="mass [kg]" heading='In ]0, 9] [sic]' totals]`;
+  const nested =
+    '[lexicon_rainbow][lexicon_rainbow_source src="units.csv" value-column="mass [kg]"][/lexicon_rainbow]';
+  const reusable = await author.publish(shortcodeBlock(plain), 'blocks');
+  const parts = [
+    'Before [1].',
+    plain,
+    shortcodeBlock(plain),
+    nested,
+    `<!-- wp:block {"ref":${reusable.id}} /-->`,
+    'After [2].',
+  ];
+  await visit(browser, await publish(parts.join('\n\n')), async (page) => {
+    assert.deepEqual(await ribbonCounts(page), [2, 2, 2, 2]);
+    const drawn = await page.$$eval('lexicon-rainbow', (charts) =>
+      charts.map(
+        ({ layout }) => `${[...layout.ribbons].map(({ to }) => to)} ${layout.figure?.heading ?? ''}`,
+      ),
+    );
+    assert.deepEqual(drawn, ['5,6 In ]0, 9] [sic]', '5,6 In ]0, 9] [sic]', '5,6 ', '5,6 In ]0, 9] [sic]']);
+    assert.equal(await wordsOf(page), 'Before [1]. After [2].');
+  });
+  assert.match(
+    (await author.publish(`Before. ${plain} After.`)).excerpt.rendered,
+    /^<p>Before\. +After\.<\/p>/,
+  );
+  const widgets = await php(`$text = base64_decode('${btoa(plain)}');
+    echo apply_filters('widget_text_content', $text), apply_filters('widget_block_content', $text);`);
+  assert.equal(widgets.match(/value-column="mass &#091;kg&#093;"/g).length, 2);
+});
+
+test('curled quotes, line breaks and links that an editor put into a shortcode are undone', async () => {
+  const address = `${origin}/outages.csv`;
+  const shortcodes = [
+    `[lexicon_rainbow src=“${address}” heading=“It’s “here”, [1]” lanes]`,
+    `[lexicon_rainbow src=„${address}“ heading=‚It’s “here”, [1]‘ lanes]`,
+    `[lexicon_rainbow src=”${address}″ heading=«It’s “here”, [1]» lanes]`,
+    `[lexicon_rainbow<br>&nbsp; src="<a href="${address}">${address}</a>"<br />\n heading="It’s<br>&nbsp; “here”, [1]"&nbsp;lanes]`,
+    `[lexicon_rainbow src="${address}"</p>\n<!-- /wp:paragraph -->\n\n<!-- wp:paragraph -->\n<p>heading="It’s “here”, &amp;#91;1&amp;#93;" lanes]`,
+  ];
+  await visit(browser, await publish(shortcodes.map(paragraph).join('\n\n')), async (page) => {
+    const expected = { src: address, heading: 'It’s “here”, [1]', lanes: '' };
+    assert.deepEqual(
+      await allAttributesOf(page),
+      shortcodes.map(() => expected),
+    );
+    assert.equal(await wordsOf(page), '');
+  });
+});
+
+test('a missing quote takes no text from the post', async () => {
+  const post = '[lexicon_rainbow src="/outages.csv" label="Outages]\n\nSome "words" here [1].';
+  const address = await publish(post);
+  await visit(browser, address, async (page) => assert.equal(await wordsOf(page), 'Some “words” here [1].'));
+  assert.match((await notesOn(address))[0], /no attribute "label="outages"/);
+});
+
+test('an author may upload each kind of file that the chart reads, and each is drawn by its name', async () => {
+  const names = Object.keys(DATA_FILES);
+  for (const extension of GENOME_FORMATS.flatMap(({ extensions = [] }) => extensions))
+    assert.ok(
+      names.some((name) => name.toLowerCase().endsWith(`.${extension}`)),
+      extension,
+    );
+  for (const name of names)
+    assert.equal((await author.upload(name, DATA_FILES[name])).message, undefined, name);
+  const address = await publish(
+    names
+      .map(
+        (name) =>
+          `[lexicon_rainbow src="${name}"${/xls|parquet/.test(name) ? ' item-column="item" value-column="value"' : ''}]`,
+      )
+      .join('\n\n'),
+  );
+  await visit(browser, address, async (page) => {
+    const counts = await ribbonCounts(page);
+    assert.deepEqual(
+      names.map((name, at) => [name, counts[at]]),
+      names.map((name) => [name, /\.f(a|na)/.test(name) ? 1 : 2]),
+    );
+  });
+  assert.deepEqual(await notesOn(address), []);
+});
+
+test('pages, scripts and hidden extensions are refused, and a contributor may upload nothing', async () => {
+  for (const [name, content] of Object.entries(RUNNABLE_FILES))
+    assert.match((await author.upload(name, content)).message ?? 'Uploaded', /not allowed to upload/, name);
+  const contributor = await logIn(browser, origin, 'contributor');
+  assert.equal((await contributor.upload('a.json', '[]')).code, 'rest_cannot_create');
+});
+
+test('a type that the site takes off its list stays refused', async () => {
+  writeFileSync(join(folder, 'plain.txt'), OUTAGES);
+  const types =
+    await php(`add_filter('upload_mimes', fn($types) => array_diff_key($types, ['json' => 1, 'tsv' => 1]));
+    echo json_encode(array_map(fn($name) => wp_check_filetype_and_ext('plain.txt', $name)['ext'], ['a.json', 'a.tsv', 'a.bed']));`);
+  assert.deepEqual(JSON.parse(types), [false, false, 'bed']);
+});
+
+test('src finds a file by the name that it had, or by its path among the uploads', async () => {
+  const { source_url: stored } = await author.upload('Größe & Zahl (2025).CSV', OUTAGES);
+  const path = stored.split('/uploads/')[1];
+  const names = ['Größe & Zahl (2025).CSV', path.split('/').at(-1), path, `./wp-content/uploads/${path}`];
+  const address = await publish(names.map((name) => `[lexicon_rainbow src="${name}"]`).join('\n\n'));
+  await visit(browser, address, async (page) => {
+    assert.deepEqual(
+      await allAttributesOf(page),
+      names.map(() => ({ src: stored })),
+    );
+  });
+  assert.deepEqual(await notesOn(address), []);
+});
+
+test('a name that is not in the media library is explained to the author, also in a source', async () => {
+  const address = await publish(`[lexicon_rainbow src="nowhere.csv"]
+
+[lexicon_rainbow][lexicon_rainbow_source src="/outages.csv"][lexicon_rainbow_source src="gone.tsv"][/lexicon_rainbow]`);
+  assert.deepEqual(
+    await notesOn(address),
+    ['nowhere.csv', 'gone.tsv'].map(
+      (name) => `The media library has no file "${name}". Upload it, or begin src with / or https://.`,
+    ),
+  );
+  const assertErrors = async (page) => {
+    const errors = await ribbonCounts(page);
+    assert.match(errors[0], /nowhere\.csv/);
+    assert.match(errors[1], /gone\.tsv/);
   };
-  let post = '';
-  for (const [name, bytes] of Object.entries(files)) {
-    writeFileSync(join(folder, name), bytes);
-    const answer = await php(`require 'wp-admin/includes/file.php';
-      wp_set_current_user(get_user_by('login', 'author')->ID);
-      $file = ['name' => '${name}', 'tmp_name' => ABSPATH . '${name}'];
-      $done = wp_handle_sideload($file, ['test_form' => false]);
-      echo $done['url'] ?? $done['error'];`);
-    assert.match(answer, /^http/, `${name}: ${answer}`);
-    post += `[lexicon_rainbow src="${answer}" item-column="item" value-column="value"]\n\n`;
+  await visit(browser, address, assertErrors, /favicon|nowhere|gone/);
+});
+
+test('of files with one name, the post’s own wins, then its author’s oldest, and the others are named', async () => {
+  const post = await author.publish('[lexicon_rainbow src="twin.csv"]');
+  const drawn = async () => /<lexicon-rainbow src="([^"]*)/.exec(await author.read(post.link))[1];
+  const upload = (user, name = 'twin.csv', fields) => user.upload(name, OUTAGES, fields);
+
+  await upload(author, 'twin-7.csv');
+  const admins = await upload(admin);
+  assert.equal(await drawn(), admins.source_url);
+  const first = await upload(author);
+  const again = await upload(author);
+  assert.equal(await drawn(), first.source_url);
+  assert.deepEqual(await notesOn(post.link), [
+    `Several files were uploaded as "twin.csv". This is ${first.source_url}, and not ${admins.source_url}, ${again.source_url}. Give the address that you mean as src.`,
+  ]);
+  const attached = await upload(author, 'twin.csv', { post: post.id });
+  assert.equal(await drawn(), attached.source_url);
+});
+
+const CELLS = [
+  ['Land', 'Seats [1]'],
+  ["Côte d'Ivoire", '120'],
+  ['North - 3x4 "new"', '-95'],
+];
+const tableOf = (gap) =>
+  `<table>${gap}<tbody>${CELLS.map((row) => `<tr>${row.map((text) => `${gap}<td>${text}</td>`).join('')}</tr>`).join(gap)}</tbody></table>`;
+
+test('a table inside the shortcode is drawn with its text unchanged, wherever an editor puts it', async () => {
+  const [open, close] = ['[lexicon_rainbow value-column="Seats [1]"]', '[/lexicon_rainbow]'];
+  const tableBlock = `<!-- wp:table -->\n<figure class="wp-block-table">${tableOf('')}</figure>\n<!-- /wp:table -->`;
+  const before = `[lexicon_rainbow src="/outages.csv" item-column="impact"] It's before.`;
+  const inBlocks = [
+    [shortcodeBlock(open + tableOf('\n') + close)],
+    [shortcodeBlock(open), tableBlock, shortcodeBlock(close)],
+    [paragraph(`${before} ${open}`), tableBlock, paragraph(`${close} It's after.`)],
+  ];
+  for (const [content, tables] of [
+    [`${before}\n${open}\n${tableOf('\n\n')}\n${close}\n\nIt's after.`, 1],
+    [inBlocks.flat().join('\n\n'), inBlocks.length],
+  ]) {
+    const address = await publish(content);
+    await visit(browser, address, async (page) => {
+      assert.deepEqual((await ribbonCounts(page)).sort(), [...Array(tables).fill(2), 3]);
+      const drawn = await page.$$eval('lexicon-rainbow:has(table)', (charts) =>
+        charts.map(({ layout }) => [...layout.ribbons].map(({ item, to }) => [item, `${to}`])),
+      );
+      assert.deepEqual(drawn, Array(tables).fill(CELLS.slice(1)));
+      assert.equal(await wordsOf(page), 'It’s before. It’s after.');
+    });
+    assert.deepEqual(await notesOn(address), []);
   }
-  await visit(browser, await publish(post), async (page) =>
-    assert.deepEqual(await ribbonCounts(page), [2, 2, 2]),
+});
+
+test('an administrator’s table loses scripts and handlers but keeps sort keys hidden, and other content is named', async () => {
+  const table =
+    '<table onclick="void 0"><tr><td>A<script>void 0</script></td><td><span style="display:none">01</span>1</td></tr></table>';
+  const { content } = await admin.publish(`[lexicon_rainbow]${table} Stray words.[/lexicon_rainbow]`);
+  assert.match(content.raw, /onclick.*<script>/);
+  assert.match(
+    content.rendered,
+    /<lexicon-rainbow><table><tr><td>A[^<]*<\/td><td><span style="display:none">01<\/span>1<\/td><\/tr><\/table><\/lexicon-rainbow>/,
+  );
+  assert.match(content.rendered, /This is left out: &quot;Stray words\.&quot;/);
+});
+
+const CHOICES = { sort: '|<|', heading: `<b> "a" 'b' [c] \\n R&D &lt; &amp; 5\u00a0%`, lanes: true };
+
+test('the playground’s shortcode arrives as it was chosen', async () => {
+  const name = 'my outages #2.csv';
+  const { source_url: src } = await author.upload(name, OUTAGES);
+  const shortcode = writeShortcode({ name }, CHOICES);
+  // The second is what a visual editor stores.
+  await visit(
+    browser,
+    await publish(`${shortcode}\n\n${shortcode.replaceAll('&', '&amp;')}`),
+    async (page) => {
+      const expected = { src, ...CHOICES, lanes: '' };
+      assert.deepEqual(await allAttributesOf(page), [expected, expected]);
+    },
   );
 });
 
-test('the playground’s shortcode arrives as it was chosen', async () => {
-  const choices = { sort: '|<|', heading: `<b> "a" 'b' [c] \\n &amp; 5\u00a0%`, lanes: true };
-  const shortcode = writeShortcode({ name: 'outages.csv' }, choices).replace('/wp-content/uploads', '');
-  await visit(browser, await publish(shortcode), async (page) => {
-    assert.deepEqual(await attributesOf(page), { src: '/outages.csv', ...choices, lanes: '' });
+const ELECTION = /\[lexicon_rainbow src="bundestag\.csv"[^\]]*\]/.exec(
+  readFileSync(join(root, 'docs/wordpress.md'), 'utf8'),
+)[0];
+const sharedJobs = join(root, '../shared/jobs');
+
+/** The author uploads the file under Media, and pastes the shortcode into a new post. */
+async function doElection(file, shortcode) {
+  await visit(author.profile, `${origin}/wp-admin/media-new.php`, async (page) => {
+    await (await page.waitForSelector('.moxie-shim input')).uploadFile(file);
+    await page.waitForSelector('.media-item .edit-attachment');
   });
+  await visit(browser, await pasteInto('a Shortcode block', author, origin, shortcode), assertElection);
+}
+
+test('an author does the election from an upload and the manual’s shortcode', () =>
+  doElection(join(root, 'demo/data/bundestag.csv'), ELECTION));
+
+test('an author does the shared election job', { skip: !existsSync(sharedJobs) }, () => {
+  const [, attributes] = /<lexicon-rainbow\s([^>]*)>/.exec(
+    readFileSync(join(sharedJobs, 'election.html'), 'utf8'),
+  );
+  // That page has its language on <html>.
+  return doElection(join(sharedJobs, 'election.csv'), `[lexicon_rainbow lang="de" ${attributes}]`);
 });
+
+for (const place of ['a paragraph', 'the classic editor']) {
+  test(`a shortcode of several lines with curled quotes may be pasted into ${place}`, async () => {
+    const text = `${ELECTION.replace('bundestag.csv', '/outages.csv')
+      .replace(/"([^"]*)"/g, '“$1”')
+      .slice(0, -1)}\n  label=“[a] &lt; b”]`;
+    const expected = Object.fromEntries(
+      Array.from(
+        ELECTION.slice('[lexicon_rainbow'.length).matchAll(/([\w-]+)(?:="([^"]*)")?/g),
+        ([, name, value = '']) => [name, value.replace(/\s+/g, ' ')],
+      ),
+    );
+    await visit(browser, await pasteInto(place, author, origin, text), async (page) => {
+      assert.deepEqual(await attributesOf(page), { ...expected, src: '/outages.csv', label: '[a] < b' });
+      assert.equal(await wordsOf(page), '');
+    });
+  });
+}
 
 test('nested sources become children, between plain shortcodes and their text', async () => {
   const plain = '[lexicon_rainbow src="/outages.csv" item-column="impact"]';
@@ -121,11 +402,7 @@ test('nested sources become children, between plain shortcodes and their text', 
 [lexicon_rainbow_source src="/more.csv" item_column="Art" filter='Ort = "Köln"' combine heading="No" onload="void 0"]
 [/lexicon_rainbow]`;
   const parts = [plain, 'First words.', plain, 'Second words.', nested, 'Last words.', plain];
-  const inBlocks = parts.map((part) =>
-    part.startsWith('[')
-      ? `<!-- wp:shortcode -->\n${part}\n<!-- /wp:shortcode -->`
-      : `<!-- wp:paragraph -->\n<p>${part}</p>\n<!-- /wp:paragraph -->`,
-  );
+  const inBlocks = parts.map((part) => (part.startsWith('[') ? shortcodeBlock(part) : paragraph(part)));
   for (const content of [parts, inBlocks]) {
     await visit(browser, await publish(content.join('\n\n')), async (page) => {
       assert.deepEqual(await ribbonCounts(page), [3, 3, 4, 3]);
@@ -136,23 +413,20 @@ test('nested sources become children, between plain shortcodes and their text', 
           '<source src="/more.csv" item-column="Art" filter="Ort = &quot;Köln&quot;" combine="">',
         '',
       ]);
-      const text = await page.$eval('.entry-content', ({ innerText }) => innerText);
-      assert.equal(text.replace(/\s+/g, ' ').trim(), 'First words. Second words. Last words.');
+      assert.equal(await wordsOf(page), 'First words. Second words. Last words.');
     });
   }
 });
 
-test('a misspelt attribute and a stray source are named to the author, and not to readers', async () => {
-  const address = await publish(
-    '[lexicon_rainbow src="/outages.csv" item-colum="impact" "<b>bold</b>"] [lexicon_rainbow_source src="/more.csv"]',
+test('a misspelt attribute, a stray source and a lack of data are named to the author', async () => {
+  const notes = await notesOn(
+    await publish(
+      '[lexicon_rainbow src="/outages.csv" item-colum="impact" "<b>bold</b>"] [lexicon_rainbow_source src="/more.csv"] [lexicon_rainbow]',
+    ),
   );
-  const html = await php(`wp_set_current_user(get_user_by('login', 'author')->ID);
-    $post = get_post(${new URL(address).searchParams.get('p')});
-    echo apply_filters('the_content', $post->post_content);`);
-  assert.match(html, /no attribute &quot;item-colum&quot;\. Did you mean &quot;item-column&quot;\?/);
-  assert.match(html, /&lt;b&gt;bold/);
-  assert.match(html, /A source belongs inside/);
-  assert.doesNotMatch(await (await fetch(address)).text(), /item-colum|A source belongs/);
+  assert.match(notes[0], /no attribute "item-colum"\. Did you mean "item-column"\?.*&lt;b&gt;bold/);
+  assert.match(notes[1], /A source belongs inside/);
+  assert.match(notes[2], /There is no data/);
 });
 
 test('a post without the shortcode loads no script, and loses a raw tag', async () => {
