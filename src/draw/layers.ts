@@ -1,4 +1,5 @@
 import { depthOrder, isLayered } from '../layout/depth.js';
+import { cached } from '../options/cached.js';
 import type { Pose } from './pose.js';
 import { type ColoredShapes, createShapes } from './shapes.js';
 
@@ -18,7 +19,5 @@ export function inOrder({ ids, edges, colors }: ColoredShapes, order: Uint32Arra
 /** A pose's ribbons in the order in which they are drawn. Their ids then need not ascend. */
 export function backToFront({ chart, ribbons }: Pose): ColoredShapes {
   if (!isLayered(chart.layout)) return ribbons;
-  const shapes = reordered.get(ribbons) ?? inOrder(ribbons, depthOrder(ribbons.edges));
-  reordered.set(ribbons, shapes);
-  return shapes;
+  return cached(reordered, ribbons, () => inOrder(ribbons, depthOrder(ribbons.edges)));
 }

@@ -1,4 +1,5 @@
 // Finds a ribbon again in new data.
+import { cached } from '../options/cached.js';
 import type { Selected } from '../options/types.js';
 import { asList, toNumberOrTime } from '../options/values.js';
 import type { Layout } from './layout.js';
@@ -46,7 +47,7 @@ function searchIn({ items, ribbons }: Layout, item: number, clue: Clue): Search 
 class Side {
   readonly ribbons: Ribbons;
   readonly #items: Map<string, number>;
-  readonly #searches = new Map([ID, START, NAME].map((clue) => [clue, new Map<string, Search>()]));
+  readonly #searches = new Map<Clue, Map<string, Search>>();
 
   constructor(readonly layout: Layout) {
     this.ribbons = layout.ribbons;
@@ -58,9 +59,8 @@ class Side {
   }
 
   search(item: string, clue: Clue, found: unknown): number[] {
-    const searches = this.#searches.get(clue) as Map<string, Search>;
-    const search = searches.get(item) ?? searchIn(this.layout, this.#items.get(item) ?? -1, clue);
-    searches.set(item, search);
+    const searches = cached(this.#searches, clue, () => new Map<string, Search>());
+    const search = cached(searches, item, () => searchIn(this.layout, this.#items.get(item) ?? -1, clue));
     return search(found);
   }
 

@@ -1,5 +1,6 @@
 import type { Span } from '../data/input.js';
-import { FANOUT, boundsTree } from './bounds.js';
+import { cached } from '../options/cached.js';
+import { boundsTree, FANOUT } from './bounds.js';
 import { LEAVING, type Shapes } from './project.js';
 
 const trees = new WeakMap<Shapes, Float32Array[]>();
@@ -22,8 +23,7 @@ export function spanAt(edges: Float32Array, shape: number, w: number): Span {
 
 /** The topmost shape at a place, else the nearest within `slop` pixels, else -1. */
 export function hitShape(shapes: Shapes, x: number, w: number, slop = 0): number {
-  const tree = trees.get(shapes) ?? boundsTree(shapes.edges);
-  trees.set(shapes, tree);
+  const tree = cached(trees, shapes, () => boundsTree(shapes.edges));
   let nearest = -1;
   /** Goes through a bound's members from front to back. Gives true once a shape holds the place. */
   const search = (level: number, bound: number): boolean => {

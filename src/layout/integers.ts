@@ -1,3 +1,4 @@
+import { cached } from '../options/cached.js';
 import { cellShift } from './cells.js';
 import type { Layout } from './layout.js';
 import type { Ribbons } from './ribbons.js';
@@ -24,7 +25,5 @@ function hasFraction(layout: Layout): boolean {
 /** Whether a view has ribbons, and all their feet are at whole numbers. */
 export function hasOnlyIntegers(layout: Layout): boolean {
   const { ribbons } = layout;
-  const answer = answers.get(ribbons) ?? (ribbons.length > 0 && !hasFraction(layout));
-  answers.set(ribbons, answer);
-  return answer;
+  return cached(answers, ribbons, () => ribbons.length > 0 && !hasFraction(layout));
 }

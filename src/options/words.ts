@@ -1,3 +1,4 @@
+import { cached } from './cached.js';
 import { directionOf, embed, hasRightToLeft } from './direction.js';
 import { reject } from './error.js';
 import { readPairs } from './grammar.js';
@@ -72,13 +73,11 @@ const merged = new WeakMap<object, Map<string, Words>>();
 
 /** All the words. It is the same object for the same options, so that settings can be compared. */
 export function wordsFor({ words, lang = 'en' }: { words?: Partial<Words>; lang?: string }): Words {
-  const byLanguage = merged.get(words ?? WORDS) ?? new Map<string, Words>();
-  merged.set(words ?? WORDS, byLanguage);
-  if (!byLanguage.has(lang)) {
+  const byLanguage = cached(merged, words ?? WORDS, () => new Map<string, Words>());
+  return cached(byLanguage, lang, () => {
     const own = wordsOfLanguage(lang);
-    byLanguage.set(lang, words ? { ...own, ...words } : own);
-  }
-  return byLanguage.get(lang) as Words;
+    return words ? { ...own, ...words } : own;
+  });
 }
 
 /** A name as it is shown. An empty cell is read as "(blank)" in every language, so that options can name it. */

@@ -1,5 +1,6 @@
 // Times in any zone. d3-time knows only UTC and the reader's zone, so a time is shifted to its zone's wall
 // clock, and d3 then takes that for UTC.
+import { cached } from './cached.js';
 import { reject } from './error.js';
 import { DAY, HOUR, MINUTE, SECOND } from './iso.js';
 import { didYouMean } from './suggest.js';
@@ -15,9 +16,7 @@ const formatters = new Map<string, Intl.DateTimeFormat>();
 /** Making a formatter costs as much as a thousand uses of it. */
 export function cachedFormatter(locale: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   const key = locale + JSON.stringify(options);
-  const formatter = formatters.get(key) ?? new Intl.DateTimeFormat(locale, options);
-  formatters.set(key, formatter);
-  return formatter;
+  return cached(formatters, key, () => new Intl.DateTimeFormat(locale, options));
 }
 
 /** Zooming and stacking can leave the times that a `Date` holds. */

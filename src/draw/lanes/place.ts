@@ -5,6 +5,7 @@ import { binInSteps, type Binning, binTotals, type Series } from '../../layout/l
 import { weightAt } from '../../layout/lanes/feet.js';
 import { markLanes, type Marks, type Stem } from '../../layout/lanes/marks.js';
 import { clamp } from '../../layout/scale.js';
+import { cached } from '../../options/cached.js';
 import type { Chart } from '../chart.js';
 import { colorLookup } from '../ribbon-colors.js';
 import { type ColoredShapes, createShapes } from '../shapes.js';
@@ -141,10 +142,8 @@ export function* placeLanes(chart: Chart, domain: Span, sample?: number): Work<L
   const { layout, settings, frame, lanes } = chart;
   const viewport = { domain, width: frame.width };
   const lookups = new Map<number, (position: number) => number>();
-  const colorsOf = (item: number): ((position: number) => number) => {
-    if (!lookups.has(item)) lookups.set(item, colorLookup(chart, item));
-    return lookups.get(item) as (position: number) => number;
-  };
+  const colorsOf = (item: number): ((position: number) => number) =>
+    cached(lookups, item, () => colorLookup(chart, item));
   yield;
   const marked = markLanes(
     layout,

@@ -4,6 +4,7 @@ import { cellShift } from '../../layout/cells.js';
 import { extent } from '../../layout/columns.js';
 import type { Layout } from '../../layout/layout.js';
 import type { Item } from '../../layout/ribbons.js';
+import { cached } from '../../options/cached.js';
 import { endsOf } from './format.js';
 import { shortestNear } from './numbers.js';
 
@@ -73,7 +74,5 @@ function findAmounts(layout: Layout, item: number): Amounts {
 
 /** For an item that has ribbons. */
 export function amountsOf(layout: Layout, item: number): Amounts {
-  const amounts = found.get(layout.items[item]) ?? findAmounts(layout, item);
-  found.set(layout.items[item], amounts);
-  return amounts;
+  return cached(found, layout.items[item], () => findAmounts(layout, item));
 }

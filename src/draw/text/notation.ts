@@ -1,4 +1,5 @@
 // Rewrites numbers as a language has them. d3 chooses the digits, and `Intl` the signs and where they stand.
+import { cached } from '../../options/cached.js';
 import type { Words } from '../../options/words.js';
 
 /** A number as d3 writes it: its minus, `$`, whole part, decimals, exponent or SI prefix, and `%`. */
@@ -9,9 +10,7 @@ const digitSets = new Map<string, string[]>();
 
 function numberFormatter(lang: string, options: Intl.NumberFormatOptions = {}): Intl.NumberFormat {
   const key = lang + JSON.stringify(options);
-  const formatter = formatters.get(key) ?? new Intl.NumberFormat(lang, options);
-  formatters.set(key, formatter);
-  return formatter;
+  return cached(formatters, key, () => new Intl.NumberFormat(lang, options));
 }
 
 /** Most languages make do with a hyphen, which is hard to see on an axis. */
@@ -23,8 +22,9 @@ export function writeWithIntl(value: number, lang: string, options?: Intl.Number
 }
 
 export function inOwnDigits(text: string, lang: string): string {
-  const digits = digitSets.get(lang) ?? Array.from({ length: 10 }, (_, digit) => writeWithIntl(digit, lang));
-  digitSets.set(lang, digits);
+  const digits = cached(digitSets, lang, () =>
+    Array.from({ length: 10 }, (_, digit) => writeWithIntl(digit, lang)),
+  );
   return text.replace(/\d/g, (digit) => digits[Number(digit)]);
 }
 

@@ -1,6 +1,7 @@
 // Writes times on a zone's clocks.
 import { timeFormatLocale, type TimeLocaleDefinition, type TimeLocaleObject } from 'd3-time-format';
 import type { Span } from '../../data/input.js';
+import { cached } from '../../options/cached.js';
 import { HOUR, MINUTE, SECOND } from '../../options/iso.js';
 import type { ValueFormat } from '../../options/types.js';
 import { cachedFormatter, clampTime, dayOf, offsetAt, startsDay, toWallClock } from '../../options/zone.js';
@@ -75,8 +76,7 @@ function adaptSpecifier(specifier: string, clock: Date, offset: number): string 
 
 /** A d3-time-format specifier, on the zone's clocks. */
 export function timeFormat(specifier: string, timeZone: string, locale: string): ValueFormat {
-  const formats = locales.get(locale) ?? createLocale(locale);
-  locales.set(locale, formats);
+  const formats = cached(locales, locale, () => createLocale(locale));
   return (value) => {
     const time = clampTime(value);
     const offset = offsetAt(time, timeZone);

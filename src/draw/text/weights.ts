@@ -2,6 +2,7 @@
 import { formatWithUnit } from '../../data/units.js';
 import type { Layout } from '../../layout/layout.js';
 import type { Target } from '../../layout/target.js';
+import { cached } from '../../options/cached.js';
 import { isTemporal } from '../../options/durations.js';
 import { HOUR } from '../../options/iso.js';
 import type { ValueFormat } from '../../options/types.js';
@@ -41,9 +42,9 @@ const longestTotals = new WeakMap<Layout, number>();
 function durationFormat(layout: Layout, words: Words): ValueFormat {
   const { items, rules, domain } = layout;
   const stack = rules.mode === 'stack' ? Math.abs(domain[1] - domain[0]) : 0;
-  const longest =
-    longestTotals.get(layout) ?? items.reduce((most, { weight = 0 }) => Math.max(most, weight), stack);
-  longestTotals.set(layout, longest);
+  const longest = cached(longestTotals, layout, () =>
+    items.reduce((most, { weight = 0 }) => Math.max(most, weight), stack),
+  );
   const unit = longest < MOST_HOURS * HOUR ? HOURS : DAYS;
   return (duration) => {
     const amount = duration / unit.length;

@@ -1,4 +1,5 @@
 // Finds the bin of a place.
+import { cached } from '../../options/cached.js';
 import type { Layout } from '../layout.js';
 import { ascending, createScale } from '../scale.js';
 import { pixelScale, type Viewport } from './feet.js';
@@ -47,7 +48,5 @@ function createGrid(layout: Layout, bins: Bins): Grid {
 }
 
 export function gridOf(layout: Layout, bins: Bins): Grid {
-  const grid = grids.get(bins) ?? createGrid(layout, bins);
-  grids.set(bins, grid);
-  return grid;
+  return cached(grids, bins, () => createGrid(layout, bins));
 }
