@@ -1,29 +1,27 @@
 // Options that name places on the axis. They become numbers here, so that an error names the option.
 import type { Ends, Marking } from '../options/axis-types.js';
-import { reject } from '../options/error.js';
 import type { Options } from '../options/index.js';
 import { parseIso } from '../options/iso.js';
-import { readPlace, scaleOfValue, type Value, withoutUndefined } from '../options/values.js';
+import { scaleOfValue, type Value, withoutUndefined } from '../options/values.js';
 import { clockOf } from '../options/zone.js';
-import { LOG_EXPECTS } from './axis.js';
+import { readOnScale } from './axis.js';
 
-export type Place = (path: string, value: Value) => number;
+type PlaceReader = (path: string, value: Value) => number;
 
-/** On an axis of dates, four digits are a year, and a time that names no zone is on the axis's clocks. */
-export function placeOn(scale: unknown, timeZone: string | undefined): Place {
+/** On an axis of dates, four digits are a year, and a time that names no zone is on the clocks of `timeZone`. */
+export function placeOn(scale: unknown, timeZone: string | undefined): PlaceReader {
   const onClock = clockOf(timeZone);
   return (path, value) => {
     if (scale === 'time' && typeof value === 'string') {
       const time = parseIso(/^\d{4}$/.test(value) ? `${value}-01` : value);
       if (!isNaN(time)) return onClock(time, value);
     }
-    const number = readPlace(path, value, scale);
-    return scale === 'log' && number <= 0 ? reject(path, value, LOG_EXPECTS) : number;
+    return readOnScale(path, value, scale);
   };
 }
 
 /** The options' keys, with those that name places as numbers. */
-export function placeKeys(keys: Record<string, unknown>, place: Place): Record<string, unknown> {
+export function placeKeys(keys: Record<string, unknown>, place: PlaceReader): Record<string, unknown> {
   const { domain, ticks, markings } = keys;
   const placed = { ...keys };
   if (Array.isArray(domain)) {

@@ -45,6 +45,12 @@ type ReadValue = (path: string, value: unknown) => number;
 
 export const LOG_EXPECTS = 'a value above 0, which a log axis needs (scale "symlog" shows any)';
 
+/** As `readPlace`, and it refuses what a log axis cannot show. */
+export function readOnScale(path: string, value: unknown, scale: unknown): number {
+  const number = readPlace(path, value, scale);
+  return scale === 'log' && number <= 0 ? reject(path, value, LOG_EXPECTS) : number;
+}
+
 function readDomain(
   path: string,
   domain: unknown,
@@ -105,10 +111,7 @@ export function readScale({ path, keys }: ViewKeys): ScaleName {
 export function readAxis(view: ViewKeys): Axis {
   const { path, keys } = view;
   const scale = readScale(view);
-  const read: ReadValue = (place, value) => {
-    const number = readPlace(place, value, scale);
-    return scale === 'log' && number <= 0 ? reject(place, value, LOG_EXPECTS) : number;
-  };
+  const read: ReadValue = (place, value) => readOnScale(place, value, scale);
   return {
     scale,
     ...readDomain(`${path}.domain`, keys.domain, read),

@@ -7,7 +7,7 @@ import { fromInput } from './from-input.js';
 import type { Input, ViewKind } from './input.js';
 import { PaletteSlots } from './palette-slots.js';
 import { toInput } from './to-input.js';
-import { readViewIndex, VIEW_KINDS } from './views.js';
+import { nameOfView, readViewIndex, VIEW_KINDS } from './views.js';
 
 /** All that a chart can show: a file, which is read whole, or an input, which is read as its views are shown. */
 export type ChartData =
@@ -66,10 +66,7 @@ export function hasChoice(data: ChartData): boolean {
 
 /** The names for a view picker. Nothing is checked, so one bad view does not hide the others. */
 export function viewNames(data: ChartData, kind: ViewKind): (string | undefined)[] {
-  return Array.from(keysOfViews(data, kind), (view) => {
-    const name = isRecord(view) ? view.name : undefined;
-    return typeof name === 'string' || typeof name === 'number' ? `${name}` : undefined;
-  });
+  return Array.from(keysOfViews(data, kind), (view) => (isRecord(view) ? nameOfView(view) : undefined));
 }
 
 /** The names of the items and of the classes, in all views. Nothing is checked. */

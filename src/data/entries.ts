@@ -1,15 +1,11 @@
-import { keyPath, RainbowError, reject } from '../options/error.js';
+import { RainbowError, reject } from '../options/error.js';
 import { asList, isRecord, own, toNumber } from '../options/values.js';
 import type { EntryLists } from './dataset.js';
 import type { Input } from './input.js';
 import { readColors } from './items.js';
 import { readStructure } from './structures.js';
 import { isFormat2 } from './version.js';
-import { findView, type FoundView } from './views.js';
-
-export function entryPath(view: number, item: string): string {
-  return keyPath(`linear[${view}].categories`, item);
-}
+import { entryPath, findView, type FoundView } from './views.js';
 
 /** The path to one of an item's intervals, for a message. `index` is absent for a bare point. */
 export function intervalPath(view: number, item: string, index?: number): string {

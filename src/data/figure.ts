@@ -1,5 +1,5 @@
 import { readText } from '../options/values.js';
-import type { ViewKeys } from './views.js';
+import { nameOfView, type ViewKeys } from './views.js';
 
 /** The text around a chart. */
 export interface Figure {
@@ -11,7 +11,7 @@ export interface Figure {
 }
 
 export function readFigure({ path, keys }: ViewKeys): Figure {
-  const name = typeof keys.name === 'string' || typeof keys.name === 'number' ? `${keys.name}` : '';
+  const name = nameOfView(keys) ?? '';
   const given = ['heading', 'subheading', 'caption'].map(
     (key) => readText(`${path}.${key}`, keys[key]) ?? '',
   );

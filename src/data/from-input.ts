@@ -4,7 +4,7 @@ import { asList, isGap, readPlace, toPlace, withoutUndefined } from '../options/
 import { readScale } from './axis.js';
 import { type Dataset, type DatasetView, type EntryLists, firstRows, type RowColumns } from './dataset.js';
 import { settleKeys } from './defaults.js';
-import { entryPath, findEntry, pathInEntry } from './entries.js';
+import { findEntry, pathInEntry } from './entries.js';
 import type { Input, ScaleName } from './input.js';
 import { readItemColors, readItemNames } from './items.js';
 import { checkLimit } from './limits.js';
@@ -12,7 +12,7 @@ import { checkLinks } from './links.js';
 import type { PaletteSlots } from './palette-slots.js';
 import { endOfRun } from './runs.js';
 import { isFormat2, NEW_VIEW_KEYS } from './version.js';
-import { findView, type FoundView } from './views.js';
+import { entryPath, findView, type FoundView } from './views.js';
 import { withWeights } from './weights.js';
 import { finish } from './work.js';
 

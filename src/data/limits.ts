@@ -4,7 +4,8 @@ export const LIMITS = { ribbons: 5_000_000, items: 50_000, bytes: 200_000_000 };
 
 export function checkLimit(path: string, kind: keyof typeof LIMITS, count: number): void {
   if (count <= LIMITS[kind]) return;
-  const limit = kind === 'bytes' ? '200 MB' : `${LIMITS[kind].toLocaleString('en')} ${kind} in a view`;
+  const limit =
+    kind === 'bytes' ? `${LIMITS.bytes / 1e6} MB` : `${LIMITS[kind].toLocaleString('en')} ${kind} in a view`;
   throw new RainbowError(path, `found ${count.toLocaleString('en')} ${kind}, over the limit of ${limit}.`);
 }
 
@@ -17,7 +18,7 @@ export function checkCells(path: string, cells: number, given = cells): void {
   if (cells > MOST_CELLS) {
     throw new RainbowError(
       path,
-      `found ${cells.toLocaleString('en')} cells, over the limit of 50,000,000 cells.`,
+      `found ${cells.toLocaleString('en')} cells, over the limit of ${MOST_CELLS.toLocaleString('en')} cells.`,
     );
   }
   if (cells > SPARSE.from && cells > given * SPARSE.most) {

@@ -1,4 +1,4 @@
-import { RainbowError } from '../options/error.js';
+import { unlessRefused } from '../options/error.js';
 import type { Input } from './input.js';
 import { readItemNames } from './items.js';
 import { findView } from './views.js';
@@ -33,12 +33,7 @@ export class PaletteSlots {
   }
 
   #namesIn(index: number): string[] {
-    try {
-      return readItemNames(findView(this.#input, 'ordinal', index));
-    } catch (error) {
-      // A bad view is reported when it is shown.
-      if (error instanceof RainbowError) return [];
-      throw error;
-    }
+    // A bad view is reported when it is shown.
+    return unlessRefused(() => readItemNames(findView(this.#input, 'ordinal', index))) ?? [];
   }
 }

@@ -59,3 +59,8 @@ export function readRules(dataset: Dataset, options: Options): Rules {
     percent,
   };
 }
+
+/** Whether the feet stand elsewhere than at the user's own values. */
+export function movesFeet({ mode, gMode }: Rules): boolean {
+  return mode !== undefined || gMode !== undefined;
+}

@@ -1,8 +1,9 @@
 // Format 2 reads keys that in format 1 are the user's, so an input must ask for it.
 import { isElapsed } from '../options/durations.js';
-import { keyPath, RainbowError } from '../options/error.js';
+import { RainbowError } from '../options/error.js';
 import { isRecord, toNumber } from '../options/values.js';
 import type { Input } from './input.js';
+import { entryPath } from './views.js';
 
 /** The keys that format 2 adds to a linear view, and to an entry. */
 export const NEW_VIEW_KEYS = [
@@ -23,7 +24,7 @@ function* newKeysIn({ linear }: Input): Generator<string> {
     for (const key of present(view, NEW_VIEW_KEYS)) yield `linear[${index}].${key}`;
     for (const [item, entry] of Object.entries(view?.categories ?? {})) {
       for (const key of present(entry, NEW_ENTRY_KEYS)) {
-        yield `${keyPath(`linear[${index}].categories`, item)}.${key}`;
+        yield `${entryPath(index, item)}.${key}`;
       }
     }
   }

@@ -1,4 +1,4 @@
-import { reject } from '../options/error.js';
+import { keyPath, reject } from '../options/error.js';
 import { isRecord, toNumber } from '../options/values.js';
 import type { Input, ViewKind } from './input.js';
 
@@ -39,4 +39,14 @@ export function findView(input: Input, kind: ViewKind, wanted: unknown, from?: s
   const { categories } = keys;
   if (!isRecord(categories)) reject(`${path}.categories`, categories, 'an object with a key for each item');
   return { index, path, keys, categories };
+}
+
+/** The path to an item's entry in a linear view, for a message. */
+export function entryPath(view: number, item: string): string {
+  return keyPath(`linear[${view}].categories`, item);
+}
+
+/** A view's name as text. It is not checked: any other value is no name. */
+export function nameOfView({ name }: Record<string, unknown>): string | undefined {
+  return typeof name === 'string' || typeof name === 'number' ? `${name}` : undefined;
 }

@@ -1,9 +1,9 @@
 import { reject } from '../options/error.js';
 import { asList, isGap, toNumber } from '../options/values.js';
 import type { EntryLists, RowColumns } from './dataset.js';
-import { entryPath } from './entries.js';
 import { endOfRun } from './runs.js';
 import { lowerBound } from './search.js';
+import { entryPath } from './views.js';
 
 export const WEIGHT_EXPECTED = 'a weight: a number, 0 or more';
 

@@ -1,5 +1,6 @@
+import { movesFeet } from '../data/rules.js';
 import type { Layout } from '../layout/layout.js';
-import { type Frame, frameColumns, type FrameColumns, frameOf, LEGEND_ROW, LINE_HEIGHT } from './frame.js';
+import { type Frame, type FrameColumns, frameColumns, frameOf, LEGEND_ROW, LINE_HEIGHT } from './frame.js';
 import { gutterOf, NAME_INDENT } from './lanes/names.js';
 import { fitLanes, type Lane, type LaneNeeds, measureLanes } from './lanes/plan.js';
 import type { DrawSettings } from './settings.js';
@@ -46,7 +47,7 @@ function measure(layout: Layout, settings: DrawSettings): Measured {
   const shared = isNarrow(settings.width, em) ? 0 : settings.sharedGutter;
   const columns = frameColumns(layout, settings, Math.max(gutter, shared));
   const needs = measureLanes(layout, settings, columns);
-  const hasLetters = needs.height > 0 && layout.axis.sequence && !layout.rules.mode && !layout.rules.gMode;
+  const hasLetters = needs.height > 0 && layout.axis.sequence && !movesFeet(layout.rules);
   // The text starts in line with whatever is leftmost: the panel's names, the lanes', or the plot.
   const left = columns.x > 2 * em ? NAME_INDENT * em : columns.x;
   return {

@@ -46,11 +46,16 @@ function stepsAround(wanted: number): Step[] {
   return wanted > YEAR ? decimalSteps(utcYear, YEAR, wanted) : CALENDAR_STEPS;
 }
 
+/** The step whose length is nearest to `wanted`, by their ratio. */
+function nearestStep<One>(steps: One[], wanted: number, lengthOf: (step: One) => number): One {
+  const distance = (step: One): number => Math.abs(Math.log(lengthOf(step) / wanted));
+  return steps.reduce((best, step) => (distance(step) < distance(best) ? step : best));
+}
+
 /** The step that parts a span into nearest to `count`. */
 export function stepFor([low, high]: Span, count: number): Step {
   const wanted = (high - low) / count;
-  const distance = ({ duration }: Step): number => Math.abs(Math.log(duration / wanted));
-  return stepsAround(wanted).reduce((best, step) => (distance(step) < distance(best) ? step : best));
+  return nearestStep(stepsAround(wanted), wanted, ({ duration }) => duration);
 }
 
 /** A span widened to whole steps. An end that a `Date` cannot hold is NaN. */
@@ -79,8 +84,7 @@ export function elapsedStep([low, high]: Span, count: number): number {
   const unit = wanted > DAY ? DAY : 1;
   const power = unit * 10 ** Math.floor(Math.log10(wanted / unit));
   const steps = wanted < SECOND || wanted > DAY ? [1, 2, 5, 10].map((digit) => digit * power) : CLOCK_STEPS;
-  const distance = (step: number): number => Math.abs(Math.log(step / wanted));
-  return steps.reduce((best, step) => (distance(step) < distance(best) ? step : best));
+  return nearestStep(steps, wanted, (step) => step);
 }
 
 /** The multiples of a step, from the last at or before a span to the first at or after it. */

@@ -3,7 +3,7 @@ import { type Axis, LOG_EXPECTS } from '../data/axis.js';
 import type { Dataset } from '../data/dataset.js';
 import { pathOfRow } from '../data/details.js';
 import type { ScaleName, Span } from '../data/input.js';
-import type { Rules } from '../data/rules.js';
+import { movesFeet, type Rules } from '../data/rules.js';
 import { isElapsed } from '../options/durations.js';
 import { RainbowError, reject } from '../options/error.js';
 import { elapsedStep, multiplesOf, niceTimes, stepFor } from './calendar.js';
@@ -60,7 +60,7 @@ export function findDomain(
   declared?: Span,
 ): Span {
   if (domain) return widen(scale, domain);
-  const isDeclared = declared && !rules.mode && !rules.gMode;
+  const isDeclared = declared && !movesFeet(rules);
   const given = ends.filter((end) => end !== undefined).map((end): Span => [end, end]);
   const span = spanAround([reach, ...given, ...(isDeclared ? [declared] : [])]);
   if (span[0] > span[1]) return scale === 'log' ? [1, 10] : [0, 1];

@@ -1,7 +1,7 @@
 // From the data to the rows on show, sorted. Hiding, which a reader does by a click, starts from half way.
 import { type ChartData, datasetOf } from '../data/chart-data.js';
 import type { Dataset } from '../data/dataset.js';
-import { readRules } from '../data/rules.js';
+import { movesFeet, readRules } from '../data/rules.js';
 import { itemColumn, itemStarts } from '../data/runs.js';
 import type { Work } from '../data/work.js';
 import { changedOptions, type Options, rowOf } from '../options/index.js';
@@ -36,8 +36,8 @@ function recall(data: ChartData, options: Options): Dataset | undefined {
  * clock, the name of folded items with the language, and the order of items comes from sums in the user's order.
  */
 function mayKeep(dataset: Dataset, options: Options): boolean {
-  const { mode, gMode } = readRules(dataset, options);
-  return !mode && !gMode && dataset.openEnd === undefined && !options.maxItems && !options.itemOrder;
+  if (movesFeet(readRules(dataset, options))) return false;
+  return dataset.openEnd === undefined && !options.maxItems && !options.itemOrder;
 }
 
 /** With `keeps`, the next call for this data is quick if only `hide` has changed. */

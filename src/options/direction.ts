@@ -34,6 +34,11 @@ export function directionOf(text: string): Direction | undefined {
   return hasRightToLeft(first) ? RIGHT_TO_LEFT : LEFT_TO_RIGHT;
 }
 
+/** The mark that keeps a piece of a text in that text's direction. Purely left-to-right text needs none. */
+export function directionMark(text: string): string {
+  return hasRightToLeft(text) ? (directionOf(text)?.mark ?? '') : '';
+}
+
 /** Text that runs in this direction whatever stands around it, with each sign left of its number. */
 export function embed(text: string, { mark, embedding } = directionOf(text) ?? LEFT_TO_RIGHT): string {
   const signed = text.replace(LOOSE_SIGN, (number) => LEFT_TO_RIGHT.mark + number + mark);

@@ -1,5 +1,5 @@
 // Options as text: `;` parts a list, `=` pairs, `|` gives choices and `..` a range. Double quotes guard a name.
-import { describe, RainbowError } from './error.js';
+import { reject } from './error.js';
 import { isRecord } from './values.js';
 
 /** Editors curl quotes, and each language in its own way. */
@@ -58,9 +58,6 @@ export function readPairs(path: string, given: unknown, example: string): [strin
   return members.map((member) => {
     const pair = typeof member === 'string' ? splitAt(member, '=') : [];
     if (pair.length === 2 && pair[0]) return [unquote(pair[0]), unquote(pair[1])];
-    throw new RainbowError(
-      path,
-      `found ${describe(member)}, expected pairs with ";" between them, as in "${example}".`,
-    );
+    return reject(path, member, `pairs with ";" between them, as in "${example}"`);
   });
 }

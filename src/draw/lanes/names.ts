@@ -13,6 +13,8 @@ export const MARK_NAME_SIZE = 0.85;
 /** In ems: from the chart's edge to a name, and from the name to its lane. */
 export const NAME_INDENT = 0.6;
 export const NAME_GAP = 0.8;
+/** The middle of a name that stands above its lane, as a share of the room for it. */
+export const HEADER_MIDDLE = 0.62;
 /** Further items fold into the last lane. */
 export const MOST_LANES = 32;
 /** A longer name is wrapped. */

@@ -2,7 +2,7 @@ import { binRibbons } from '../../layout/lanes/bins.js';
 import { LEAVING } from '../../layout/project.js';
 import type { SelectionMask } from '../../layout/selection.js';
 import { alphaOf, toCss } from '../color.js';
-import { NAME_INDENT, NAME_SIZE } from '../lanes/names.js';
+import { HEADER_MIDDLE, NAME_INDENT, NAME_SIZE } from '../lanes/names.js';
 import { binBoxes, type Boxes, type LaneView, toBoxes } from '../lanes/place.js';
 import type { Pose } from '../pose.js';
 import { type Attributes, node, rect, type SvgNode, text } from '../svg/node.js';
@@ -73,7 +73,7 @@ function drawName(
   const { theme } = chart.settings;
   const size = theme.fontSize * NAME_SIZE;
   const x = lane.header ? frame.x : NAME_INDENT * theme.fontSize;
-  const y = lane.header ? top + lane.header * 0.62 : (top + bottom) / 2;
+  const y = lane.header ? top + lane.header * HEADER_MIDDLE : (top + bottom) / 2;
   const fill = frame.panel && !lane.header ? panelText(theme) : theme.text;
   const style = {
     part: 'lane-label',

@@ -2,6 +2,7 @@
 import { shapeOf } from '../../layout/project.js';
 import type { SelectionMask } from '../../layout/selection.js';
 import { toCss, withAlpha } from '../color.js';
+import { HEADER_MIDDLE } from '../lanes/names.js';
 import { type Pose, scaleOf } from '../pose.js';
 import { type Box, collide, node, type Point, round, type SvgNode, text } from '../svg/node.js';
 import { BOLD, shorten } from '../text/fit.js';
@@ -36,7 +37,10 @@ function heightOf({ chart, frame, lanes }: Pose, position: number): { y: number;
   if (!view) return { y: top - half - 1 };
   const mark = shapeOf(marks, position);
   const y = mark < 0 ? view.baseline - half : (marks.edges[mark * 4 + 2] + marks.edges[mark * 4 + 3]) / 2;
-  return { y: top + y, above: view.lane.header ? top + view.lane.top + view.lane.header * 0.62 : undefined };
+  return {
+    y: top + y,
+    above: view.lane.header ? top + view.lane.top + view.lane.header * HEADER_MIDDLE : undefined,
+  };
 }
 
 interface Arrow {

@@ -1,5 +1,6 @@
 // An item's extent and total, without the rounding errors that placing its ribbons has added.
 import type { Span } from '../../data/input.js';
+import { movesFeet } from '../../data/rules.js';
 import { cellShift } from '../../layout/cells.js';
 import { extent } from '../../layout/columns.js';
 import type { Layout } from '../../layout/layout.js';
@@ -31,16 +32,15 @@ function rounded({ span, total }: Amounts, error: number): Amounts {
 function fromFeet(layout: Layout, item: number): Amounts {
   const { start, end } = layout.items[item];
   const { columns } = layout.ribbons;
-  const { mode, gMode } = layout.rules;
   const [low, high] = extent(columns, start, end);
   const shift = cellShift(layout, item);
   const amounts: Amounts = {
     span: [low - shift, high - shift],
     total: columns.to[end - 1] - columns.from[start],
   };
-  if (!mode && !gMode) return amounts;
+  if (!movesFeet(layout.rules)) return amounts;
   // Each ribbon of a stack adds an error as large as the stack, and the shift one as large as the place.
-  const ofStack = mode === 'stack' ? (end - start) * (high - low) : 0;
+  const ofStack = layout.rules.mode === 'stack' ? (end - start) * (high - low) : 0;
   return rounded(amounts, Number.EPSILON * (ofStack + 2 * Math.max(-low, high)));
 }
 
@@ -65,11 +65,10 @@ function fromOwnValues(layout: Layout, item: number): Amounts {
 
 function findAmounts(layout: Layout, item: number): Amounts {
   const { start, end } = layout.items[item];
-  const { mode, gMode } = layout.rules;
-  if (end - start > FEW || layout.percent || (!mode && !gMode)) return fromFeet(layout, item);
+  if (end - start > FEW || layout.percent || !movesFeet(layout.rules)) return fromFeet(layout, item);
   const own = fromOwnValues(layout, item);
   // Stacked items share one axis, on which the extent is read.
-  return gMode === 'stack' ? { ...own, span: fromFeet(layout, item).span } : own;
+  return layout.rules.gMode === 'stack' ? { ...own, span: fromFeet(layout, item).span } : own;
 }
 
 /** For an item that has ribbons. */

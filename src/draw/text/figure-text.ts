@@ -1,6 +1,6 @@
 // Fits the heading, the subheading and the caption.
 import type { Layout } from '../../layout/layout.js';
-import { directionOf, hasRightToLeft } from '../../options/direction.js';
+import { directionMark, hasRightToLeft } from '../../options/direction.js';
 import type { DrawSettings } from '../settings.js';
 import { isNarrow } from '../size.js';
 import type { Theme } from '../theme.js';
@@ -77,7 +77,7 @@ export function fitFigureText(
       const isHeading = part === 'heading';
       const size = em * (isHeading && isNarrow(width, em) ? SIZES.narrowHeading : SIZES[part]);
       const room = isHeading ? (right - left - (gui ? MENU_ROOM * em : 0)) / BOLD : right - left;
-      const { mark = '' } = (hasRightToLeft(text) && directionOf(text)) || {};
+      const mark = directionMark(text);
       const broken = breakParagraph(theme, text, room / size, mostLines);
       broken.forEach((line, row) => {
         lines.push({

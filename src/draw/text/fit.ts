@@ -1,4 +1,4 @@
-import { directionOf, hasRightToLeft } from '../../options/direction.js';
+import { directionMark } from '../../options/direction.js';
 import type { Theme } from '../theme.js';
 
 /** The distance between the lines of wrapped text, in ems. */
@@ -15,8 +15,7 @@ const AFTER_SPACE_OR_HYPHEN = /(?<=[\s_/-])/;
 
 /** A piece of a name keeps the name's direction, also where it starts with a word of the other. */
 function markOf(name: string): string {
-  const start = name.slice(0, LONGEST);
-  return hasRightToLeft(start) ? (directionOf(start)?.mark ?? '') : '';
+  return directionMark(name.slice(0, LONGEST));
 }
 
 /** The text, or as much of its start or its end as fits in `room` ems with an ellipsis. */

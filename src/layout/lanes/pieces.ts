@@ -1,6 +1,7 @@
 // The inside of a bar: a gene's blocks, thick where they code, and the gaps between them.
 import type { Structure } from '../../data/dataset.js';
 import type { Span } from '../../data/input.js';
+import { movesFeet } from '../../data/rules.js';
 import { spansOf } from '../../data/structures.js';
 import type { Layout } from '../layout.js';
 import { ascending, clamp } from '../scale.js';
@@ -56,7 +57,7 @@ function withGaps(blocks: Piece[], { left, right }: Foot): Piece[] {
 /** Nothing for a plain bar. A mode moves a range away from its blocks, so it has none then. */
 export function insideOf(layout: Layout, bar: Foot, viewport: Viewport): Inside | undefined {
   const { ribbons, rules } = layout;
-  if (rules.mode || rules.gMode || bar.right - bar.left < LEAST.bar) return undefined;
+  if (movesFeet(rules) || bar.right - bar.left < LEAST.bar) return undefined;
   const structure = ribbons.structureAt(bar.position);
   const whole = ascending([ribbons.columns.from[bar.position], ribbons.columns.to[bar.position]]);
   if (!structure) return undefined;
