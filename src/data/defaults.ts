@@ -16,12 +16,12 @@ type Keys = Record<string, unknown>;
 function keysFromOptions(kind: ViewKind, options: Options, own: Keys = {}, inferred: Keys = {}): Keys {
   const keys: Keys = {};
   for (const name of OPTION_NAMES) {
-    const { viewKey } = rowOf(name);
+    const { viewKey, type } = rowOf(name);
     const value = options[name];
-    if (viewKey?.kind === kind && value !== undefined && own[viewKey.key] === undefined) {
-      keys[viewKey.key] =
-        value === false || (value === 'none' && rowOf(name).type.choices) ? undefined : value;
-    }
+    if (viewKey?.kind !== kind || value === undefined || own[viewKey.key] !== undefined) continue;
+    // As a heading, "none" is text like any other.
+    const isOff = value === false || (value === 'none' && type.choices !== undefined);
+    keys[viewKey.key] = isOff ? undefined : value;
   }
   // A table with classes has a legend of those.
   if (keys.legend === true && inferred.legend) delete keys.legend;

@@ -123,7 +123,8 @@ function sharedExtras([first, ...others]: Extras[]): Extras {
     name,
     others.every((other) => other.fields?.[name] === cell) ? cell : '',
   ]);
-  return toExtras(undefined, others.every(({ link }) => link === first.link) && first.link, fields);
+  const link = others.every((other) => other.link === first.link) ? first.link : undefined;
+  return toExtras(undefined, link, fields);
 }
 
 /** `first` knows the first row of each group. Names are worked out when they are first asked for. */

@@ -17,48 +17,59 @@ export function pathInEntry({ view, intervals }: EntryLists, item: string, index
   return intervalPath(view, item, Array.isArray(intervals) ? index : undefined);
 }
 
-/** An item's entry, with references followed. It is empty for an item that the view lacks. */
-export function findEntry(input: Input, view: FoundView, item: string): EntryLists {
-  let entry = own(view.categories, item);
-  if (entry == null) return { view: view.index, intervals: [], names: [], colors: [] };
-  const path = (): string => entryPath(view.index, item);
-  const visited = new Set([view.index]);
+/** An entry may be the index of the view that holds the real one. Gives that, with its view. */
+function followReferences(
+  input: Input,
+  start: FoundView,
+  item: string,
+): { view: number; entry: Record<string, unknown> } {
+  let view = start.index;
+  let entry = own(start.categories, item);
+  const visited = new Set([view]);
   while (!isRecord(entry)) {
-    if (isNaN(toNumber(entry))) reject(path(), entry, '{ intervals }, or the index of another linear view');
-    const next = findView(input, 'linear', entry, path());
+    const path = entryPath(view, item);
+    if (isNaN(toNumber(entry))) reject(path, entry, '{ intervals }, or the index of another linear view');
+    const next = findView(input, 'linear', entry, path);
     if (visited.has(next.index)) {
       const circle = [...visited, next.index].join(' → ');
-      throw new RainbowError(path(), `the references run in a circle: ${circle}.`);
+      throw new RainbowError(path, `the references run in a circle: ${circle}.`);
     }
     const target = own(next.categories, item);
-    if (target == null) reject(path(), entry, `a view with an entry for this item, which ${next.path} lacks`);
+    if (target == null) reject(path, entry, `a view with an entry for this item, which ${next.path} lacks`);
     visited.add(next.index);
-    view = next;
+    view = next.index;
     entry = target;
   }
+  return { view, entry };
+}
+
+/** An item's entry, with references followed. It is empty for an item that the view lacks. */
+export function findEntry(input: Input, shown: FoundView, item: string): EntryLists {
+  if (own(shown.categories, item) == null) return { view: shown.index, intervals: [], names: [], colors: [] };
+  const { view, entry } = followReferences(input, shown, item);
+  const pathTo = (key: string): string => `${entryPath(view, item)}.${key}`;
   const { intervals, names, colors } = entry;
-  if (intervals === undefined) reject(`${path()}.intervals`, intervals, 'a list of points and ranges');
-  if (isRecord(names)) reject(`${path()}.names`, names, 'a list with a name for each interval');
-  const lists = entry;
+  if (intervals === undefined) reject(pathTo('intervals'), intervals, 'a list of points and ranges');
+  if (isRecord(names)) reject(pathTo('names'), names, 'a list with a name for each interval');
+  // In format 1 the keys that came later are the user's.
+  const newKeys = isFormat2(input) ? entry : {};
   const readNewList = (key: string): readonly unknown[] | undefined => {
-    const list = isFormat2(input) ? (lists[key] ?? undefined) : undefined;
-    if (list === undefined) return undefined;
+    const list = newKeys[key];
+    if (list == null) return undefined;
     const isBare = !Array.isArray(intervals);
     return Array.isArray(list) || isBare
       ? asList(list)
-      : reject(`${path()}.${key}`, list, 'a list with one for each interval');
+      : reject(pathTo(key), list, 'a list with one for each interval');
   };
   return {
-    view: view.index,
+    view,
     intervals,
     ids: readNewList('ids'),
     links: readNewList('links'),
     fields: readNewList('fields'),
-    structures: readNewList('structures')?.map((one, at) =>
-      readStructure(`${path()}.structures[${at}]`, one),
-    ),
+    structures: readNewList('structures')?.map((one, at) => readStructure(pathTo(`structures[${at}]`), one)),
     names: asList(names),
-    colors: readColors(() => `${path()}.colors`, colors),
-    weights: isFormat2(input) ? (entry.weights ?? undefined) : undefined,
+    colors: readColors(() => pathTo('colors'), colors),
+    weights: newKeys.weights ?? undefined,
   };
 }

@@ -20,6 +20,7 @@ function sortValue(view: FoundView, name: string): number {
       const number = toNumberOrTime(end);
       if (isNaN(number)) {
         const list = isRecord(value) ? `${place()}.intervals` : place();
+        // It throws, and says what is wrong with the value.
         readNumber(Array.isArray(intervals) ? `${list}[${index}]` : list, end);
       }
       sum += number;

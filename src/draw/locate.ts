@@ -98,6 +98,6 @@ export function pointIn(pose: Pose, target: Target): Point | undefined {
   const shapes = backToFront(pose);
   const shape = shapes.ids.indexOf(target.position);
   if (shape < 0) return undefined;
-  const [x, depth] = findSpot(shapes, shape, frame.width);
+  const { x, depth } = findSpot(shapes, shape, frame.width);
   return { x: frame.x + x, y: frame.y + depth * frame.height };
 }

@@ -1,5 +1,5 @@
 import { inItemRuns, inRowRuns } from '../data/runs.js';
-import { type Work } from '../data/work.js';
+import type { Work } from '../data/work.js';
 import { isLayered } from '../layout/depth.js';
 import { shapeFrom, type Shapes } from '../layout/project.js';
 import { mix, type Rgba } from '../options/color.js';

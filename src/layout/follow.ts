@@ -36,7 +36,9 @@ function searchIn({ items, ribbons }: Layout, item: number, clue: Clue): Search 
       byClue = new Map();
       for (let at = start; at < end; at++) {
         const own = clue(ribbons, at, item);
-        if (!byClue.get(own)?.push(at)) byClue.set(own, [at]);
+        const alike = byClue.get(own);
+        if (alike) alike.push(at);
+        else byClue.set(own, [at]);
       }
     }
     return byClue.get(found) ?? [];

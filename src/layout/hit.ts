@@ -58,18 +58,24 @@ export function twinBeneath({ edges }: Shapes, shape: number): number {
   return -1;
 }
 
-/** A place `[x, depth]` inside a shape: the nearest to its foot where nothing covers it, if there is one. */
-export function findSpot(shapes: Shapes, shape: number, width: number): Span {
-  let covered: Span | undefined;
+/** A place in the plot, with its depth from 0 to 1. */
+interface Spot {
+  x: number;
+  depth: number;
+}
+
+/** A place inside a shape: the nearest to its foot where nothing covers it, if there is one. */
+export function findSpot(shapes: Shapes, shape: number, width: number): Spot {
+  let covered: Spot | undefined;
   for (const depth of [0.96, 0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2, 0.1, 0.03, 1e-4]) {
     const w = blend(depth);
     const [left, right] = spanAt(shapes.edges, shape, w);
     if (right < 0 || left > width) continue;
     for (const across of [0.5, 0.15, 0.85]) {
       const x = Math.max(0, left) * (1 - across) + Math.min(width, right) * across;
-      if (hitShape(shapes, x, w, 1) === shape) return [x, depth];
-      covered ??= [x, depth];
+      if (hitShape(shapes, x, w, 1) === shape) return { x, depth };
+      covered ??= { x, depth };
     }
   }
-  return covered ?? [shapes.edges[shape * 4], 0];
+  return covered ?? { x: shapes.edges[shape * 4], depth: 0 };
 }

@@ -6,9 +6,10 @@ import { type Figure, readFigure } from '../data/figure.js';
 import type { Input, Span } from '../data/input.js';
 import { isScriptAddress } from '../data/links.js';
 import type { Rules } from '../data/rules.js';
+import type { ViewKeys } from '../data/views.js';
 import { finish, type Work } from '../data/work.js';
 import { isElapsed } from '../options/durations.js';
-import { reject, warning, type Warning } from '../options/error.js';
+import { reject, type Warning, warning } from '../options/error.js';
 import { type Options, readOptions } from '../options/index.js';
 import { readText } from '../options/values.js';
 import { checkNames } from '../transform/names.js';
@@ -96,6 +97,12 @@ function checkZone({ scale }: Axis, { timeZone }: Options): Warning[] {
   return [warning('time-zone', `it does not move an axis of scale "${scale}", whose values have no date.`)];
 }
 
+function readGlyph({ path, keys }: ViewKeys): { glyph?: string; warnings: Warning[] } {
+  const glyph = readText(`${path}.glyph`, keys.glyph);
+  if (!isScriptAddress(glyph)) return { glyph, warnings: [] };
+  return { warnings: [warning(`${path}.glyph`, 'left out, as it is a script and no picture.')] };
+}
+
 function placeItems(items: Item[], leastWidths: LeastWidths | undefined): Slots {
   if (!items.some(({ weight }) => weight !== undefined)) return equalSlots(items.length);
   const least = items.map(({ name, weight }) => {
@@ -115,14 +122,14 @@ export function layoutOf(data: ChartData, options: Options, leastWidths?: LeastW
 }
 
 export function* layOutInSteps(data: ChartData, options: Options, leastWidths?: LeastWidths): Work<Layout> {
-  const dataset = yield* shownRows(data, options, true);
+  const dataset = yield* shownRows(data, options, { keep: true });
   const [view] = dataset.linear;
   const linear = settleKeys('linear', view, options);
   const { rules, axis, given, stacked, wholes } = yield* placeRibbons(dataset, options);
   const shares = given.weight || rules.sharing === 'length' ? yield* shareItems(given) : undefined;
 
   // With both ends given, a million feet need not be looked at.
-  const own = extent(stacked, 0, axis.domain ? 0 : stacked.from.length);
+  const own = axis.domain ?? extent(stacked, 0, stacked.from.length);
   yield;
   const reach = axis.shared ? spanAround([own, sharedReach(data, options, axis.scale)]) : own;
   const ends = findDomain(reach, axis, rules, view.extent);
@@ -132,11 +139,7 @@ export function* layOutInSteps(data: ChartData, options: Options, leastWidths?: 
     : { columns: stacked, domain: ends };
 
   const items = itemsOf(dataset, columns);
-  const glyph = readText(`${linear.path}.glyph`, linear.keys.glyph);
-  const warnings = [...checkNames(data, options), ...checkZone(axis, options)];
-  if (isScriptAddress(glyph)) {
-    warnings.push(warning(`${linear.path}.glyph`, 'left out, as it is a script and no picture.'));
-  }
+  const { glyph, warnings } = readGlyph(linear);
   return {
     ordinal: dataset.ordinal.index,
     linear: view.index,
@@ -144,14 +147,14 @@ export function* layOutInSteps(data: ChartData, options: Options, leastWidths?: 
     items,
     ribbons: new Ribbons(columns, shares, items, dataset, rules.sharing, placeItems(items, leastWidths)),
     cell,
-    glyph: isScriptAddress(glyph) ? undefined : glyph,
+    glyph,
     axis,
     rules,
     measure: dataset.measure,
     mismatch: !columns.from.length && dataset.hasStrays === true && !options.filter && !options.hide.length,
     figure: readFigure(linear),
     percent: wholes && { wholes, axis: ownAxisOf(view, options) },
-    about: aboutOf(dataset, warnings),
+    about: aboutOf(dataset, [...checkNames(data, options), ...checkZone(axis, options), ...warnings]),
   };
 }
 

@@ -97,7 +97,9 @@ export class Ribbons implements Iterable<Ribbon> {
     const { start, end } = this.#items[item];
     const rank = this.columns.index.subarray(start, end).indexOf(index);
     if (rank >= 0) return start + rank;
-    for (let position = start; position < end && this.#details.indicesAt; position++) {
+    if (!this.#details.indicesAt) return -1;
+    // Under `combine`, it may be any of the intervals in a ribbon.
+    for (let position = start; position < end; position++) {
       if (this.#details.indicesAt(position).includes(index)) return position;
     }
     return -1;

@@ -18,7 +18,9 @@ interface Reach {
 const known = new WeakMap<ChartData, { options: Options; reaches: Reach[] }>();
 
 function reachOf(data: ChartData, options: Options): Reach {
-  const { axis, stacked } = finish(placeRibbons(finish(shownRows(data, options, false)), options));
+  // The rows that are kept must stay those of the view on show.
+  const dataset = finish(shownRows(data, options, { keep: false }));
+  const { axis, stacked } = finish(placeRibbons(dataset, options));
   return { scale: axis.scale, span: extent(stacked, 0, stacked.from.length) };
 }
 

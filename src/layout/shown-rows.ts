@@ -40,15 +40,15 @@ function mayKeep(dataset: Dataset, options: Options): boolean {
   return dataset.openEnd === undefined && !options.maxItems && !options.itemOrder;
 }
 
-/** With `keeps`, the next call for this data is quick if only `hide` has changed. */
-export function* shownRows(data: ChartData, options: Options, keeps: boolean): Work<Dataset> {
+/** With `keep`, the next call for this data is quick if only `hide` has changed. */
+export function* shownRows(data: ChartData, options: Options, { keep }: { keep: boolean }): Work<Dataset> {
   const known = recall(data, options);
   if (known) return yield* applyInSteps(CHOOSING, known, options);
-  if (keeps) kept.delete(data);
+  if (keep) kept.delete(data);
 
   const shaped = yield* applyInSteps(SHAPING, datasetOf(data, options), options);
   const borrowed = data.kind === 'input' ? undefined : data.dataset;
-  if (!keeps || !mayKeep(shaped, options)) {
+  if (!keep || !mayKeep(shaped, options)) {
     return yield* sortRibbons(yield* applyInSteps(CHOOSING, shaped, options), options, borrowed);
   }
   const sorted = yield* sortRibbons(shaped, options, borrowed);

@@ -22,9 +22,9 @@ export function readZoom(layout: Layout, { zoom, timeZone }: Options): Span | nu
     if (end === null) return ascending(layout.domain)[side];
     if (isElapsed(scale)) return readPlace('zoom', end, scale);
     const value = toAxisValue(end, scale);
-    return typeof end === 'string' && !isNaN(value) && scale === 'time'
-      ? placeOn('time', timeZone)('zoom', end)
-      : value;
+    // As text, a time may be a year, or on the clocks of `time-zone`.
+    const isTimeText = scale === 'time' && typeof end === 'string' && !isNaN(value);
+    return isTimeText ? placeOn(scale, timeZone)('zoom', end) : value;
   };
   const ends = Array.isArray(zoom) ? zoom.map(readEnd) : [];
   const span = ascending(ends);

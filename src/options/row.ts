@@ -26,7 +26,7 @@ export interface Option {
   routes: readonly Route[];
   /** One line, for the docs, an editor's hints and `--help`. */
   help: string;
-  /** A `<source>` takes it too. So it does every option of stage `read`. */
+  /** A `<source>` takes it too. A source also takes every option of stage `read`. */
   perSource?: boolean;
   /** The key that it fills in for views that do not set it. */
   viewKey?: { kind: 'ordinal' | 'linear'; key: string };

@@ -35,12 +35,11 @@ function distance(found: string, name: string): number {
   return isPart ? limit + 1 + edits / LONGEST : Infinity;
 }
 
-/** The candidate that was most likely meant, if any. `shorten` gives another name that one goes by. */
-export function nearest(
-  found: string,
-  candidates: Iterable<string>,
-  shorten?: (name: string) => string | undefined,
-): string | undefined {
+/** Gives another name that a candidate goes by, such as "Berlin" for "Europe/Berlin". */
+type Shorten = (name: string) => string | undefined;
+
+/** The candidate that was most likely meant, if any. */
+export function nearest(found: string, candidates: Iterable<string>, shorten?: Shorten): string | undefined {
   if (found.length > LONGEST) return undefined;
   const wanted = fold(found);
   let best: { name?: string; distance: number } = { distance: Infinity };
@@ -52,8 +51,8 @@ export function nearest(
 }
 
 /** A sentence to add to a message, or nothing. */
-export function didYouMean(...[found, ...rest]: Parameters<typeof nearest>): string {
-  const name = nearest(found, ...rest);
+export function didYouMean(found: string, candidates: Iterable<string>, shorten?: Shorten): string {
+  const name = nearest(found, candidates, shorten);
   return name === undefined || name === found ? '' : ` Did you mean ${describe(name)}?`;
 }
 

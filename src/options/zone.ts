@@ -69,7 +69,7 @@ export function readTimeZone(path: string, value: unknown): string {
   }
 }
 
-/** A time of day with `Z`, `UTC`, `GMT` or an offset after it. */
+/** A time of day with `Z`, `UTC`, `GMT` or an offset after it: "13:05Z", "T13+01" or "1 pm (UTC)". */
 const NAMES_ZONE = /(\d:\d\d|T\d\d|[ap]\.?m\.?)[\d:.,]*\s*\(?(z\b|utc|gmt|[-+]\d)/i;
 
 /** Moves a time that was read from `text` as UTC onto a zone's clocks, unless the text names a zone itself. */

@@ -34,6 +34,7 @@ const MOST_MARKS = 8000;
 const CROWD = { count: 24, share: 0.25 };
 /** In a lane with more bars, names beside them would be a clutter. */
 export const MOST_NAMED_BARS = 40;
+/** Beside weighted data, up to so many ranges without weights may take so many rows for their names. */
 const FEW_FEATURES = { count: 12, rows: 5 };
 /** In pixels. Nearer stems hide each other. */
 const STEM_GAP = 0.5;

@@ -59,8 +59,8 @@ export function insideOf(layout: Layout, bar: Foot, viewport: Viewport): Inside 
   const { ribbons, rules } = layout;
   if (movesFeet(rules) || bar.right - bar.left < LEAST.bar) return undefined;
   const structure = ribbons.structureAt(bar.position);
-  const whole = ascending([ribbons.columns.from[bar.position], ribbons.columns.to[bar.position]]);
   if (!structure) return undefined;
+  const whole = ascending([ribbons.columns.from[bar.position], ribbons.columns.to[bar.position]]);
   const toPixel = pixelScale(layout, viewport);
   const [first, last] = whole.map(toPixel);
   const [low, high] = ascending([first, last]).map((x) => clamp(x, 0, viewport.width));
