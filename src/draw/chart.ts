@@ -1,6 +1,6 @@
 import { movesFeet } from '../data/rules.js';
 import type { Layout } from '../layout/layout.js';
-import { type Frame, type FrameColumns, frameColumns, frameOf, LEGEND_ROW, LINE_HEIGHT } from './frame.js';
+import { type Frame, frameColumns, type FrameColumns, frameOf, LEGEND_ROW, LINE_HEIGHT } from './frame.js';
 import { gutterOf, NAME_INDENT } from './lanes/names.js';
 import { fitLanes, type Lane, type LaneNeeds, measureLanes } from './lanes/plan.js';
 import type { DrawSettings } from './settings.js';
@@ -69,10 +69,12 @@ export function extraHeight(layout: Layout, given: DrawSettings): { own: number;
   const { columns, needs, letters, figure } = measure(layout, settings);
   const legend = fitLegend(layout, settings, columns.width);
   const keyRows = countRows(legend.filter(({ isNote }) => !isNote));
-  const below = Math.max(0, keyRows - USUAL_LEGEND_ROWS) * LEGEND_ROW + Number(needs.hasBins) * LINE_HEIGHT;
+  const moreLegend = Math.max(0, keyRows - USUAL_LEGEND_ROWS) * LEGEND_ROW;
+  const below = moreLegend + (needs.hasBins ? LINE_HEIGHT : 0);
   const spare = Math.max(0, defaultHeight(settings.width, em) - TALL_PLOT * em) / 2;
+  const lanes = needs.height > 0 ? needs.height + letters - spare : 0;
   return {
-    own: Math.ceil((needs.height && needs.height + letters - spare) + below * em + figure.head + figure.foot),
+    own: Math.ceil(lanes + below * em + figure.head + figure.foot),
     note: Math.round((countRows(legend) - keyRows) * LEGEND_ROW * em),
   };
 }
@@ -95,11 +97,12 @@ export function fitChart(layout: Layout, settings: DrawSettings): Chart {
       head,
       foot,
     });
-    const fitting = frame.lanes >= Math.min(needs.height + letters, 3 * letters) ? letters : 0;
+    // Where the lanes are short of room, the letters are left out if they would take over a third of it.
+    const keptLetters = frame.lanes >= Math.min(needs.height + letters, 3 * letters) ? letters : 0;
     return {
       frame,
-      letters: fitting,
-      lanes: fitLanes(layout, settings, { ...frame, lanes: frame.lanes - fitting }, needs),
+      letters: keptLetters,
+      lanes: fitLanes(layout, settings, { ...frame, lanes: frame.lanes - keptLetters }, needs),
     };
   };
   const first = fit(needs.hasBins);

@@ -5,7 +5,7 @@ import type { Pose } from '../pose.js';
 import { withOwnAxis } from '../text/format.js';
 import { itemColor } from '../theme.js';
 
-const HEADER = 'item,name,value,start,end,color';
+const COLUMNS = ['item', 'name', 'value', 'start', 'end', 'color'];
 /** What a spreadsheet would run (CSV injection), also behind the apostrophes that a reader takes one of. */
 const FORMULA_START = /^'*[=+\-@\t\r]/;
 /** A separator, a quote or a line end, and what a reader would take for padding or a comment. */
@@ -49,15 +49,15 @@ export function writeCSV({ chart: { layout, settings }, ribbons }: Pose): string
     };
   });
   rows.sort((a, b) => a.item - b.item || a.index - b.index);
-  const own = `${HEADER}${layout.measure ? ',weight' : ''}`.split(',');
+  const ours = layout.measure ? [...COLUMNS, 'weight'] : COLUMNS;
   // A field that is named as one of our columns would be taken for it.
   const more = [...new Set(rows.flatMap(({ extras }) => Object.keys(extras)))].filter(
-    (name) => !own.includes(name.toLowerCase()),
+    (name) => !ours.includes(name.toLowerCase()),
   );
   const writeExtra = (extra: unknown): string =>
     typeof extra === 'number' ? `${extra}` : textCell(extra as string | undefined);
   const lines = rows.map(({ cells, extras }) => [...cells, ...more.map((name) => writeExtra(extras[name]))]);
-  return [[...own, ...more.map((name) => textCell(name))], ...lines]
+  return [[...ours, ...more.map((name) => textCell(name))], ...lines]
     .map((cells) => `${cells.join()}\r\n`)
     .join('');
 }

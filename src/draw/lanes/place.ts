@@ -9,7 +9,7 @@ import { cached } from '../../options/cached.js';
 import type { Chart } from '../chart.js';
 import { colorLookup } from '../ribbon-colors.js';
 import { type ColoredShapes, createShapes } from '../shapes.js';
-import { type BinEdges, binEdges } from './edges.js';
+import { binEdges, type BinEdges } from './edges.js';
 import {
   isCounted,
   LABEL_ROOM,
@@ -76,7 +76,8 @@ function viewOf(lane: Lane, marks: Marks | undefined, series: Series[] | undefin
   const top = lane.top + (lane.height + lane.header - lane.room) / 2;
   const weights = marks?.stems.map(({ weight }) => weight) ?? binTotals(series ?? []);
   const rows = marks?.rows ?? 0;
-  const rowHeight = rows && Math.min(ROW * em, (lane.room * (weights.length ? MOST_FOR_BARS : 1)) / rows);
+  const forBars = lane.room * (weights.length ? MOST_FOR_BARS : 1);
+  const rowHeight = rows ? Math.min(ROW * em, forBars / rows) : 0;
   const spare = lane.room - rows * rowHeight;
   const longest = spare > (SHORTEST_LABELLED + LABEL_ROOM) * em - 0.01 ? spare - LABEL_ROOM * em : spare;
   const baseline = top + spare;

@@ -31,18 +31,23 @@ export interface LaneNeeds {
   hasBins: boolean;
 }
 
-/** All in ems. */
+// These lengths are in ems.
+/** The height of a row of bars, and of one whose bars are too short for names. */
 export const ROW = 1.4;
+const THIN_ROW = 0.6;
+/** The most that the rows of one lane take. */
+const MOST_BAR_ROOM = 17;
+/** Above the stems, for their labels. A lane whose stems are shorter than `SHORTEST_LABELLED` has none. */
 export const LABEL_ROOM = 1.3;
-/** A lane whose stems are shorter has no room for labels. */
 export const SHORTEST_LABELLED = 1.1;
 /** A stem for a count of one is no longer. */
 export const LONGEST_UNIT = 0.9;
-const THIN_ROW = 0.6;
-const MOST_BAR_ROOM = 17;
+/** The most for one stem, and for the longest stems of all lanes together. */
 const LONGEST_STEM = 7.5;
 const MOST_STEM_ROOM = 24;
+/** Above and below a lane's marks. */
 const PADDING = 0.3;
+/** For a name that stands above its lane. */
 const HEADER = 1.25;
 /** The least height of a lane, and of its marks. */
 const THINNEST = { lane: 1.15, room: 0.5 };
@@ -63,6 +68,7 @@ export function sharesScale({ measure, items }: Layout, lane: Pick<Lane, 'items'
   return lane.items.length === 1 && (!measure || items[lane.items[0]].weight !== undefined);
 }
 
+/** Whether stems and bins show how many ribbons there are, and no other weight. */
 export function isCounted({ measure }: Layout): boolean {
   return !measure || measure.kind === 'count';
 }
@@ -83,8 +89,9 @@ export function requestOf(
 
 /** In ems. Bars that are too short for any name need no more than a thin row. */
 function barRoom({ bars, rows, hasRowsForNames }: Marks, em: number): number {
+  if (!rows) return 0;
   const hasWide = hasRowsForNames || bars.some(({ left, right }) => right - left > 2 * em);
-  return Math.min(MOST_BAR_ROOM, hasWide ? rows * ROW : Math.sign(rows) * (ROW + (rows - 1) * THIN_ROW));
+  return Math.min(MOST_BAR_ROOM, hasWide ? rows * ROW : ROW + (rows - 1) * THIN_ROW);
 }
 
 /** In ems, the room that the marks of each lane would like. */

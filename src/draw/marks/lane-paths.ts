@@ -44,7 +44,7 @@ export function boxPath(
   const inset = kind === 'mark' && right - left > 5 ? 0.4 : 0;
   const [x0, x1] = [frame.x + left + inset, frame.x + right - inset].map(round);
   const [y0, y1] = [top, bottom].map((y) => round(frame.y + frame.height + y));
-  const r = inset && round(Math.min(2.5, (x1 - x0) / 4, (y1 - y0) / 4));
+  const r = inset ? round(Math.min(2.5, (x1 - x0) / 4, (y1 - y0) / 4)) : 0;
   if (r) {
     const corner = (x: number, y: number): string => `a${r},${r} 0 0 1 ${x * r},${y * r}`;
     return `M${round(x0 + r)},${y0}H${round(x1 - r)}${corner(1, 1)}V${round(y1 - r)}${corner(-1, 1)}H${round(x0 + r)}${corner(-1, -1)}V${round(y0 + r)}${corner(1, -1)}Z`;

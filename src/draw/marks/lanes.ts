@@ -17,12 +17,12 @@ import { DIMMED } from './ribbons.js';
 /** Above this many, or while they move, the marks of one colour are one path. */
 const MOST_ELEMENTS = 2000;
 
-/** A path for each of the `wanted` boxes, or for each colour. Bins have no `heads`. */
+/** A path for each of the `wanted` boxes, or for each colour. */
 function drawBoxes(
   pose: Pose,
   boxes: Boxes,
   wanted: number[],
-  heads: Set<number> | undefined,
+  pathOf: (box: number) => string,
   style: Attributes,
 ): SvgNode[] {
   const joined = pose.moving || boxes.ids.length > MOST_ELEMENTS;
@@ -30,13 +30,17 @@ function drawBoxes(
   for (const box of wanted) {
     const color = boxes.colors[box];
     const path = paths.get(joined ? color : box) ?? { color, d: '' };
-    path.d += heads ? markPath(pose, boxes, box, heads) : boxPath(pose, boxes, box, 'bin');
+    path.d += pathOf(box);
     paths.set(joined ? color : box, path);
   }
   const { theme } = pose.chart.settings;
   return Array.from(paths.values(), ({ color, d }) =>
     node('path', { ...style, d, fill: toCss(color), ...edgeOf(theme, color) }),
   );
+}
+
+function drawBins(pose: Pose, bins: Boxes, wanted: number[], style: Attributes): SvgNode[] {
+  return drawBoxes(pose, bins, wanted, (box) => boxPath(pose, bins, box, 'bin'), style);
 }
 
 /** For each lane, its boxes. Those that are leaving come last. */
@@ -60,7 +64,7 @@ function drawSelectedBins(pose: Pose, view: LaneView, mask: SelectionMask): SvgN
   if (!binning || !view.series || pose.moving) return [];
   const series = binRibbons(pose.chart.layout, view.lane.items, { ...binning, mask: mask.ribbons });
   const boxes = toBoxes(binBoxes(view, series, binning.edges));
-  return drawBoxes(pose, boxes, [...boxes.ids.keys()], undefined, { part: 'lane-mark selected' });
+  return drawBins(pose, boxes, [...boxes.ids.keys()], { part: 'lane-mark selected' });
 }
 
 function drawName(
@@ -95,21 +99,19 @@ export function drawLanes(pose: Pose, mask: SelectionMask | undefined): SvgNode[
   const binsByLane = boxesByLane(pose, bins);
   const peaks = pose.moving ? undefined : labelPeaks(pose);
   const usual = { part: 'lane-mark', 'fill-opacity': mask ? DIMMED : undefined };
+  const pathOf = (box: number): string => markPath(pose, marks, box, heads);
+  const isSelected = (box: number): boolean => mask?.ribbons[marks.ids[box]] === 1;
   const drawMarks = (lane: number): SvgNode[] => {
-    const isSelected = (box: number): boolean => mask?.ribbons[marks.ids[box]] === 1;
+    const selected = marksByLane[lane].filter(isSelected);
+    const rest = marksByLane[lane].filter((box) => !isSelected(box));
     return [
-      ...drawBoxes(pose, bins, binsByLane[lane], undefined, usual),
-      ...drawBoxes(
-        pose,
-        marks,
-        marksByLane[lane].filter((box) => !isSelected(box)),
-        heads,
-        usual,
-      ),
-      ...drawBoxes(pose, marks, marksByLane[lane].filter(isSelected), heads, { part: 'lane-mark selected' }),
+      ...drawBins(pose, bins, binsByLane[lane], usual),
+      ...drawBoxes(pose, marks, rest, pathOf, usual),
+      ...drawBoxes(pose, marks, selected, pathOf, { part: 'lane-mark selected' }),
     ];
   };
 
+  // Marks that are leaving belong to no lane.
   const nodes = drawMarks(views.length);
   bands.ids.forEach((lane, band) => {
     if (lane === LEAVING) return;

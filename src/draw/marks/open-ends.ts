@@ -16,19 +16,16 @@ const MOST_ARROWS = 200;
 
 function openPositions({ chart, ribbons }: Pose): number[] {
   const { open } = chart.layout.ribbons.columns;
+  if (!open) return [];
   const positions: number[] = [];
-  for (
-    let at = open?.indexOf(1) ?? -1;
-    open && at >= 0 && positions.length < MOST_ARROWS;
-    at = open.indexOf(1, at + 1)
-  ) {
+  for (let at = open.indexOf(1); at >= 0 && positions.length < MOST_ARROWS; at = open.indexOf(1, at + 1)) {
     if (shapeOf(ribbons, at) >= 0) positions.push(at);
   }
   return positions;
 }
 
 /** The middle of a ribbon's bar, else the foot of its lane's histogram, else its own foot. `above` is free for text. */
-function heightOf({ chart, frame, lanes }: Pose, position: number): { y: number; above?: number } {
+function placeOfArrow({ chart, frame, lanes }: Pose, position: number): { y: number; above?: number } {
   const { marks, views } = lanes;
   const item = chart.layout.ribbons.itemAt(position);
   const view = views.find(({ lane }) => lane.items.includes(item));
@@ -62,7 +59,7 @@ function arrowsOf(pose: Pose): Arrow[] {
   // A zoom may show only a part of the range from before its end.
   return openPositions(pose)
     .filter((position) => to[position] <= Math.max(...pose.domain))
-    .map((position) => ({ position, length, x: scale(to[position]), ...heightOf(pose, position) }));
+    .map((position) => ({ position, length, x: scale(to[position]), ...placeOfArrow(pose, position) }));
 }
 
 /** The position of the ribbon whose arrow is at a place in the chart. Its bar may be much harder to hit. */

@@ -49,7 +49,7 @@ function drawSeam({ chart, frame }: Pose, shapes: ColoredShapes, shape: number, 
   if (!isWide(edges, shape) && !isWide(edges, shape + 1)) return [];
   if (!isBesideNext(shapes, shape)) return [];
   const seam = ENDS.flatMap((end) => {
-    const x = edges[along * 4 + end + Number(along === shape)];
+    const x = edges[along * 4 + end + (along === shape ? 1 : 0)];
     const hasRoom =
       meetsNext(edges, shape, end) &&
       Math.max(widthAt(edges, shape, end), widthAt(edges, shape + 1, end)) >= 2 * SEAM;

@@ -10,7 +10,7 @@ import { MARK_NAME_SIZE } from '../lanes/names.js';
 import { type LaneView, stemLength } from '../lanes/place.js';
 import { isCounted, sharesScale } from '../lanes/plan.js';
 import type { Pose } from '../pose.js';
-import { type Box, collide, type SvgNode } from '../svg/node.js';
+import { type Box, collide, type Point, type SvgNode } from '../svg/node.js';
 import { shorten } from '../text/fit.js';
 import { writeValue } from '../text/format.js';
 import { weightFormat } from '../text/weights.js';
@@ -89,19 +89,20 @@ function findPlace(
     x,
     y: Math.max(lane.y, box.y + 3 - height / 2),
   }));
-  const isInLane = ({ x, y }: Box): boolean =>
+  const isInLane = ({ x, y }: Point): boolean =>
     x >= 0 && x + width <= lane.width && y >= lane.y && y + height <= lane.y + lane.height;
   // Beside its own peak it keeps clear of others, below it and at its far end, whose label it would seem.
-  const isFree = (place: Box, isBeside: boolean): boolean => {
+  const isFree = (place: Point, isBeside: boolean): boolean => {
     const margin = isBeside ? height / 2 : 0;
     const x = place.x < box.x ? place.x - 2 * margin : place.x;
     return !taken.some((other) =>
       collide({ x, y: place.y, width: width + 2 * margin, height: height + margin }, other),
     );
   };
-  return [above[0], ...beside, ...above.slice(1)]
-    .map((place) => ({ ...place, width, height }))
-    .find((place, at) => isInLane(place) && isFree(place, at === 1 || at === 2));
+  const found = [above[0], ...beside, ...above.slice(1)].find(
+    (place) => isInLane(place) && isFree(place, beside.includes(place)),
+  );
+  return found && { ...found, width, height };
 }
 
 /** What a peak's label may say, the fullest first. */
@@ -110,10 +111,8 @@ function wordingsOf({ chart: { layout, settings }, lanes, frame }: Pose, peak: P
   const { series } = lanes.views[peak.lane];
   const name = shorten(theme, peak.name(), Math.min(24, frame.width / theme.fontSize / 2));
   // A range spreads its count over several bins.
-  const weight = weightFormat(
-    layout,
-    words,
-  )(series && isCounted(layout) ? Math.round(peak.weight) : peak.weight);
+  const amount = series && isCounted(layout) ? Math.round(peak.weight) : peak.weight;
+  const weight = weightFormat(layout, words)(amount);
   if (!name) return [weight];
   const full = `${name} (${weight})`;
   if (series) return [full];
@@ -147,7 +146,7 @@ export function labelPeaks(pose: Pose): SvgNode[][] {
     const room = { x: 0, y: lane.top, width: frame.width, height: lane.height };
     const name = {
       ...room,
-      width: lane.header && theme.measure(lane.name[0]) * theme.fontSize,
+      width: lane.header ? theme.measure(lane.name[0]) * theme.fontSize : 0,
       height: lane.header,
     };
     const taken = [name, ...peaks[at].map(({ box }) => box)];

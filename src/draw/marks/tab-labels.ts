@@ -33,9 +33,9 @@ function labelOf({ chart }: Pose, item: number, { width, height }: Box, total: s
 
 /** An item's name and its total, within its tab. */
 export function drawTabLabel(pose: Pose, item: number, tab: Box, style: Attributes): SvgNode[] {
-  const { size } = pose.chart.labels;
-  const { measure } = pose.chart.settings.theme;
-  const { layout, settings } = pose.chart;
+  const { layout, settings, labels } = pose.chart;
+  const { size } = labels;
+  const { measure } = settings.theme;
   const totals = layout.rules.totals
     ? totalWordings(layout, item, pose.zoom ? pose.totals[item] : undefined, settings.words)
     : [];

@@ -38,12 +38,12 @@ interface Fitting {
 const SMALL = 0.85;
 /** In a label's ems: the room around it, and between a turned name and its total. */
 export const PADDING = 0.8;
-/** With weights: a label's size, its lines, and the share of the plot that must be left for ribbons. */
+/** With weights, the flat labels to try in turn. `leastInk` is the share of the plot that must be left for ribbons. */
 const FLAT_CHOICES = [
-  [1, 1, 0.85],
-  [1, 2, 0.75],
-  [SMALL, 2, 0.6],
-  [SMALL, 3, 0.5],
+  { scale: 1, mostLines: 1, leastInk: 0.85 },
+  { scale: 1, mostLines: 2, leastInk: 0.75 },
+  { scale: SMALL, mostLines: 2, leastInk: 0.6 },
+  { scale: SMALL, mostLines: 3, leastInk: 0.5 },
 ];
 /** The tabs' least widths may take this share of the plot. */
 export const MOST_FOR_LABELS = 0.85;
@@ -76,7 +76,7 @@ function totalRoom(fitting: Fitting): number {
 }
 
 function flatLabels(fitting: Fitting, lines: string[][], size: number): ItemLabels {
-  const rows = Math.max(1, ...lines.map(({ length }) => length)) + Math.sign(fitting.totals.length);
+  const rows = Math.max(1, ...lines.map(({ length }) => length)) + (fitting.totals.length ? 1 : 0);
   const tab = tabHeight(fitting, rows * size * LEADING + 0.75 * fitting.theme.fontSize);
   return { place: 'flat', size, lines, tab, height: tab };
 }
@@ -108,7 +108,8 @@ function fitAbove(fitting: Fitting): ItemLabels {
 
 function mostFlatLines({ theme, chartHeight }: Fitting): number {
   const ems = chartHeight / theme.fontSize;
-  return 1 + Number(ems > 13) + Number(ems > 16);
+  if (ems > 16) return 3;
+  return ems > 13 ? 2 : 1;
 }
 
 function fitFlat(fitting: Fitting, small: boolean): ItemLabels {
@@ -154,7 +155,7 @@ function fitEqual(fitting: Fitting): ItemLabels {
 /** Flat labels, if the tabs that they widen leave the ribbons enough of the plot. */
 function fitWeightedFlat(fitting: Fitting, weights: number[]): ItemLabels | undefined {
   const { names, totals, theme, width } = fitting;
-  for (const [scale, mostLines, leastInk] of FLAT_CHOICES) {
+  for (const { scale, mostLines, leastInk } of FLAT_CHOICES) {
     if (mostLines > mostFlatLines(fitting)) continue;
     const size = theme.fontSize * scale;
     const rooms = names.map((name, item) =>
@@ -180,15 +181,19 @@ function fitWeightedTurned(fitting: Fitting, weights: number[]): ItemLabels {
   const sum = weights.reduce((total, weight) => total + (weight || 0), 0);
   const hasRoom = names.length * line <= MOST_FOR_LABELS;
   const isNamed = weights.map((weight) => hasRoom || weight / sum >= line);
-  const least = weights.map((weight) => (hasRoom ? line : Number(isNaN(weight)) / names.length));
+  const least = weights.map((weight) => {
+    if (hasRoom) return line;
+    // An item without weights would else have no tab at all.
+    return isNaN(weight) ? 1 / names.length : 0;
+  });
   if (!isNamed.includes(true)) return { ...fitAbove(fitting), least };
 
   const room = Math.max(3, tallest / size - PADDING - totalRoom(fitting));
   const isLong = names.map((name, item) => isNamed[item] && widthOf(theme, name) > room);
   const wraps = (names.length + isLong.filter(Boolean).length) * line <= MOST_FOR_LABELS;
   const labels = names.map((name, item) => (isNamed[item] ? wrap(theme, name, room, wraps ? 2 : 1) : []));
-  if (wraps) labels.forEach(({ length }, item) => (least[item] *= length));
-  return { ...turnedLabels(fitting, tellApart(fitting, labels, room), size), least };
+  const forAllLines = wraps ? least.map((share, item) => share * labels[item].length) : least;
+  return { ...turnedLabels(fitting, tellApart(fitting, labels, room), size), least: forAllLines };
 }
 
 export function fitItemLabels(

@@ -37,6 +37,8 @@ export const SWATCH_ROOM = 1.25;
 export const RAMP_WIDTH = 10;
 export const RAMP_GAP = 0.5;
 const GAP = 1.1;
+/** The room that must be left in a row after "Hidden:". */
+const AFTER_NOTE_START = 12;
 const LONGEST_LABEL = 30;
 /** A longer legend would be a list, in which no reader finds a colour. */
 const MOST_ROWS = 16;
@@ -64,7 +66,7 @@ function keyOf(layout: Layout, settings: DrawSettings): Entry[] {
   return axis.legend.map(({ label, color }) => ({ label, color, toggles: byName.get(label) }));
 }
 
-/** What is hidden and not in the `key`, up to `most` by name, and the way back. */
+/** What is hidden and not in the `key`, up to `most` by name, and the button "Show all". */
 function noteOf(layout: Layout, settings: DrawSettings, key: Entry[], most: number): Entry[] {
   if (!hasHidden(layout)) return [];
   const { words } = settings;
@@ -110,7 +112,7 @@ function flow(
     // "Hidden:" stands apart from the key, and never alone at the end of a row.
     const startsNote = entry.isNote && !entry.isButton && !entries[at - 1]?.isNote;
     if (startsNote && x > 0) x += GAP;
-    if (x > 0 && x + width + (startsNote ? 12 : 0) > room) {
+    if (x > 0 && x + width + (startsNote ? AFTER_NOTE_START : 0) > room) {
       row++;
       x = 0;
     }
@@ -125,7 +127,10 @@ export function countRows(legend: PlacedEntry[]): number {
   return (legend.at(-1)?.row ?? -1) + 1;
 }
 
-/** Up to 55% of the chart's height, or all beyond the least that a chart has. What has no room is counted, as "+3", but the way back always stays. */
+/**
+ * The legend may take 55% of the chart's height, or all that is beyond a chart's least height. Entries that have no
+ * room are counted, as "+3", but "Show all" always stays.
+ */
 export function fitLegend(layout: Layout, settings: DrawSettings, width: number): PlacedEntry[] {
   const em = settings.theme.fontSize;
   const room = width / em / LEGEND_SIZE;

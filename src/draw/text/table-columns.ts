@@ -9,7 +9,7 @@ import { startsDay } from '../../options/zone.js';
 import { cutName, cutShort } from './cut.js';
 import { endsOf, isOpen, valueFormat, withOwnAxis, writeValue } from './format.js';
 import { writeField, writeShare } from './summary.js';
-import { weighTarget, weightName } from './weights.js';
+import { weightName, writeWeight } from './weights.js';
 
 export interface RibbonColumn {
   head: string;
@@ -59,8 +59,8 @@ function footColumns(layout: Layout, words: Words): RibbonColumn[] {
 function amountColumns(layout: Layout, words: Words): RibbonColumn[] {
   const { items, ribbons, measure, percent } = layout;
   const { from, to, weight } = ribbons.columns;
-  const weighed = (position: number, part: number): string =>
-    weighTarget(layout, ribbonTarget(layout, position), words)?.[part] ?? '';
+  const weighed = (position: number, part: 'weight' | 'share'): string =>
+    writeWeight(layout, ribbonTarget(layout, position), words)?.[part] ?? '';
   const weightAt = (position: number): number => weight?.[position] ?? NaN;
   const share: RibbonColumn = percent
     ? {
@@ -71,10 +71,13 @@ function amountColumns(layout: Layout, words: Words): RibbonColumn[] {
     : {
         head: words.share,
         numberAt: (at) => weightAt(at) / (items[ribbons.itemAt(at)].weight ?? NaN),
-        textAt: (at) => weighed(at, 1),
+        textAt: (at) => weighed(at, 'share'),
       };
   if (!measure) return percent ? [share] : [];
-  return [{ head: weightName(layout, words), numberAt: weightAt, textAt: (at) => weighed(at, 0) }, share];
+  return [
+    { head: weightName(layout, words), numberAt: weightAt, textAt: (at) => weighed(at, 'weight') },
+    share,
+  ];
 }
 
 function fieldColumns({ items, ribbons }: Layout, words: Words): RibbonColumn[] {
@@ -92,6 +95,17 @@ function fieldColumns({ items, ribbons }: Layout, words: Words): RibbonColumn[] 
       numberAt: (position) => toNumber(fieldAt(position)),
     };
   });
+}
+
+function classColumn({ ribbons, about }: Layout, head: string, words: Words): RibbonColumn {
+  const values = new Map<string | undefined, number | undefined>(
+    about.classes?.map(({ name, value }) => [name, value]),
+  );
+  return {
+    head,
+    textAt: (position) => cutName(ribbons.classAt(position) ?? '', words),
+    numberAt: (position) => values.get(ribbons.classAt(position)) ?? NaN,
+  };
 }
 
 /** Under the user's own names where the data was a table. A column that has two uses stands once. */
@@ -118,15 +132,4 @@ export function columnsOfTable(layout: Layout, words: Words): RibbonColumn[] {
   return columns.filter(
     ({ head }, place) => !head || columns.findIndex((one) => one.head === head) === place,
   );
-}
-
-function classColumn({ ribbons, about }: Layout, head: string, words: Words): RibbonColumn {
-  const values = new Map<string | undefined, number | undefined>(
-    about.classes?.map(({ name, value }) => [name, value]),
-  );
-  return {
-    head,
-    textAt: (position) => cutName(ribbons.classAt(position) ?? '', words),
-    numberAt: (position) => values.get(ribbons.classAt(position)) ?? NaN,
-  };
 }

@@ -93,13 +93,15 @@ export function timeTickFormat(span: Span, values: number[], timeZone: string, l
   for (const [at, reading] of readings.entries()) {
     const fields: TimeFields = {};
     if (dated.has(reading)) {
-      Object.assign(fields, calendar, reading.clock.getUTCFullYear() !== year && YEAR);
+      Object.assign(fields, calendar);
+      if (reading.clock.getUTCFullYear() !== year) Object.assign(fields, YEAR);
       year = reading.clock.getUTCFullYear();
     }
     if (!reading.startsDay) {
       const needsZone =
         isAcrossChange(reading, readings[at - 1]) || isAcrossChange(reading, readings[at + 1]);
-      Object.assign(fields, clock, needsZone && ZONE);
+      Object.assign(fields, clock);
+      if (needsZone) Object.assign(fields, ZONE);
     }
     labels.set(reading.time, writeFields(reading.time, fields, timeZone, locale));
   }

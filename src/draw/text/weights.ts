@@ -103,7 +103,11 @@ export function totalWordings(
 }
 
 /** A ribbon's weight and its share of its item, or an item's and its share of all. Nothing without a weight. */
-export function weighTarget(layout: Layout, target: Target, words: Words): [string, string] | undefined {
+export function writeWeight(
+  layout: Layout,
+  target: Target,
+  words: Words,
+): { weight: string; share: string } | undefined {
   const { items, ribbons, about } = layout;
   const ofItem = items[target.item].weight;
   if (ofItem === undefined) return undefined;
@@ -113,10 +117,10 @@ export function weighTarget(layout: Layout, target: Target, words: Words): [stri
       : [ofItem, about.whole?.weight ?? items.reduce((sum, item) => sum + (item.weight ?? 0), 0)];
   // One ribbon's own weight is the user's number, and keeps its digits.
   const isOwn = target.kind === 'ribbon' && layout.measure?.kind === 'given';
-  return [
-    weightFormat(layout, words, isOwn ? withoutNoise : roundAmount)(weight),
-    numberFormat('.3~p', words)(whole ? weight / whole : 0),
-  ];
+  return {
+    weight: weightFormat(layout, words, isOwn ? withoutNoise : roundAmount)(weight),
+    share: numberFormat('.3~p', words)(whole ? weight / whole : 0),
+  };
 }
 
 /** "R273H (150), R273C (120), 3 more", for a ribbon that combines several names. */
@@ -135,7 +139,7 @@ function listMembers(layout: Layout, position: number, words: Words): string[] {
 
 /** The lines that a weight adds to a tooltip. */
 export function describeWeight(layout: Layout, target: Target, words: Words): string[] {
-  const [weight, share] = weighTarget(layout, target, words) ?? [];
+  const { weight, share } = writeWeight(layout, target, words) ?? {};
   if (!weight || !share) return [];
   const item = cutName(layout.items[target.item].name, words);
   const part = say(target.kind === 'item' ? words.shareOfAll : words.shareOf, { share, item });
