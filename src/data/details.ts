@@ -17,6 +17,11 @@ export interface Extras {
   fields?: Record<string, Field>;
 }
 
+/** One of a ribbon's fields. A column may be named `constructor`, which every object seems to have. */
+export function fieldOf({ fields }: Extras, name: string): Field | undefined {
+  return fields && Object.hasOwn(fields, name) ? fields[name] : undefined;
+}
+
 /** Looks up what a dataset's numbers do not hold. `item` is the row's, which every caller has at hand. */
 export interface Details {
   nameAt(row: number, item: number): string | undefined;
@@ -121,7 +126,7 @@ function addClasses(
 function sharedExtras([first, ...others]: Extras[]): Extras {
   const fields = Object.entries(first.fields ?? {}).map(([name, cell]): [string, Field] => [
     name,
-    others.every((other) => other.fields?.[name] === cell) ? cell : '',
+    others.every((other) => fieldOf(other, name) === cell) ? cell : '',
   ]);
   const link = others.every((other) => other.link === first.link) ? first.link : undefined;
   return toExtras(undefined, link, fields);

@@ -10,7 +10,7 @@ import { JAPANESE } from './languages/ja.js';
 import { PORTUGUESE } from './languages/pt.js';
 import { CHINESE } from './languages/zh.js';
 import { rejectName } from './suggest.js';
-import { readText } from './values.js';
+import { own, readText } from './values.js';
 
 export const WORDS = {
   /** For dates. */
@@ -75,8 +75,8 @@ const merged = new WeakMap<object, Map<string, Words>>();
 export function wordsFor({ words, lang = 'en' }: { words?: Partial<Words>; lang?: string }): Words {
   const byLanguage = cached(merged, words ?? WORDS, () => new Map<string, Words>());
   return cached(byLanguage, lang, () => {
-    const own = wordsOfLanguage(lang);
-    return words ? { ...own, ...words } : own;
+    const usual = wordsOfLanguage(lang);
+    return words ? { ...usual, ...words } : usual;
   });
 }
 
@@ -88,7 +88,7 @@ export function sayName(name: string, words: Words): string {
 /** Fills in a word's `{name}` placeholders. Where directions mix, the word and each value keep their own. */
 export function say(template: string, values: Record<string, string | number>): string {
   const fill = (write: (value: string) => string): string =>
-    template.replace(/\{(\w+)\}/g, (whole, key: string) => write(`${values[key] ?? whole}`));
+    template.replace(/\{(\w+)\}/g, (whole, key: string) => write(`${own(values, key) ?? whole}`));
   const plain = fill((value) => value);
   // A word without letters, as "{from} – {to}", takes the direction of its values.
   const direction = hasRightToLeft(plain) && (directionOf(fill(() => '')) ?? directionOf(plain));

@@ -1,7 +1,7 @@
 // `filter` for data that is no table. A table's reader applies it to the cells, before it reads them.
 import type { Dataset } from '../data/dataset.js';
 import { settleKeys } from '../data/defaults.js';
-import { detailsOf } from '../data/details.js';
+import { detailsOf, fieldOf } from '../data/details.js';
 import type { Options } from '../options/index.js';
 import { rejectName } from '../options/suggest.js';
 import { scaleOfValue, toNumber, toPlace } from '../options/values.js';
@@ -32,7 +32,7 @@ function cellsOf(dataset: Dataset, fieldNames: string[]): Map<string, CellAt> {
   const details = detailsOf(dataset);
   const fields = fieldNames.map((name): [string, CellAt] => [
     name,
-    (row) => details.extrasAt(row, item[row]).fields?.[name],
+    (row) => fieldOf(details.extrasAt(row, item[row]), name),
   ]);
   const parts: Record<string, CellAt> = {
     item: (row) => items[item[row]].name,

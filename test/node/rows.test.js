@@ -4,6 +4,8 @@ import { parse } from 'lexicon-rainbow/formats';
 import { layout } from 'lexicon-rainbow/layout';
 import { toSVG } from 'lexicon-rainbow/svg';
 import { writeCSV } from '../../dist/draw/export/csv.js';
+import { columnsOfTable } from '../../dist/draw/text/table-columns.js';
+import { WORDS } from '../../dist/options/words.js';
 import { format2, inputOf } from './arbitrary.js';
 import { eachRibbon, errorFor, itemsOf, layoutFor, tooltipFor } from './shown.js';
 import { poseOf } from './stand-in.js';
@@ -80,6 +82,35 @@ describe('ids, links and fields', () => {
       /^row 1, column "url": dropped the link "javascript:alert\(1\)", and 3 more: link-column takes only/,
     );
     assert.match(warnings[1], /^linear\[0\].categories.A.links\[0\]: dropped/);
+  });
+});
+
+describe('a column named "constructor"', () => {
+  const fields = [{ constructor: 'Red' }, { laps: 3 }];
+  const input = format2({ A: { intervals: [1, 2], fields } });
+
+  it('names the class in a tooltip', () => {
+    const text = 'item,value,constructor\nA,1,Works\nA,2,Private';
+    assert.deepEqual(tooltipFor(text, { colorColumn: 'constructor' }, 'A', 0), [
+      'A',
+      '1',
+      'constructor: Works',
+    ]);
+  });
+
+  it('is blank in the table and the CSV for a ribbon that lacks it', () => {
+    const column = columnsOfTable(layoutFor(input), WORDS).find(({ head }) => head === 'constructor');
+    assert.deepEqual([0, 1].map(column.textAt), ['Red', '']);
+    assert.match(writeCSV(poseOf(input)), /,constructor,laps\r\n.*,Red,\r\n.*",,3\r\n$/);
+  });
+
+  it('is blank to a filter there', () => {
+    assert.deepEqual(eachRibbon(layoutFor(input, { filter: { constructor: '' } }), 'value'), [2]);
+  });
+
+  it('is no placeholder in a word', () => {
+    const words = { ribbons: '{count} {constructor}' };
+    assert.equal(tooltipFor(input, { words }, 'A')[1], '2 {constructor}');
   });
 });
 

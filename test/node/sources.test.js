@@ -109,6 +109,17 @@ describe('several sources', () => {
     assert.equal(shown.items[1].color, 'red');
   });
 
+  it('keep their own fields, also one named "constructor"', () => {
+    const sources = [
+      { input: 'item,value,constructor\nA,1,Red', tooltipColumns: 'constructor' },
+      { input: 'item,value,laps\nB,2,three', tooltipColumns: 'laps' },
+    ];
+    assert.deepEqual(eachRibbon(stateOf(sources).layout, 'fields'), [
+      { constructor: 'Red' },
+      { laps: 'three' },
+    ]);
+  });
+
   it('pair their views by name, and an only view joins each', () => {
     const sources = [
       { input: 'item,value,view\nA,1,x\nA,2,y' },

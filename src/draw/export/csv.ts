@@ -1,5 +1,5 @@
 import { toClockText, toIsoDuration } from '../../options/durations.js';
-import { asList, isGap, toPlace, withoutUndefined } from '../../options/values.js';
+import { asList, isGap, own, toPlace, withoutUndefined } from '../../options/values.js';
 import { WORDS } from '../../options/words.js';
 import type { Pose } from '../pose.js';
 import { withOwnAxis } from '../text/format.js';
@@ -56,7 +56,10 @@ export function writeCSV({ chart: { layout, settings }, ribbons }: Pose): string
   );
   const writeExtra = (extra: unknown): string =>
     typeof extra === 'number' ? `${extra}` : textCell(extra as string | undefined);
-  const lines = rows.map(({ cells, extras }) => [...cells, ...more.map((name) => writeExtra(extras[name]))]);
+  const lines = rows.map(({ cells, extras }) => [
+    ...cells,
+    ...more.map((name) => writeExtra(own(extras, name))),
+  ]);
   return [[...ours, ...more.map((name) => textCell(name))], ...lines]
     .map((cells) => `${cells.join()}\r\n`)
     .join('');

@@ -113,7 +113,8 @@ function describeFields({ ribbons, items, about }: Layout, target: Target, words
   const { fields = {} } = ribbons.extrasAt(target.position);
   const name = ribbons.classAt(target.position);
   const header = about.headers?.color;
-  const isSaid = name === undefined || name === items[target.item].name || (header && header in fields);
+  const isSaid =
+    name === undefined || name === items[target.item].name || (header && Object.hasOwn(fields, header));
   const named = Object.entries(fields).filter(([, field]) => field !== '');
   if (!isSaid) named.unshift([header ?? '', sayName(name, words)]);
   return named.map(([column, field]) => {

@@ -1,5 +1,6 @@
 // The columns of the table that stands in for the chart.
 import type { Field } from '../../data/dataset.js';
+import { fieldOf } from '../../data/details.js';
 import type { Interval } from '../../data/input.js';
 import type { Layout } from '../../layout/layout.js';
 import { ribbonTarget } from '../../layout/target.js';
@@ -88,7 +89,7 @@ function fieldColumns({ items, ribbons }: Layout, words: Words): RibbonColumn[] 
     }
   });
   return [...names].map((head) => {
-    const fieldAt = (position: number): Field => ribbons.extrasAt(position).fields?.[head] ?? '';
+    const fieldAt = (position: number): Field => fieldOf(ribbons.extrasAt(position), head) ?? '';
     return {
       head,
       textAt: (position) => writeField(fieldAt(position), words),

@@ -12,7 +12,7 @@ import type {
   Structure,
   ViewSequence,
 } from '../../data/dataset.js';
-import { detailsOf, type Extras } from '../../data/details.js';
+import { detailsOf, type Extras, fieldOf } from '../../data/details.js';
 import { paletteColor } from '../../data/palette.js';
 import { isTemporal, VALUES_OF_SCALE } from '../../options/durations.js';
 import { RainbowError } from '../../options/error.js';
@@ -68,7 +68,7 @@ function toRecords(extras: Extras[], structures: (Structure | undefined)[]): Rec
   return {
     ids: extras.map(({ id = '' }) => id),
     links: extras.map(({ link = '' }) => link),
-    fields: [...names].map((name) => ({ name, cells: extras.map(({ fields }) => fields?.[name] as Field) })),
+    fields: [...names].map((name) => ({ name, cells: extras.map((one) => fieldOf(one, name) as Field) })),
     structures: structures.some(Boolean) ? structures : undefined,
   };
 }
