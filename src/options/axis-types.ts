@@ -128,7 +128,8 @@ function switchOr<Given, Checked>(
     isSwitchValue: (word) => SWITCH_WORD.test(word) || isMore(word),
     coerce(value) {
       if (isNone(value)) return false;
-      return value === '' || SWITCH_WORD.test(`${value}`) ? toggle.coerce?.(value) : value;
+      const isSwitch = typeof value === 'string' && (value === '' || SWITCH_WORD.test(value));
+      return isSwitch ? toggle.coerce?.(value) : value;
     },
     check: (path, value) => (typeof value === 'boolean' ? value : read(path, value)),
     toAttribute(value) {

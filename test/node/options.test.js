@@ -245,3 +245,19 @@ describe('each row of the table', () => {
     }
   });
 });
+
+describe('an object without a prototype', () => {
+  it('is read as any other by the options that take one', () => {
+    const bare = (keys) => Object.assign(Object.create(null), keys);
+    const optionsOf = (make) => [
+      { legend: make({ Gains: 'green' }) },
+      { legend: [make({ label: 'Gains', color: 'green' })] },
+      { colors: make({ A: 'red' }) },
+      { markings: [make({ value: 1 })] },
+      { filter: make({ item: 'A' }) },
+      { words: make({ label: 'Sales' }) },
+    ];
+    const draw = (options) => toSVG(CSV, options);
+    assert.deepEqual(optionsOf(bare).map(draw), optionsOf((keys) => keys).map(draw));
+  });
+});
