@@ -13,7 +13,8 @@ import {
 import type { Span } from '../data/input.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../options/iso.js';
 
-export const YEAR = 365.2425 * DAY;
+export const MEAN_YEAR = 365.2425 * DAY;
+export const MEAN_MONTH = MEAN_YEAR / 12;
 
 export interface Step {
   interval: TimeInterval;
@@ -31,7 +32,7 @@ const CALENDAR_STEPS = [
   ...stepsOf(utcHour, HOUR, [1, 3, 6, 12]),
   ...stepsOf(unixDay, DAY, [1, 2]),
   ...stepsOf(utcMonday, 7 * DAY, [1]),
-  ...stepsOf(utcMonth, YEAR / 12, [1, 3, 6, 12]),
+  ...stepsOf(utcMonth, MEAN_MONTH, [1, 3, 6, 12]),
 ];
 
 /** Steps of 1, 2, 5 and 10 times the power of ten that lies below `wanted`. */
@@ -43,7 +44,7 @@ function decimalSteps(unit: typeof utcYear, duration: number, wanted: number): S
 function stepsAround(wanted: number): Step[] {
   // Below a second and above a year, round numbers are round times.
   if (wanted < SECOND) return decimalSteps(utcMillisecond, 1, wanted);
-  return wanted > YEAR ? decimalSteps(utcYear, YEAR, wanted) : CALENDAR_STEPS;
+  return wanted > MEAN_YEAR ? decimalSteps(utcYear, MEAN_YEAR, wanted) : CALENDAR_STEPS;
 }
 
 /** The step whose length is nearest to `wanted`, by their ratio. */

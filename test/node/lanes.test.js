@@ -143,6 +143,13 @@ describe('a histogram', () => {
     assert.match(textsOf(svg, 'mark-label')[0], /^Mar 2025 \(8\d\d h\)$/);
   });
 
+  it('counts the years of a very long bin exactly', () => {
+    const years = (count) => count * 365.2425 * 86_400_000;
+    const points = Array.from({ length: 9000 }, (_, at) => years(-150_000 + at * 33));
+    const svg = toSVG(lanesOf({ A: points }, { scale: 'time' }), { width: 480 });
+    assert.deepEqual(textsOf(svg, 'lane-note'), ['Crowded marks are added up in bins of 10,000 years.']);
+  });
+
   it('gives way to bars as a reader zooms, in a lane that keeps its place', () => {
     const input = lanesOf({ A: incidents(900) }, { scale: 'time' });
     const [whole, zoomed] = [null, ['2024-03-01', '2024-03-15']].map(

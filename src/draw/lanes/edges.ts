@@ -1,4 +1,5 @@
 // Where a histogram's bins begin and end, and what they are called.
+import { MEAN_MONTH, MEAN_YEAR } from '../../layout/calendar.js';
 import { pixelScale, type Viewport } from '../../layout/lanes/feet.js';
 import type { Layout } from '../../layout/layout.js';
 import { ascending, createScale, isLogarithmic } from '../../layout/scale.js';
@@ -29,9 +30,8 @@ export interface BinEdges {
 /** In pixels, about. Times get wider bins, as a reader thinks in weeks and months. */
 const BIN_WIDTH = { numbers: 9, times: 13 };
 
-const MEAN_MONTH = 30.44 * DAY;
 const UNITS = {
-  year: 12 * MEAN_MONTH,
+  year: MEAN_YEAR,
   month: MEAN_MONTH,
   week: 7 * DAY,
   day: DAY,

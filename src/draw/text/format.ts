@@ -1,6 +1,6 @@
 // Chooses how a view's values are written.
 import type { Interval, Span } from '../../data/input.js';
-import { YEAR } from '../../layout/calendar.js';
+import { MEAN_YEAR } from '../../layout/calendar.js';
 import type { Layout } from '../../layout/layout.js';
 import { isElapsed, isTemporal } from '../../options/durations.js';
 import { RainbowError } from '../../options/error.js';
@@ -51,7 +51,9 @@ export function writeTimeLength(layout: Layout, length: number, words: Words): s
 /** Where lengths of time are on show, a value that would be a date in 1970 is a length too. */
 function isDuration(layout: Layout, value: number): boolean {
   const { scale, format } = layout.axis;
-  return scale === 'time' && showsDurations(layout) && typeof format !== 'function' && Math.abs(value) < YEAR;
+  return (
+    scale === 'time' && showsDurations(layout) && typeof format !== 'function' && Math.abs(value) < MEAN_YEAR
+  );
 }
 
 /** Writes a value in full, as a tooltip does. `withClock` gives a date at midnight its time too. */
