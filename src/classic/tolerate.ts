@@ -1,10 +1,10 @@
 // lexicon-rainbow 0.0.27 checked nothing, so old pages hold data that the element would refuse.
 import { readAxis } from '../data/axis.js';
-import { entryPath, findEntry, intervalPath } from '../data/entries.js';
+import { findEntry, intervalPath } from '../data/entries.js';
 import type { Input, LinearView, OrdinalView } from '../data/input.js';
 import { readItemNames } from '../data/items.js';
 import { isFormat2 } from '../data/version.js';
-import { findView } from '../data/views.js';
+import { entryPath, findView } from '../data/views.js';
 import { describe, unlessRefused } from '../options/error.js';
 import { SORTS } from '../options/table.js';
 import { asList, isGap, isRecord, readText, toNumber, toPlace } from '../options/values.js';
