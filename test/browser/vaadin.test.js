@@ -7,11 +7,13 @@ import { moveTo } from './input.js';
 async function connect(first) {
   const element = await fixture('<div style="width:700px;height:300px"></div>');
   const calls = [];
+  const told = [];
   let state;
   const wrapper = {
     getElement: () => element,
     getState: () => JSON.parse(JSON.stringify(state)),
     onRainbowEvent: (...values) => calls.push(values),
+    onRainbowShown: (...values) => told.push(values),
   };
   window.com_example_LexiconRainbow.call(wrapper);
   const chart = element.firstChild;
@@ -21,7 +23,7 @@ async function connect(first) {
     return chart.settled;
   };
   await send(first);
-  return { wrapper, chart, calls, send };
+  return { wrapper, chart, calls, told, send };
 }
 
 it('draws the shared state, and follows its changes', async () => {
@@ -36,6 +38,36 @@ it('keeps the reader’s view when other state changes', async () => {
   await update(chart, { linearIndex: 1 });
   await send({ caption: 'Letters' });
   expect([chart.layout.linear, calls.length]).to.eql([1, 1]);
+});
+
+it('applies view 0 again once the server has set it again', async () => {
+  const { chart, send } = await connect({ options: { linearIndex: '0' }, revisions: { linearIndex: 1 } });
+  await update(chart, { linearIndex: 1 });
+  await send({ revisions: { linearIndex: 2 } });
+  expect(chart.layout.linear).to.equal(0);
+});
+
+it('reads a zoom, a selection and words as JSON, and other options only where the server says so', async () => {
+  const options = {
+    zoom: '[5, 50]',
+    selection: '[{ "item": "B" }]',
+    words: '{ "reset": "Back" }',
+    hide: '["C"]',
+    heading: '[1]',
+  };
+  const { chart, calls } = await connect({ options, json: ['hide'], events: ['error', 'warning'] });
+  expect([chart.zoom, chart.selection, chart.hide, calls]).to.eql([[5, 50], [{ item: 'B' }], ['C'], []]);
+  expect(['reset', 'heading'].map((part) => parts(chart, part)[0].textContent.trim())).to.eql([
+    'Back',
+    '[1]',
+  ]);
+});
+
+it('tells the server of what is on show only when that changes', async () => {
+  const { chart, told } = await connect();
+  await update(chart, { zoom: [5, 50] });
+  await moveTo(chart.pointOf('A'));
+  expect(told).to.eql([['zoom', '[5,50]']]);
 });
 
 it('sends the events that the server asks for as JSON, until it is unregistered', async () => {
