@@ -121,6 +121,16 @@ function testProbe(it) {
     assert.deepEqual(await stateOf(reader), { zoom: [7.5, 60], selection: [], hide: ['B'] });
   });
 
+  it('lets a listener undo the change that it hears of', async (reader) => {
+    await reader.press('Undo all');
+    for (let round = 0; round < 2; round++) {
+      await reader.chooseView(1);
+      await reader.click('A');
+      const { view, selected } = await reader.shown();
+      assert.deepEqual([view, selected], [0, 0]);
+    }
+  });
+
   it('keeps what the reader did when a preserved page is reloaded', async (reader, { page }) => {
     const zoom = await reader.zoom(20, 70);
     await reader.click('A');

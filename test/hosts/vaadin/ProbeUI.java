@@ -46,6 +46,11 @@ public class ProbeUI extends UI {
     button("Deaf", () -> chart.on("highlight", null));
     button("Workbook", () -> load("libreoffice.xlsx"));
     button("Parquet", () -> load("polars.parquet"));
+    button("Undo all", () -> {
+      chart.setOption("viewColumn", "note");
+      chart.on("change", detail -> chart.setOption("linearIndex", 0));
+      chart.on("select", detail -> chart.setOption("selection", List.of()));
+    });
     button("Toggle", () -> chart.setVisible(!chart.isVisible()));
     log.setSpacing(false);
     setContent(new VerticalLayout(buttons, chart, log));

@@ -79,6 +79,11 @@ public class ProbeView extends Div {
     button("Text", () -> chart.setInput(CSV));
     button("Zoom", () -> chart.setZoom(new Span(7.5, 60)));
     button("Toggle", () -> chart.setVisible(!chart.isVisible()));
+    button("Undo all", () -> {
+      chart.setOption("viewColumn", "note");
+      chart.addChangeListener(event -> chart.setLinearIndex(0));
+      chart.addSelectListener(event -> chart.setSelection(List.of()));
+    });
     button("Disable", () -> holder.setEnabled(false));
     button("Detach", holder::removeAll);
     button("Attach", () -> holder.add(chart));
