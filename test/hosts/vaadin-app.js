@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { cpSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { findProgram } from '../chromium.js';
 import { root, run, temporaryFolder } from '../outside.js';
 
@@ -11,7 +11,7 @@ import { root, run, temporaryFolder } from '../outside.js';
 const QUICK_START = '-XX:TieredStopAtLevel=1';
 process.env.MAVEN_OPTS ??= QUICK_START;
 
-/** Gives the app's folder. `additions` maps a folder in the app to the project's files that go there. */
+/** Gives the app's folder. `additions` maps a folder in the app to the files that go there. */
 export async function build(app, additions) {
   assert.ok(findProgram('mvn') && findProgram('javac'), 'Install default-jdk-headless and maven.');
   const base = temporaryFolder();
@@ -19,7 +19,7 @@ export async function build(app, additions) {
     cpSync(join(root, path), join(base, path), { recursive: true, filter: (one) => !one.endsWith('target') });
   const folder = join(base, 'demo/vaadin', app);
   for (const [place, files] of Object.entries(additions))
-    for (const file of files) cpSync(join(root, file), join(folder, place, basename(file)));
+    for (const file of files) cpSync(resolve(root, file), join(folder, place, basename(file)));
   await run(folder, 'mvn --batch-mode --no-transfer-progress package');
   return folder;
 }
@@ -31,12 +31,12 @@ export async function start(folder, ...flags) {
   });
   const exit = once(app, 'close');
   let output = '';
-  const port = await new Promise((resolve, reject) => {
+  const port = await new Promise((started, reject) => {
     for (const stream of [app.stdout, app.stderr]) {
       stream.on('data', (text) => {
         output += text;
         const found = /started on port (\d+)\s/.exec(output);
-        if (found) resolve(found[1]);
+        if (found) started(found[1]);
       });
     }
     exit.then(() => reject(new Error(`The app has ended:\n${output}`)), reject);
@@ -66,7 +66,7 @@ export class Reader {
       if (!isIdle()) return false;
       await document.querySelector('lexicon-rainbow')?.settled;
       // Vaadin sends an event's request in a later task.
-      await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+      await new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
       return isIdle();
     });
   }

@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
-import { launchChromium, visit } from '../outside.js';
+import { launchChromium, root, temporaryFolder, visit } from '../outside.js';
 import { build, Reader, start } from './vaadin-app.js';
 
 const FILES = ['test/fixtures/libreoffice.xlsx', 'test/fixtures/polars.parquet'];
@@ -20,6 +20,16 @@ function testsAt(address) {
         await use(reader, { page, onArrival: await reader.heard() });
       }),
     );
+}
+
+/** The path of a class around the Java example under a heading of the docs, for Maven to compile. */
+function exampleUnder(heading, packages) {
+  const docs = readFileSync(join(root, 'docs/vaadin.md'), 'utf8');
+  const [, code] = /```java\n([^`]*)/.exec(docs.split(`\n## ${heading}\n`)[1]);
+  const imports = ['java.util', ...packages].map((name) => `import ${name}.*;`).join('\n');
+  const file = join(temporaryFolder(), 'Example.java');
+  writeFileSync(file, `package docs;\n${imports}\nclass Example extends VerticalLayout {{\n${code}}}`);
+  return file;
 }
 
 const stateOf = (reader) => reader.chart(({ zoom, selection, hide }) => ({ zoom, selection, hide }));
@@ -145,6 +155,13 @@ describe('Vaadin 24 Flow', () => {
   before(async () => {
     folder = await build('flow', {
       'src/main/java/com/example/app': ['test/hosts/vaadin/ProbeView.java'],
+      'src/main/java/docs': [
+        exampleUnder('Flow', [
+          'com.example.rainbow',
+          'com.vaadin.flow.component.notification',
+          'com.vaadin.flow.component.orderedlayout',
+        ]),
+      ],
       'src/main/resources/static/files': FILES,
     });
     app = await start(folder);
@@ -237,7 +254,7 @@ describe('Vaadin 8', () => {
   const apps = [];
   before(async () => {
     const folder = await build('v8', {
-      '.': ['test/hosts/vaadin/ProbeUI.java'],
+      '.': ['test/hosts/vaadin/ProbeUI.java', exampleUnder('Vaadin 8', ['com.example', 'com.vaadin.ui'])],
       'target/classes/VAADIN': FILES,
     });
     apps.push(await start(folder));

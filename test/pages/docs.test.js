@@ -193,6 +193,8 @@ const LANGUAGES = {
   // Messages and fragments, which cannot run.
   text() {},
   ts() {},
+  // test/hosts/vaadin.test.js compiles these.
+  java() {},
 };
 
 const pages = readdirSync(join(root, 'docs')).filter((name) => name.endsWith('.md'));
