@@ -16,9 +16,11 @@ const FOLDERS = [
   'state',
   'element',
   'classic',
+  'frameworks',
   'cli',
 ];
-const WITH_DOM = ['element', 'classic'];
+const ON_ELEMENT = ['classic', 'frameworks'];
+const WITH_DOM = ['element', ...ON_ELEMENT];
 /** What a browser's window has and neither Node nor a worker does, and one that only Node 20 lacks. */
 const DOM_GLOBALS = [...Object.keys(globals.browser).filter((name) => !(name in globals.node)), 'navigator'];
 
@@ -34,10 +36,10 @@ function bannedImports(folder) {
   if (!WITH_DOM.includes(folder)) {
     patterns.push({ group: ['lit', 'lit/*', '**/element/**'], message: `${folder}/ runs without a DOM.` });
   }
-  if (folder === 'classic') {
+  if (ON_ELEMENT.includes(folder)) {
     patterns.push({
-      group: ['../element/*', '!../element/index.js', '../draw/*', '../state/*'],
-      message: "classic/ stands on the element's public interface.",
+      group: ['**/element/*', '!**/element/index.js', '**/draw/*', '**/state/*'],
+      message: `${folder}/ stands on the element's public interface.`,
     });
   }
   return patterns;
@@ -54,7 +56,18 @@ const NO_SIBLINGS = {
 };
 
 export default ts.config(
-  { ignores: ['**/dist/', '**/target/', '**/node_modules/'] },
+  {
+    ignores: [
+      '**/dist/',
+      '**/target/',
+      '**/node_modules/',
+      '**/.next/',
+      '**/.nuxt/',
+      '**/.output/',
+      '**/.svelte-kit/',
+      '**/next-env.d.ts',
+    ],
+  },
   js.configs.recommended,
   {
     files: ['**/*.ts', '**/*.tsx'],

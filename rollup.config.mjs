@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
@@ -30,6 +30,15 @@ const loadBeside = {
       : null,
 };
 
+const USE_CLIENT = "'use client';";
+
+/** Rollup drops a module's directives, and Next needs this one. */
+const keepUseClient = {
+  name: 'keep-use-client',
+  banner: ({ facadeModuleId: path }) =>
+    path?.endsWith('.ts') && readFileSync(path, 'utf8').startsWith(USE_CLIENT) ? USE_CLIENT : '',
+};
+
 const WORKER_SOURCE = 'scan-worker-source.js';
 
 /** The worker as a module that exports its text, so that it needs no file of its own. */
@@ -59,11 +68,12 @@ export default [
       'formats/inspect',
       'element/dom/load-beside',
       'element/dom/scan-worker',
+      'frameworks/react/component',
       ...ENTRIES,
     ].map((name) => `src/${name}.ts`),
     external: (id) => isPackage(id) || id.endsWith(WORKER_SOURCE),
     makeAbsoluteExternalsRelative: false,
-    plugins: [typescript({ noEmitOnError: true }), frameworkEntries, optionHints],
+    plugins: [typescript({ noEmitOnError: true }), frameworkEntries, optionHints, keepUseClient],
     output: { dir: 'dist', preserveModules: true, preserveModulesRoot: 'src' },
   },
   scanWorkerSource,

@@ -48,8 +48,8 @@ export async function launchChromium(options) {
   return launch({ ...(await chromiumOptions()), ...options });
 }
 
-/** Runs `use` on a page. It fails if the page has an error, or asks for anything from another origin. */
-export async function visit(browser, address, use, mayBeMissing = /favicon/) {
+/** Runs `use` on a page, and `prepare` before it loads. It fails if the page has an error, or asks for anything from another origin. */
+export async function visit(browser, address, use, mayBeMissing = /favicon/, prepare) {
   const page = await browser.newPage();
   const problems = [];
   const { origin } = new URL(address);
@@ -68,6 +68,7 @@ export async function visit(browser, address, use, mayBeMissing = /favicon/) {
   });
   await page.setViewport({ width: 1000, height: 700 });
   try {
+    await prepare?.(page);
     await page.goto(address);
     await use(page);
     assert.deepEqual(problems, []);

@@ -34,7 +34,8 @@ declare module 'vue' {
     };
   }
 }`,
-  react: `import type { DetailedHTMLProps, HTMLAttributes } from 'react';
+  react: `export type { LexiconRainbowProps } from './react/props.js';
+import type { DetailedHTMLProps, HTMLAttributes } from 'react';
 declare module 'react' {
   namespace JSX {
     interface IntrinsicElements {
@@ -50,6 +51,9 @@ declare module 'svelte/elements' {
   }
 }`,
 };
+
+/** Only the component's own module says 'use client', so the entry's other exports stay usable in a server component. */
+const COMPONENTS = { react: "export { LexiconRainbow } from './react/component.js';\n" };
 
 const OUTPUTS = ['ordinalIndexChange', 'linearIndexChange'];
 
@@ -101,8 +105,9 @@ export const frameworkEntries = {
     const fields = members.filter(({ kind, readonly }) => kind === 'field' && !readonly);
     const files = { 'shared.d.ts': sharedTypes(fields, events), ...angular(fields) };
     for (const [name, types] of Object.entries(TYPES)) {
-      files[`${name}.js`] = "export * from '../index.js';\n";
-      files[`${name}.d.ts`] = `${IMPORTS}\nexport * from '../index.js';\n${types}\n`;
+      const exports = `export * from '../index.js';\n${COMPONENTS[name] ?? ''}`;
+      files[`${name}.js`] = exports;
+      files[`${name}.d.ts`] = `${IMPORTS}\n${exports}${types}\n`;
     }
     for (const [name, source] of Object.entries(files))
       this.emitFile({ type: 'asset', fileName: `frameworks/${name}`, source });

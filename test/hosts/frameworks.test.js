@@ -13,6 +13,7 @@ import {
   UNBUNDLED,
   visit,
 } from '../outside.js';
+import { installApp, pickWithMouse, waitForText } from './apps.js';
 
 const TEMPLATES = { vue: 'App.vue', react: 'main.tsx', svelte: 'App.svelte', angular: 'main.ts' };
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript' };
@@ -23,13 +24,6 @@ after(() => browser.close());
 
 async function drive(page) {
   const read = (get) => page.$eval('lexicon-rainbow', get);
-  const shows = (selector, text) =>
-    page.waitForFunction(
-      (one, words) => document.querySelector(one).textContent.trim() === words,
-      {},
-      selector,
-      text,
-    );
   assert.deepEqual(await ribbonCounts(page), [2]);
   await page.click('#add');
   await page.waitForFunction(() => document.querySelector('lexicon-rainbow').layout.ribbons.length === 3);
@@ -38,12 +32,10 @@ async function drive(page) {
   await page.waitForFunction(() => document.querySelector('lexicon-rainbow').layout.linear === 1);
   await page.click('lexicon-rainbow >>> button[part=view]');
   await page.click('lexicon-rainbow >>> [role=option]');
-  await shows('#view', 'View 0');
+  await waitForText(page, '#view', 'View 0');
 
   await ribbonCounts(page);
-  const { x, y } = await read((chart) => chart.pointOf('Coffee'));
-  await page.mouse.move(x, y);
-  await shows('output', 'Coffee');
+  await pickWithMouse(page, 'Coffee');
   assert.equal(
     await read((chart) => chart.shadowRoot.querySelector('[part=tooltip]').checkVisibility()),
     false,
@@ -76,13 +68,7 @@ async function drive(page) {
 for (const [name, template] of Object.entries(TEMPLATES)) {
   describe(name, () => {
     const folder = temporaryFolder();
-    before(async () => {
-      cpSync(join(root, 'demo', name), folder, {
-        recursive: true,
-        filter: (path) => !path.endsWith('node_modules'),
-      });
-      await run(folder, 'npm install --no-save --no-audit --ignore-scripts', tarball);
-    });
+    before(() => installApp(`demo/${name}`, folder, tarball));
 
     it('binds data, the view both ways and a switch, hears a pick, and unmounts', async (context) => {
       await run(folder, 'npm run build');

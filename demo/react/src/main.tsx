@@ -1,4 +1,4 @@
-import 'lexicon-rainbow/react';
+import { LexiconRainbow } from 'lexicon-rainbow/react';
 import { StrictMode, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 
@@ -24,12 +24,12 @@ function App() {
       </button>
       <output>{picked}</output>
       {shown && (
-        <lexicon-rainbow
+        <LexiconRainbow
           input={rows}
           linearIndex={view}
           tooltip={false}
-          onrainbow-change={(event) => setView(event.detail.linear)}
-          onrainbow-pick={(event) => setPicked(event.detail.item)}
+          onRainbowChange={(event) => setView(event.detail.linear)}
+          onRainbowPick={(event) => setPicked(event.detail.item)}
         />
       )}
     </>
