@@ -7,7 +7,8 @@ import type { Paintable } from './paint-list.js';
 export interface Picture {
   width: number;
   height: number;
-  data: Uint8ClampedArray<ArrayBuffer>;
+  /** `Uint8ClampedArray<ArrayBuffer>`, spelt so that TypeScript before 5.7, as in Angular 17, can read our types. */
+  data: ReturnType<typeof Uint8ClampedArray.of>;
 }
 
 /** A pixel that lets less than this through is opaque, and nothing behind it is painted. */
