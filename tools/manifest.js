@@ -50,12 +50,13 @@ export function buildManifest() {
       default: member.default,
       description: member.description,
     }));
+  // Tools import this path, so package.json exports it.
   const path = 'dist/index.js';
   const declaration = { name, module: path };
   const superclass = { name: 'LitElement', package: 'lit' };
   const element = { kind: 'class', name, description, customElement: true, tagName, superclass };
   return {
-    schemaVersion: '1.0.0',
+    schemaVersion: '2.1.0',
     modules: [
       {
         kind: 'javascript-module',

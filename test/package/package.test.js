@@ -1,10 +1,11 @@
 import assert from 'node:assert/strict';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it, test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import Ajv from 'ajv';
 import { rollup } from 'rollup';
 import { listen } from '../../demo/serve.js';
 import {
@@ -25,7 +26,6 @@ const SERVER = `
   import { parse } from 'lexicon-rainbow/formats';
   import { layout } from 'lexicon-rainbow/layout';
   import { toSVG } from 'lexicon-rainbow/svg';
-  import 'lexicon-rainbow/react';
   import 'lexicon-rainbow/svelte';
   import 'lexicon-rainbow/vue';
   const input = parse(${JSON.stringify(CSV)});
@@ -94,6 +94,18 @@ test('publint and are-the-types-wrong find nothing', async () => {
   );
 });
 
+test('the manifest follows the version of the schema that it states', () => {
+  const json = (path) => JSON.parse(readFileSync(join(root, path)));
+  const manifest = json('custom-elements.json');
+  const schema = json('node_modules/custom-elements-manifest/schema.json');
+  assert.equal(manifest.schemaVersion, json('node_modules/custom-elements-manifest/package.json').version);
+  const ajv = new Ajv({ allowUnionTypes: true }).addSchema(schema, 'manifest');
+  assert.ok(ajv.validate('manifest', manifest), ajv.errorsText());
+  // As a part of the whole it also passes for a plain class, whose attributes and events are not looked at.
+  const [element] = manifest.modules[0].declarations;
+  assert.ok(ajv.validate('manifest#/definitions/CustomElementDeclaration', element), ajv.errorsText());
+});
+
 // The git URL gives the last commit, not the files as they are now.
 for (const [name, address] of [
   ['npm pack', tarball],
@@ -113,7 +125,25 @@ for (const [name, address] of [
       await run(folder, 'npm install --no-audit', address);
     });
 
-    it('every entry loads on a server, and the command draws', async () => {
+    it('brings no framework with it', () => {
+      for (const peer of ['react', '@angular'])
+        assert.ok(!existsSync(join(folder, 'node_modules', peer)), peer);
+    });
+
+    it('the manifest names modules that are files, and that can be imported for their exports', async () => {
+      const installed = join(folder, 'node_modules/lexicon-rainbow');
+      const { modules } = JSON.parse(readFileSync(join(installed, 'custom-elements.json')));
+      assert.ok(modules.length > 0);
+      for (const { path, exports } of modules) {
+        assert.ok(existsSync(join(installed, path)), path);
+        const code = `console.log(Object.keys(await import('lexicon-rainbow/${path}')).join(' '))`;
+        const found = (await run(folder, 'node --input-type=module -e', code)).trim().split(' ');
+        for (const { name } of exports.filter(({ kind }) => kind === 'js'))
+          assert.ok(found.includes(name), name);
+      }
+    });
+
+    it('every entry that needs no framework loads on a server, and the command draws', async () => {
       assert.equal(await run(folder, 'node server.js'), 'LexiconRainbowElement false 2 <svg\n');
       for (const file of ['a.csv', ...CONTAINERS]) {
         const svg = await run(
