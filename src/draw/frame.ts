@@ -42,7 +42,10 @@ export interface FrameNeeds {
 
 /** Heights in ems, from the axis down. */
 export const AXIS_HEIGHT = 2.1;
+export const TICK_LABEL_MIDDLE = 1.25;
 export const LINE_HEIGHT = 1.5;
+/** Under the last thing above the chart's lower edge. */
+const LOWER_GAP = 0.3;
 /** An entry is a button, which a finger needs 24 pixels for. */
 export const LEGEND_ROW = 1.85;
 
@@ -116,7 +119,7 @@ export function withLanes(frame: Frame): Box {
 /** In ems, from the axis to the top of the note or the legend. */
 export function axisRoom({ axis }: Layout, { panel }: FrameColumns): number {
   // The linear view's name stands beside the axis, and needs its room even when the axis is hidden.
-  const labels = axis.shown || panel ? AXIS_HEIGHT : 0.3;
+  const labels = axis.shown || panel ? AXIS_HEIGHT : LOWER_GAP;
   return labels + (axis.shown && axis.title ? LINE_HEIGHT : 0);
 }
 
@@ -132,9 +135,8 @@ export function frameOf(
   const leastMargin =
     Math.max(0, settings.height - columns.row - needs.lanes - head - foot) * theme.marginShare;
   const note = needs.hasNote ? LINE_HEIGHT * em : 0;
-  const hasFooter = legendRows > 0 || (layout.axis.shown && layout.axis.title);
-  const below =
-    (axisRoom(layout, columns) + legendRows * LEGEND_ROW + (hasFooter && !legendRows ? 0.3 : 0)) * em + note;
+  const endsInTitle = !legendRows && layout.axis.shown && layout.axis.title;
+  const below = (axisRoom(layout, columns) + (endsInTitle ? LOWER_GAP : legendRows * LEGEND_ROW)) * em + note;
   const y = Math.round(head + (theme.top ?? columns.row + Math.max(leastMargin, header + 0.45 * em)));
   const bottom = (theme.bottom ?? Math.max(leastMargin, below)) + settings.footer + foot;
   const room = Math.max(1, Math.round(settings.height - bottom) - y);

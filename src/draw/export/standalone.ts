@@ -9,7 +9,7 @@ import { MARKUP_TAG, node, rect, type SvgNode } from '../svg/node.js';
 import { describeChart, nameChart } from '../text/summary.js';
 
 /** What a file holds beyond the pose. */
-export interface Extras {
+export interface FileExtras {
   /** For the views' names. */
   data: ChartData;
   label?: string;
@@ -34,7 +34,7 @@ function ownMarks(markup: string | undefined): SvgNode[] {
 }
 
 /** The whole chart on its background. */
-export function drawStandalone(pose: Pose, extras: Extras): SvgNode {
+export function drawStandalone(pose: Pose, extras: FileExtras): SvgNode {
   const { width, height, theme, words, gui } = pose.chart.settings;
   const { back, ribbons, front } = drawScene(pose, extras.mask);
   const root = {

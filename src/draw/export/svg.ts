@@ -5,12 +5,12 @@ import { readZoom } from '../../layout/zoom.js';
 import type { Warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { extraHeight, fitChart } from '../chart.js';
-import { encodePNG } from '../dense/png.js';
 import { poseOf } from '../pose.js';
 import { drawSettings } from '../settings.js';
 import { DEFAULT_WIDTH, defaultHeight } from '../size.js';
 import { toMarkup } from '../svg/markup.js';
 import { themeFromOptions } from '../theme.js';
+import { encodePNG } from './png.js';
 import { drawStandalone, FILE_PIXEL_RATIO, hasChoiceInFile } from './standalone.js';
 
 /** The whole way from data to an SVG file, with no page. */

@@ -1,4 +1,4 @@
-import { AXIS_HEIGHT, axisY, type Frame, LINE_HEIGHT } from '../frame.js';
+import { AXIS_HEIGHT, axisY, type Frame, LINE_HEIGHT, TICK_LABEL_MIDDLE } from '../frame.js';
 import type { Pose } from '../pose.js';
 import { node, rect, type SvgNode, text } from '../svg/node.js';
 import { shorten } from '../text/fit.js';
@@ -36,7 +36,10 @@ export function drawAxis(pose: Pose, ticks: Tick[]): SvgNode[] {
     rect(frame.x, y, frame.width, bar ?? (lineColor ? 2 : 1), {}),
     ...ticks.flatMap((tick) => [
       rect(pixelOf(tick, frame), y, 1, bar ?? em * 0.4, {}),
-      text(tick.label, tick.centre, y + em * 1.25, em * TICK_SIZE, { part: 'tick', fill: textColor }),
+      text(tick.label, tick.centre, y + em * TICK_LABEL_MIDDLE, em * TICK_SIZE, {
+        part: 'tick',
+        fill: textColor,
+      }),
     ]),
     ...drawTitle(pose),
   ];

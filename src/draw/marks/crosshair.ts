@@ -2,7 +2,7 @@ import { hasOnlyIntegers } from '../../layout/integers.js';
 import { ascending, clamp } from '../../layout/scale.js';
 import { isElapsed } from '../../options/durations.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../options/iso.js';
-import { axisY } from '../frame.js';
+import { axisY, TICK_LABEL_MIDDLE } from '../frame.js';
 import { type Pose, scaleOf } from '../pose.js';
 import { node, rect, type SvgNode, text } from '../svg/node.js';
 import { writeDuration } from '../text/durations.js';
@@ -86,7 +86,7 @@ export function drawCrosshair(pose: Pose, { place, exact }: Crosshair): SvgNode[
   const label = shorten(theme, written, width / size - 1);
   const labelWidth = (theme.measure(label) + 1) * size;
   const middle = clamp(x, labelWidth / 2, width - labelWidth / 2);
-  const labelY = y + theme.fontSize * 1.25;
+  const labelY = y + theme.fontSize * TICK_LABEL_MIDDLE;
   const ground = theme.rgba(theme.background) === 0 ? '#fff' : theme.background;
   return [
     node('g', { part: 'crosshair' }, [

@@ -3,6 +3,7 @@ import type { ViewKind } from '../../data/input.js';
 import { VIEW_KINDS } from '../../data/views.js';
 import type { Layout } from '../../layout/layout.js';
 import { AXIS_HEIGHT, axisY } from '../frame.js';
+import { NAME_INDENT } from '../lanes/names.js';
 import type { Pose } from '../pose.js';
 import { type Box, node, type Point, rect, type SvgNode, text } from '../svg/node.js';
 import { BOLD, LEADING, widthOf, wrap } from '../text/fit.js';
@@ -41,7 +42,7 @@ export function glyphBox({ frame }: Pose): Box {
 /** Where a view's name starts: in a folded panel after what is `taken`, or beside the tabs or the axis. */
 function namePlace({ chart, frame }: Pose, kind: ViewKind, taken: number): Point {
   const em = chart.settings.theme.fontSize;
-  const indent = em * 0.6;
+  const indent = em * NAME_INDENT;
   if (frame.row) {
     return { x: taken + (frame.head ? chart.figure.left : indent), y: frame.head + frame.row / 2 };
   }

@@ -3,7 +3,7 @@ import type { ChartData } from '../../data/chart-data.js';
 import { fitChart } from '../../draw/chart.js';
 import {
   drawStandalone,
-  type Extras,
+  type FileExtras,
   FILE_PIXEL_RATIO,
   hasChoiceInFile,
 } from '../../draw/export/standalone.js';
@@ -16,7 +16,7 @@ import { contextOf, createCanvas, toCanvas } from '../dom/canvas.js';
 import { copyMarks } from './own-marks.js';
 
 /** The chart as it stands. */
-export interface Exported extends Pick<Extras, 'data' | 'mask' | 'label'> {
+export interface Exported extends Pick<FileExtras, 'data' | 'mask' | 'label'> {
   pose: Pose;
   glyph: HTMLImageElement | null;
   /** The groups that hold a page's own marks. */

@@ -1,6 +1,6 @@
 import { zlibSync } from 'fflate';
 import { crc32 } from '../../formats/containers/crc.js';
-import type { Picture } from './paint.js';
+import type { Picture } from '../dense/paint.js';
 
 function bigEndian(value: number): number[] {
   return [24, 16, 8, 0].map((shift) => (value >>> shift) & 255);
