@@ -195,13 +195,14 @@ export const panelStyles = css`
     padding-top: 0;
   }
   .framed:not(.folded) .picker {
-    font-size: clamp(10px, var(--_panel) / 9, 1em);
+    font-size: clamp(10px, var(--_panel) / 10, 1em);
   }
   .framed:not(.folded) .view {
     flex: none;
     justify-content: center;
     align-items: center;
-    padding-block: 0;
+    gap: 0.3em;
+    padding: 0 0.3em;
     line-height: 1.15;
     text-align: center;
   }
