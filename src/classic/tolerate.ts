@@ -140,8 +140,9 @@ function withoutDeadEnds(input: Input, index: number, leftOut: LeftOut[]): unkno
   if (!view) return input.linear[index];
   const dead = Object.keys(view.categories).filter((item) => !isReadable(() => findEntry(input, view, item)));
   if (!dead.length || dead.length === Object.keys(view.categories).length) return view.keys;
-  for (const item of dead)
+  for (const item of dead) {
     leftOut.push({ path: entryPath(index, item), found: describe(view.categories[item]) });
+  }
   const alive = Object.entries(view.categories).filter(([item]) => !dead.includes(item));
   return { ...view.keys, categories: Object.fromEntries(alive) };
 }

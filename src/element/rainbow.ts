@@ -331,7 +331,9 @@ export class LexiconRainbowElement extends RainbowProperties {
     this.#drawing.catchUp();
     const pose = state.display.rest;
     const { data, mask, options } = state;
-    if (!pose || !data) throw new RainbowError('', 'Nothing is drawn yet: await `settled` first.');
+    if (!pose || !data) {
+      throw state.error ?? new RainbowError('', 'Nothing is drawn yet: await `settled` first.');
+    }
     const glyph = this.renderRoot.querySelector('img');
     // A page's own marks are placed for the chart as it stands.
     return {

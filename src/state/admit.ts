@@ -38,7 +38,8 @@ function isFaultOfRows({ path }: RainbowError, wasRead: boolean, { isSound }: Tr
 export function* admit(first: Grown, all: NewRow[], trial: Trial): Work<Admitted> {
   let admitted: Admitted = { grown: first };
   const waiting = [all];
-  for (let attempts = 1, rows; (rows = waiting.pop()); attempts++) {
+  for (let attempts = 1; waiting.length; attempts++) {
+    const rows = waiting.pop() as NewRow[];
     if (!rows.length) continue;
     let next: Admitted | undefined;
     let error: unknown;

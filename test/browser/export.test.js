@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { inputOf } from '../inputs.js';
 import { button, chart, part, ribbonsOf, sample, texts, tooltipOf } from './helpers.js';
 import { centre, click, itWith } from './input.js';
-import { addStyle, downloaded, pixelsOf, screenshot } from './page.js';
+import { addStyle, downloaded, pixelsOf, screenshot, serve } from './page.js';
 
 const asFile = (svg) => new Blob([svg], { type: 'image/svg+xml' });
 const parseSvg = (svg) => new DOMParser().parseFromString(svg, 'image/svg+xml');
@@ -51,6 +51,11 @@ describe('a picture', () => {
     expect(element.toSVG())
       .to.contain('part="ribbon"')
       .and.not.match(/<image|javascript:/);
+  });
+
+  it('of a chart that could not load fails with that error', async () => {
+    const element = await chart({ input: undefined, src: await serve('', { status: 404 }) });
+    expect(() => element.toSVG()).to.throw('the server answered 404');
   });
 
   it('has as many pixels as the scale asks for', async () => {

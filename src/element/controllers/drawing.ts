@@ -1,25 +1,23 @@
 import type { ReactiveController } from 'lit';
 import { type ChartData, hasChoice } from '../../data/chart-data.js';
 import type { Work } from '../../data/work.js';
-import { extraHeight } from '../../draw/chart.js';
 import { needsPicture, paintInSteps } from '../../draw/dense/pictures.js';
 import { type Pose, previewOf } from '../../draw/pose.js';
 import { rehearse } from '../../draw/rehearse.js';
-import { type DrawSettings, drawSettings } from '../../draw/settings.js';
-import { defaultHeight, INTRINSIC_WIDTH } from '../../draw/size.js';
-import { hasHidden } from '../../layout/hidden.js';
+import { drawSettings } from '../../draw/settings.js';
+import { defaultHeight } from '../../draw/size.js';
 import type { Layout } from '../../layout/layout.js';
 import type { SelectionMask } from '../../layout/selection.js';
 import { LULL, type Motion } from '../../state/motion.js';
 import type { ChartState } from '../../state/state.js';
 import { countMovingCharts, forgetMotion, noteMotion } from '../dom/moving-charts.js';
-import { growBox, heightOf } from '../dom/room.js';
+import { Room } from '../dom/room.js';
 import { animate, inSlices, inTurns, Scheduler, type Steps } from '../dom/scheduler.js';
 import { Sight } from '../dom/sight.js';
 import { SizeWatch } from '../dom/size-watch.js';
 import type { Surface } from '../dom/surface.js';
 import { ThemeProbes } from '../dom/theme-probes.js';
-import { prefersReducedMotion, windowOf } from '../dom/window.js';
+import { prefersReducedMotion } from '../dom/window.js';
 import type { Host } from '../host.js';
 import type { Layers } from '../properties.js';
 
@@ -27,11 +25,6 @@ import type { Layers } from '../properties.js';
 const STILL = 120;
 /** How long a preview stands before the full picture is begun. */
 const PAUSES = { follow: STILL, draft: LULL, sketch: 0, morph: 0, glide: 0 };
-/** While rows are added, the chart gives up height only once it needs less than this share of it. */
-const WAVERING = 0.75;
-/** Larger canvases fail on some devices. */
-const MOST_CANVAS_PIXELS = 8192;
-const MOST_PIXEL_RATIO = 3;
 
 /** Keeps the drawing in step with the state, the size and the theme, and plays the motions between poses. */
 export class DrawingController implements ReactiveController {
@@ -41,6 +34,7 @@ export class DrawingController implements ReactiveController {
   readonly #surface: Surface;
   readonly #scheduler = new Scheduler();
   readonly #id = Symbol();
+  readonly #room: Room;
   readonly #sight: Sight;
   #sizeWatch: SizeWatch | undefined;
   /** The box that the chart fills, while it is on the page. */
@@ -48,14 +42,12 @@ export class DrawingController implements ReactiveController {
   /** As they were last drawn. A change in these needs no motion. */
   #mask: SelectionMask | undefined;
   #layers: Layers | undefined;
-  #resizing = false;
-  /** What the last drawing added to the default height, apart from the note on what is hidden. */
-  #ownExtra = 0;
 
   constructor(host: Host, state: ChartState, surface: Surface) {
     this.#host = host;
     this.#state = state;
     this.#surface = surface;
+    this.#room = new Room(state, () => this.#update());
     this.#sight = new Sight(host, { onChange: () => this.#onSight(), onNeed: () => this.catchUp() });
     host.addController(this);
   }
@@ -119,7 +111,7 @@ export class DrawingController implements ReactiveController {
     if (!layout) {
       this.#scheduler.stop();
       this.#surface.clear();
-      root.style.removeProperty('--_extra');
+      this.#room.clear(root);
       this.#state.drawn(undefined);
       return;
     }
@@ -130,7 +122,7 @@ export class DrawingController implements ReactiveController {
     try {
       const settings = known
         ? drawSettings({ ...known, sharedGutter }, options)
-        : this.#readSettings(root, layout);
+        : this.#room.fit(root, layout, this.probes.read(this.#host, options));
       motion = display.headFor(layout, zoom, settings, {
         mayAnimate:
           !known &&
@@ -170,7 +162,7 @@ export class DrawingController implements ReactiveController {
     const { options, sharedGutter } = this.#state;
     try {
       const theme = this.probes.read(this.#host, options);
-      const width = this.#root.clientWidth || (options.width ?? INTRINSIC_WIDTH);
+      const width = this.#room.widthOf(this.#root);
       const given = { theme, width, sharedGutter, hasChoice: hasChoice(data), footer: 0, pixelRatio: 1 };
       yield;
       yield* rehearse(
@@ -225,53 +217,12 @@ export class DrawingController implements ReactiveController {
     }
   }
 
-  /** A hidden chart has no size. It keeps its last, or takes a default, so that it can still be exported. */
-  #readSettings(root: HTMLElement, layout: Layout): DrawSettings {
-    const { options, display, data, sharedGutter } = this.#state;
-    const theme = this.probes.read(this.#host, options);
-    const last = display.settings;
-    const footer = heightOf(root, '.undo');
-    const given = { theme, footer, sharedGutter, hasChoice: hasChoice(data as ChartData) };
-    const readWidth = (): number => root.clientWidth || (last?.width ?? options.width ?? INTRINSIC_WIDTH);
-    const { own, note } = extraHeight(
-      layout,
-      drawSettings({ ...given, width: readWidth(), height: 0, pixelRatio: 1 }, options),
-    );
-    // What a reader hides gives its room to the ribbons, or the legend would jump away from under the pointer.
-    const isHiding = this.#state.hidByReader && hasHidden(layout);
-    // Lanes go up and down a little with each added row, and the page below would shake.
-    const isWavering = this.#state.intake.added.isInUse && own > WAVERING * this.#ownExtra;
-    const isHeld = (isHiding || isWavering) && readWidth() === last?.width;
-    this.#ownExtra = isHeld ? Math.max(own, this.#ownExtra) : own;
-    const extra = this.#ownExtra + note;
-    this.#grow(root, extra);
-
-    // Growing may have brought a scrollbar.
-    const width = readWidth();
-    const hiddenHeight =
-      options.height ?? (last && !extra ? last.height : defaultHeight(width, theme.fontSize) + extra);
-    const height = root.clientHeight
-      ? Math.max(1, root.clientHeight - heightOf(root, '.error'))
-      : hiddenHeight;
-    const pixelRatio = Math.min(
-      windowOf(root).devicePixelRatio,
-      MOST_PIXEL_RATIO,
-      MOST_CANVAS_PIXELS / Math.max(width, height),
-    );
-    return drawSettings({ ...given, width, height, pixelRatio }, options);
-  }
-
-  /** A box that changes its size while resizes are reported causes a "ResizeObserver loop" error, so then it waits. */
-  #grow(root: HTMLElement, extra: number): void {
-    if (growBox(root, extra, !this.#resizing) && this.#resizing) requestAnimationFrame(() => this.#update());
-  }
-
   #onResize(): void {
     const { display } = this.#state;
     const themeBefore = display.settings?.theme;
-    this.#resizing = true;
+    this.#room.isResizing = true;
     this.#update();
-    this.#resizing = false;
+    this.#room.isResizing = false;
     if (!this.#root || !themeBefore || themeBefore === display.settings?.theme) return;
     // WebKit applies a new font to the box's height only now, and would report that as a ResizeObserver loop.
     this.#sizeWatch?.skipFrame(this.#root);

@@ -2,13 +2,10 @@ import type { ReactiveController } from 'lit';
 import type { ChartState } from '../../state/state.js';
 import type { Host } from '../host.js';
 
-/** The nearest `lang`, also beyond a shadow root. */
-function languageOf(element: Element | undefined): string | undefined {
-  if (!element) return undefined;
-  const tagged = element.closest('[lang]');
-  return tagged
-    ? (tagged.getAttribute('lang') ?? undefined)
-    : languageOf((element.getRootNode() as ShadowRoot).host);
+/** An element and all that it can inherit `lang` from: beyond shadow roots, but not through slots. */
+function lineageOf(element: Element | undefined): Element[] {
+  if (!element) return [];
+  return [element, ...lineageOf(element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host)];
 }
 
 /** Hands the state the `lang` that the element has or inherits, as it changes. */
@@ -24,11 +21,7 @@ export class LanguageController implements ReactiveController {
   }
 
   hostConnected(): void {
-    for (
-      let element: Element | undefined = this.#host;
-      element;
-      element = element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host
-    ) {
+    for (const element of lineageOf(this.#host)) {
       this.#observer.observe(element, { attributeFilter: ['lang'] });
     }
     this.update();
@@ -39,6 +32,7 @@ export class LanguageController implements ReactiveController {
   }
 
   update(): void {
-    this.#state.setLanguage(languageOf(this.#host));
+    const tagged = lineageOf(this.#host).find((element) => element.hasAttribute('lang'));
+    this.#state.setLanguage(tagged?.getAttribute('lang') ?? undefined);
   }
 }

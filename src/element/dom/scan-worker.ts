@@ -16,13 +16,8 @@ onmessage = ({ data }: MessageEvent<ToWorker>): void => {
     postMessage(true);
   } else {
     const scan = stream.finish();
-    const arrays = scan
-      ? [
-          scan.starts,
-          scan.lines,
-          ...scan.columns.flatMap(({ shapes, numbers, codes }) => [shapes, numbers, codes]),
-        ]
-      : [];
+    const packed = scan?.columns.flatMap(({ shapes, numbers, codes }) => [shapes, numbers, codes]) ?? [];
+    const arrays = [scan?.starts, scan?.lines, ...packed];
     postMessage(scan, { transfer: arrays.flatMap((array) => (array ? [array.buffer as ArrayBuffer] : [])) });
   }
 };
