@@ -29,6 +29,8 @@ export interface Features {
   base: 0 | 1;
   /** The keys that its views have unless the user says otherwise. */
   keys: { title: string; lanes?: boolean; combine?: boolean };
+  /** What the items are called, unless the user has chosen their column. Without it, that column's name. */
+  itemsName?: string;
   sequences?: Map<string, KnownSequence>;
   /** For each row of `table`. */
   structures?: (Structure | undefined)[];
@@ -43,6 +45,7 @@ export interface Features {
 export const PROTEIN_AXIS = { kind: 'protein', base: 1, hasSites: true } as const;
 export const PROTEIN_KEYS = { title: 'Amino acid position', lanes: true };
 
+/** Of the axis. */
 export function titleOf(base: 0 | 1): string {
   return `Position (${base}-based)`;
 }
@@ -100,6 +103,11 @@ function drawAsUsual(dataset: Dataset, features: Features, table: Table, chosen:
   return chosen.end ? described : withStructures(described, features, table.lines);
 }
 
+function nameItems(dataset: Dataset, { itemsName }: Features, chosen: Choices): Dataset {
+  if (!itemsName || chosen.item) return dataset;
+  return { ...dataset, ordinal: { ...dataset.ordinal, keys: { name: itemsName } } };
+}
+
 /** The table of a format's features. Every option applies to it, and two sequences never share a view. */
 export function featureTable(features: Features, options: Options): Table {
   const { format, lookUp } = features;
@@ -120,7 +128,8 @@ export function featureTable(features: Features, options: Options): Table {
   ]);
   const finish = (read: Dataset, filtered: Table): Dataset => {
     const marked = apart ? markSequences(read, apart.sequences, features.kind) : read;
-    const dataset = chosen.value || chosen.start ? marked : drawAsUsual(marked, features, filtered, chosen);
+    const drawn = chosen.value || chosen.start ? marked : drawAsUsual(marked, features, filtered, chosen);
+    const dataset = nameItems(drawn, features, chosen);
     return features.finish?.(dataset, filtered, chosen) ?? dataset;
   };
   return {

@@ -11,7 +11,13 @@ import { uniprotReader } from './protein/uniprot.js';
 
 /** In the order in which they are asked. BED comes late, as several others start as it does. */
 export const GENOME_FORMATS: readonly Format[] = [
-  ...[vcfFormat, gtfFormat, gff3Format, interProScanFormat, fastaFormat],
-  ...[...SIGNAL_FORMATS, bedFormat, mafFormat],
+  vcfFormat,
+  gtfFormat,
+  gff3Format,
+  interProScanFormat,
+  fastaFormat,
+  ...SIGNAL_FORMATS,
+  bedFormat,
+  mafFormat,
 ];
 export const GENOME_READERS: readonly Reader[] = [uniprotReader, ebiReader];

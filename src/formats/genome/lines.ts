@@ -18,7 +18,7 @@ export interface PositionRules {
   base: 0 | 1;
 }
 
-const COMMENT_OR_BLANK = /^\s*(#|$)/;
+export const COMMENT_OR_BLANK = /^\s*(#|$)/;
 /** The UCSC Genome Browser's own lines: `track name=peaks` and `browser hide all`. */
 const BROWSER_LINE = /^(track([ \t]+\w+=|\s*$)|browser[ \t]+[a-z])/;
 /** `1200`, or `1e+05` and `1.2e+07` as R writes round numbers. */
@@ -33,9 +33,15 @@ export function isFeature(line: string): boolean {
 export function firstFeatures(text: string, count: number): string[] {
   const found: string[] = [];
   for (const [line] of headOf(text).matchAll(/[^\r\n]+/g)) {
-    if (isFeature(line) && found.push(line) === count) break;
+    if (isFeature(line)) found.push(line);
+    if (found.length === count) break;
   }
   return found;
+}
+
+/** Empty text if there is none. */
+export function firstFeature(text: string): string {
+  return firstFeatures(text, 1)[0] ?? '';
 }
 
 /** `column` counts from 0. Empty text for a line that is too short. */
@@ -76,11 +82,8 @@ export function readPositions(
     const position = toPosition(cell);
     if (position >= leastAt(row)) return position;
     const place = `row ${lines[row]}, column ${column + 1}`;
-    return reject(
-      place,
-      cell || undefined,
-      `${/^[AEIOU]/.test(format) ? 'an' : 'a'} ${format} position, ${leastAt(row)} or more`,
-    );
+    const article = /^[AEIOU]/.test(format) ? 'an' : 'a';
+    return reject(place, cell || undefined, `${article} ${format} position, ${leastAt(row)} or more`);
   });
 }
 

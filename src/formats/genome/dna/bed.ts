@@ -6,7 +6,6 @@ import type { Format } from '../../reader.js';
 import { isYear } from '../../table/cells/numbers.js';
 import { isNamed } from '../../table/synonyms.js';
 import { lazyColumn, type TableColumn } from '../../table/table.js';
-import type { Choices } from '../choices.js';
 import { type Features, featureTable, titleOf } from '../features.js';
 import { headOf } from '../../text/lines.js';
 import { cellOf, columnAt, firstFeatures, POSITION, readRanges } from '../lines.js';
@@ -67,13 +66,8 @@ function colorColumn({ texts, width }: BedLines): TableColumn | undefined {
 }
 
 /** `itemRgb` colours features and not their tracks. */
-function finishBed(dataset: Dataset, chosen: Choices): Dataset {
-  const keepsItems = chosen.color || dataset.classes;
-  return {
-    ...dataset,
-    ordinal: chosen.item ? dataset.ordinal : { ...dataset.ordinal, keys: { name: 'Track' } },
-    items: keepsItems ? dataset.items : dataset.items.map((item) => ({ ...item, colors: [] })),
-  };
+function withoutItemColors(dataset: Dataset): Dataset {
+  return { ...dataset, items: dataset.items.map((item) => ({ ...item, colors: [] })) };
 }
 
 /** `names` are the format's own for its columns. A header's replace them, and further columns have their numbers. */
@@ -112,9 +106,10 @@ export function bedFeatures(text: string, format: string, names: string[]): Feat
     kind: 'chromosome',
     base: 0,
     keys: { title: titleOf(0) },
+    itemsName: 'Track',
     structures,
     isLenient: true,
-    finish: (dataset, _, chosen) => finishBed(dataset, chosen),
+    finish: (dataset, _, chosen) => (chosen.color || dataset.classes ? dataset : withoutItemColors(dataset)),
   };
 }
 

@@ -11,7 +11,10 @@ import type { BedLines } from './bed-lines.js';
 /** `298,71,93,`: the last comma is optional. */
 const LIST = /^\d[\d,]*$/;
 
-/** Adds the numbers of a list to every second edge, from `first` on. It reads digit by digit, as a file has millions. */
+/**
+ * Fills every second edge from `first` on: with 0 the starts, from the blocks' offsets, and with 1 the ends, from their
+ * sizes. False if the list has another length. It reads digit by digit, as a file has millions.
+ */
 function addList(edges: number[], first: number, list: string): boolean {
   let edge = first;
   for (let at = 0; at < list.length; at++, edge += 2) {

@@ -1,5 +1,5 @@
 // GFF3 and GTF, which differ in how the last of their nine columns is written.
-import type { Dataset, Structure } from '../../../data/dataset.js';
+import type { Structure } from '../../../data/dataset.js';
 import { strandOnly } from '../../../data/structures.js';
 import type { Options } from '../../../options/index.js';
 import type { Format } from '../../reader.js';
@@ -20,6 +20,7 @@ import {
   cellOf,
   columnAt,
   type FeatureLines,
+  firstFeature,
   firstFeatures,
   isFeature,
   POSITION,
@@ -46,7 +47,9 @@ interface GffLines extends FeatureLines {
 
 /** Sequence, source and type, then start and end, a score, the strand and the phase. */
 const FEATURE = new RegExp(`^([^\\t]*\\t){3}${POSITION}\\t${POSITION}\\t[^\\t]*\\t[-+.?]\\t[012.](\\t|$)`);
+/** `gene_id "G1"`, where GFF3 would have `gene_id=G1`. */
 const GTF_ATTRIBUTE = /(^|; ?)(gene|transcript)_id +[^\s=]/;
+/** `##sequence-region chr1 1 248956422` */
 const SEQUENCE_REGION = /^##sequence-region\s+(\S+)\s+1\s+(\d{1,15})\b/;
 /** The sequences' letters may follow the features. */
 const FASTA_START = /^(##FASTA|>)/;
@@ -123,11 +126,18 @@ function readGff(text: string, options: Options, { format, split, decode, naming
   const { starts, ends } = readRanges(found, { format, column: 3, base: 1 });
   const decoded = (name: string, at: number): TableColumn =>
     lazyColumn(name, () => texts.map((line) => decode(cellOf(line, at))));
-  const [view, item, strand] = [decoded('seqid', 0), decoded('type', 2), columnAt(found, 'strand', 6)];
-  const [start, end] = [
+  const fixed: TableColumn[] = [
+    decoded('seqid', 0),
+    decoded('source', 1),
+    decoded('type', 2),
     { name: 'start', cells: starts },
     { name: 'end', cells: ends },
+    columnAt(found, 'score', 5),
+    columnAt(found, 'strand', 6),
+    columnAt(found, 'phase', 7),
+    columnAt(found, 'attributes', 8),
   ];
+  const [view, , item, start, end, , strand] = fixed;
 
   const keys = new Set<string>();
   // Every table is asked for its ids, which would take a second pass.
@@ -139,10 +149,7 @@ function readGff(text: string, options: Options, { format, split, decode, naming
     return decode(nameIn(pairs, naming(`${item.cells.at(row)}`)));
   });
   const name = { name: 'name', cells: names };
-  const taken = [
-    ...[view, decoded('source', 1), item, start, end, columnAt(found, 'score', 5), strand],
-    ...[columnAt(found, 'phase', 7), columnAt(found, 'attributes', 8), name],
-  ];
+  const taken = [...fixed, name];
   const attributes = keyColumns(keys, { prefix: 'attributes', taken }, options, (key) =>
     key === 'ID' ? ids : texts.map((line) => decode(spaceList(valueIn(split(cellOf(line, 8)), key)))),
   );
@@ -154,10 +161,6 @@ function readGff(text: string, options: Options, { format, split, decode, naming
       ? { blocks: [starts[row], starts[row], ends[row], ends[row]] }
       : strandOnly(cell),
   );
-  const withItemsNamed = (dataset: Dataset): Dataset => ({
-    ...dataset,
-    ordinal: { ...dataset.ordinal, keys: { name: 'Type' } },
-  });
   return featureTable(
     {
       format,
@@ -167,10 +170,10 @@ function readGff(text: string, options: Options, { format, split, decode, naming
       kind: ofProteins ? 'protein' : 'chromosome',
       base: 1,
       keys: { title: titleOf(1), lanes },
+      itemsName: 'Type',
       sequences: sequencesOf(found, ofProteins),
       structures,
       isLenient: true,
-      finish: (dataset, _, chosen) => (chosen.item ? dataset : withItemsNamed(dataset)),
     },
     options,
   );
@@ -179,11 +182,7 @@ function readGff(text: string, options: Options, { format, split, decode, naming
 /** Each type of feature is an item. */
 export const gff3Format: Format = {
   name: 'gff3',
-  sniff: (text) =>
-    text.startsWith('##gff-version') ||
-    firstFeatures(text, 1)
-      .map(withTabs)
-      .some((line) => FEATURE.test(line)),
+  sniff: (text) => text.startsWith('##gff-version') || FEATURE.test(withTabs(firstFeature(text))),
   read: (text, options) => readGff(text, options, GFF3),
 };
 

@@ -41,7 +41,8 @@ function sniffSignal(
   options: Options,
   { name, columns, signal }: SignalFormat,
 ): boolean | 'maybe' {
-  if (!sniffBed(text, options)) return false;
+  const asBed = sniffBed(text, options);
+  if (!asBed) return false;
   const types = new Set(
     headOf(text)
       .match(/^track[ \t].*/gm)
@@ -52,7 +53,8 @@ function sniffSignal(
   const numbers = rows.flatMap((cells) => cells.slice(signal));
   const fits =
     rows.every((cells) => cells.length === columns.length) && numbers.every((cell) => !isNaN(toNumber(cell)));
-  return (fits && numbers.some((cell) => /[-.]/.test(cell)) && sniffBed(text, options) === true) || 'maybe';
+  const isSure = asBed === true && fits && numbers.some((cell) => /[-.]/.test(cell));
+  return isSure || 'maybe';
 }
 
 function toFormat(format: SignalFormat): Format {

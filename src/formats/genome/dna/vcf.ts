@@ -7,7 +7,14 @@ import { isNamed } from '../../table/synonyms.js';
 import { lazyColumn, type Table, type TableColumn } from '../../table/table.js';
 import { decodePercent, keyColumns, spaceList, splitEquals, valueIn } from '../attributes.js';
 import { featureTable, titleOf } from '../features.js';
-import { cellOf, columnAt, type FeatureLines, firstFeatures, readPositions } from '../lines.js';
+import {
+  cellOf,
+  columnAt,
+  COMMENT_OR_BLANK,
+  type FeatureLines,
+  firstFeature,
+  readPositions,
+} from '../lines.js';
 import { changeOf, endOf, kindOfRecord } from './alleles.js';
 import { headOf, splitLines } from '../../text/lines.js';
 
@@ -50,7 +57,7 @@ function readVcfLines(text: string): VcfLines {
       if (key) found.keys.set(key, { isFlag: /\bType=Flag\b/.test(line), isPerAllele });
     } else if (HEADER.test(line)) {
       found.further = withTabs(line).split('\t').slice(FIXED.length);
-    } else if (!/^\s*(#|$)/.test(line)) {
+    } else if (!COMMENT_OR_BLANK.test(line)) {
       const record = withTabs(line);
       if (!cellOf(record, 3)) reject(`row ${at + 1}, column 4`, undefined, 'the REF allele of a VCF record');
       found.texts.push(record);
@@ -174,6 +181,6 @@ export const vcfFormat: Format = {
   sniff: (text) =>
     /^\s*##(file)?format=VCF/i.test(text) ||
     (/^\s*#/.test(text) && HEADER.test(headOf(text))) ||
-    RECORD.test(firstFeatures(text, 1)[0] ?? ''),
+    RECORD.test(firstFeature(text)),
   read: readVcf,
 };

@@ -4,7 +4,7 @@ import { asList, isRecord, readList } from '../../../options/values.js';
 import type { Reader } from '../../reader.js';
 import { valueAtPath } from '../../json/nested.js';
 import type { KnownSequence } from '../features.js';
-import { describeProtein, type FeatureRow, proteinTable, textsAmong } from './entries.js';
+import { describeProtein, type FeatureRow, proteinTable, textsAmong, withOwnKeys } from './entries.js';
 
 const VARIANTS = { item: 'consequenceType', name: 'change', combine: true };
 
@@ -29,7 +29,7 @@ function toRow(path: string, feature: unknown, accession: string): FeatureRow {
   if (typeof wildType === 'string') {
     row.change = `${wildType}${start ?? ''}${textsAmong([mutatedType, alternativeSequence])[0] ?? ''}`;
   }
-  return { ...row, ...feature, ...row };
+  return withOwnKeys(row, feature);
 }
 
 /** Variants are drawn as a MAF's are: an item for each consequence, and one ribbon for those at one residue. */

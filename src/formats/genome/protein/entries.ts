@@ -25,7 +25,13 @@ export interface Proteins {
 }
 
 const USUAL_PICTURE = { item: 'type', name: 'description', combine: undefined };
+/** The header, for entries without features. */
 const NO_ROWS = [['type', 'start', 'end', 'description', 'accession']];
+
+/** Ours stand first, as the columns do, and win over a feature's own keys of the same names. */
+export function withOwnKeys(ours: FeatureRow, feature: Record<string, unknown>): FeatureRow {
+  return { ...ours, ...feature, ...ours };
+}
 
 /** The start and end of these are two residues that are joined, and no range. */
 export function isBond(type: unknown): boolean {

@@ -2,31 +2,25 @@
 import type { Format } from '../../reader.js';
 import { lazyColumn, textAt } from '../../table/table.js';
 import { featureTable, PROTEIN_AXIS, PROTEIN_KEYS } from '../features.js';
-import {
-  columnAt,
-  type FeatureLines,
-  firstFeatures,
-  isFeature,
-  readPositions,
-  readRanges,
-} from '../lines.js';
+import { columnAt, type FeatureLines, firstFeature, isFeature, readPositions, readRanges } from '../lines.js';
 import { splitLines } from '../../text/lines.js';
 
 const COLUMNS = [
-  ...[
-    'protein',
-    'md5',
-    'length',
-    'analysis',
-    'signature',
-    'description',
-    'start',
-    'end',
-    'score',
-    'status',
-    'date',
-  ],
-  ...['interpro', 'interproDescription', 'go', 'pathways'],
+  'protein',
+  'md5',
+  'length',
+  'analysis',
+  'signature',
+  'description',
+  'start',
+  'end',
+  'score',
+  'status',
+  'date',
+  'interpro',
+  'interproDescription',
+  'go',
+  'pathways',
 ];
 /** A protein, the MD5 digest of its letters and its length, then five cells at least, up to the match's end. */
 const MATCH = /^[^\t]+\t[\da-f]{32}\t\d+(\t[^\t]*){5}/i;
@@ -35,7 +29,7 @@ const FORMAT = 'InterProScan';
 /** Each protein is a view, as long as the protein, and each analysis an item in a lane of its own. */
 export const interProScanFormat: Format = {
   name: 'interproscan',
-  sniff: (text) => MATCH.test(firstFeatures(text, 1)[0] ?? ''),
+  sniff: (text) => MATCH.test(firstFeature(text)),
   read(text, options) {
     const found: FeatureLines = { texts: [], lines: [] };
     splitLines(text).forEach((line, at) => {
@@ -49,9 +43,10 @@ export const interProScanFormat: Format = {
       .with(6, { name: 'start', cells: starts })
       .with(7, { name: 'end', cells: ends });
     const [view, , , item, signature, description, start, end] = columns;
+    const interPro = columns[COLUMNS.indexOf('interproDescription')];
     // Some analyses describe no signature of theirs.
     const name = lazyColumn('name', () =>
-      description.cells.map((cell, row) => cell || textAt(columns[12], row) || textAt(signature, row)),
+      description.cells.map((cell, row) => cell || textAt(interPro, row) || textAt(signature, row)),
     );
     return featureTable(
       {

@@ -111,10 +111,10 @@ function onProteins(table: Table): Omit<Features, 'format' | 'table'> | undefine
       value: { name: 'residue', cells: residues.map((residue) => residue || '') },
     },
     keys: { ...PROTEIN_KEYS, combine: true },
+    itemsName: 'Mutation type',
     sequences,
     finish: (dataset, filtered, chosen) => ({
       ...(chosen.view ? dataset : mostMutatedFirst(dataset)),
-      ordinal: chosen.item ? dataset.ordinal : { ...dataset.ordinal, keys: { name: 'Mutation type' } },
       warnings: [...(dataset.warnings ?? []), ...warnOfUnplaced(table, filtered, byLine)],
     }),
   };
@@ -122,7 +122,9 @@ function onProteins(table: Table): Omit<Features, 'format' | 'table'> | undefine
 
 function onChromosomes(table: Table): Omit<Features, 'format' | 'table'> | undefined {
   const view = findChromosomes(table);
-  const [[start], [end], [name]] = (['start', 'end', 'gene'] as const).map((part) => findAll(table, part));
+  const [start] = findAll(table, 'start');
+  const [end] = findAll(table, 'end');
+  const [name] = findAll(table, 'gene');
   if (!view || !start) return undefined;
   const keys = { title: titleOf(1), lanes: true, combine: true };
   return { usual: { view, start, end, name }, kind: 'chromosome', base: 1, keys, hasSites: true };

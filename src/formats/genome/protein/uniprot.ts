@@ -4,7 +4,7 @@ import { asList, isRecord, readList, readNumber } from '../../../options/values.
 import type { Reader } from '../../reader.js';
 import { valueAtPath } from '../../json/nested.js';
 import type { KnownSequence } from '../features.js';
-import { describeProtein, type FeatureRow, proteinTable, textsAmong } from './entries.js';
+import { describeProtein, type FeatureRow, proteinTable, textsAmong, withOwnKeys } from './entries.js';
 
 /** The service that maps ids has each entry under `to`. */
 function entriesIn(value: unknown): unknown[] {
@@ -25,7 +25,7 @@ function toRow(path: string, feature: unknown, accession: string): FeatureRow {
   const [isoform] = textsAmong([valueAtPath(feature, 'location.sequence')]);
   const { type, description, featureId } = feature;
   const row = { type, start, end, description, featureId, accession: isoform || accession };
-  return { ...row, ...feature, ...row };
+  return withOwnKeys(row, feature);
 }
 
 export const uniprotReader: Reader = {
