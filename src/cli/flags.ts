@@ -70,11 +70,8 @@ export function readCommand(words: string[]): Command {
     if (token.kind !== 'option') continue;
     const { name: flag, rawName, value, inlineValue } = token;
     if (!Object.hasOwn(FLAGS, flag)) {
-      const hint = didYouMean(
-        rawName,
-        Object.keys(FLAGS).map((known) => `--${known}`),
-      );
-      throw new RainbowError(rawName, `no such flag; --help lists them.${hint}`);
+      const known = Object.keys(FLAGS).map((one) => `--${one}`);
+      throw new RainbowError(rawName, `no such flag; --help lists them.${didYouMean(rawName, known)}`);
     }
     if (FLAGS[flag].type === 'boolean') {
       if (value !== undefined) reject(rawName, value, 'no value');

@@ -8,8 +8,7 @@ import { takeRows } from './rows.js';
 /** Each row's group, numbered in the order of their first rows. The rows are grouped by item. */
 function findGroups(
   dataset: Dataset,
-  byName: boolean,
-  inAll: boolean,
+  { byName, inAllItems }: { byName: boolean; inAllItems: boolean },
 ): { groupOf: Uint32Array; firsts: number[] } {
   const { item, from, to, point } = dataset.columns;
   const details = detailsOf(dataset);
@@ -22,7 +21,7 @@ function findGroups(
       known.clear();
       colorAt = details.colorsOf(item[row]);
     }
-    if (!inAll && !dataset.items[item[row]].combine) {
+    if (!inAllItems && !dataset.items[item[row]].combine) {
       groupOf[row] = firsts.push(row) - 1;
       continue;
     }
@@ -45,16 +44,14 @@ export function combineRows(source: Dataset, options: Options): Dataset {
   const { combine, mode } = readRules(source, options);
   if (!combine && !source.items.some((item) => item.combine)) return source;
   const summed = mode !== undefined;
-  const { groupOf, firsts } = findGroups(source, summed, combine);
+  const { groupOf, firsts } = findGroups(source, { byName: summed, inAllItems: combine });
   const groups: Groups = { source, summed, ...sortByKey(groupOf, firsts.length) };
 
   // The feet are written to, and may be shared.
   const taken = takeRows(source, Uint32Array.from(firsts));
-  const [from, to, point] = [
-    taken.columns.from.slice(),
-    taken.columns.to.slice(),
-    taken.columns.point.slice(),
-  ];
+  const from = taken.columns.from.slice();
+  const to = taken.columns.to.slice();
+  const point = taken.columns.point.slice();
   const combined = { ...taken, columns: { ...taken.columns, from, to, point } };
   const weight = new Float64Array(firsts.length);
   groupOf.forEach((group, row) => {

@@ -40,7 +40,8 @@ function takeScattered(dataset: Dataset, order: number[]): Dataset {
 export function takeItems(dataset: Dataset, order: number[]): Dataset {
   const { items, columns } = dataset;
   if (order.length === items.length && order.every((item, place) => item === place)) return dataset;
-  const { details, ...taken } = (isAscending(columns.item) ? takeBlocks : takeScattered)(dataset, order);
+  const take = isAscending(columns.item) ? takeBlocks : takeScattered;
+  const { details, ...taken } = take(dataset, order);
   return {
     ...taken,
     items: order.map((before) => items[before]),
@@ -72,6 +73,7 @@ export function totalsOf(dataset: Dataset, options: Options): Float64Array {
   return sumByItem(dataset, (row) => columns.weight?.[row] ?? 1);
 }
 
+/** For a source, whose rows are in any order and may be gaps. */
 export function withoutEmptyItems(dataset: Dataset): Dataset {
   const counts = sumByItem(dataset, () => 1);
   return takeItems(

@@ -17,22 +17,16 @@ export function weighRows(dataset: Dataset, options: Options): Dataset {
   const kind = measureOf(rules);
   if (!kind) return dataset;
   const { columns, details, measure } = dataset;
-  if (rules.weight && measure?.kind === 'given' && measure.isInferred) {
-    return weighRows(
-      { ...dataset, measure: undefined, columns: withoutUndefined({ ...columns, weight: undefined }) },
-      options,
-    );
-  }
-  if (
-    rules.weight &&
-    details.kind === 'columns' &&
-    dataset.measure?.kind === 'given' &&
-    !columns.weight?.some(isNaN)
-  ) {
-    throw new RainbowError(
-      'weight',
-      'the rows have weights from weight-column already. Set only one of the two.',
-    );
+  if (rules.weight && measure?.kind === 'given') {
+    // A format's own weights, such as a bedGraph's signal, yield to the option.
+    if (measure.isInferred) {
+      const unweighed = withoutUndefined({ ...columns, weight: undefined });
+      return weighRows({ ...dataset, measure: undefined, columns: unweighed }, options);
+    }
+    if (details.kind === 'columns' && !columns.weight?.some(isNaN)) {
+      const problem = 'the rows have weights from weight-column already. Set only one of the two.';
+      throw new RainbowError('weight', problem);
+    }
   }
   const weight = columns.weight?.slice() ?? new Float64Array(columns.from.length).fill(NaN);
   for (let row = 0; row < weight.length; row++) {
@@ -41,5 +35,5 @@ export function weighRows(dataset: Dataset, options: Options): Dataset {
     // A point has a length only under a mode, which turns it into a range.
     else weight[row] = columns.point[row] && !rules.mode ? 0 : Math.abs(lengthAt(columns, row));
   }
-  return { ...dataset, columns: { ...columns, weight }, measure: dataset.measure ?? { kind } };
+  return { ...dataset, columns: { ...columns, weight }, measure: measure ?? { kind } };
 }

@@ -30,7 +30,9 @@ export type Copied = Batch | { lists: Cell[][] };
 /** Hears of a row that is left out. */
 export type Refuse = (error: RainbowError) => void;
 
+/** Nested fields are copied too, as an option may name them later. */
 function withSpareColumns(read: (options: Options) => Table, given: Options): Batch {
+  // Under `poll`, a column that these rows lack would be made up.
   const options = { ...given, poll: undefined };
   const table = read(options);
   const names = new Set(table.columns.map(({ name }) => name));
@@ -47,7 +49,8 @@ function withSpareColumns(read: (options: Options) => Table, given: Options): Ba
 export function copyRows(rows: unknown, options: Options, refuse: Refuse): Copied {
   refuseBatches(rows);
   if (!Array.isArray(rows)) {
-    const hasLists = isRecord(rows) && Object.values(rows).every((list) => Object(list) === list);
+    const hasLists =
+      isRecord(rows) && Object.values(rows).every((list) => typeof list === 'object' && list !== null);
     if (!hasLists && !isArrowTable(rows)) reject('', rows, 'a list of rows, columns, or an Arrow table');
     return withSpareColumns((chosen) => readColumns(rows, chosen), options);
   }
@@ -83,12 +86,8 @@ export function batchOfLists(
   for (let at = Number(hasHeader); at < lists.length; at++) {
     const width = widthOf(lists[at]);
     if (width > names.length) {
-      refuse(
-        new RainbowError(
-          `row ${at + 1}`,
-          `found ${width} cells, expected ${names.length}, as in the header.`,
-        ),
-      );
+      const problem = `found ${width} cells, expected ${names.length}, as in the header.`;
+      refuse(new RainbowError(`row ${at + 1}`, problem));
     } else if (width) lines.push(at + 1);
   }
   const cellsAt = (place: number): Cell[] => lines.map((line) => lists[line - 1][place] ?? '');

@@ -1,5 +1,5 @@
 // A column that grows at its end and shrinks at its start. Each state is a copy, as a chart may still show the last.
-import type { Lookup } from '../../data/dataset.js';
+import { type Column, columnLike, type Lookup } from '../../data/dataset.js';
 import { inRuns, type Work } from '../../data/work.js';
 import { PackedCells } from '../table/packed/cells.js';
 import { CELLS_IN_A_STEP } from '../table/packed/search.js';
@@ -17,13 +17,13 @@ export interface GrownCells extends Pick<Packing, 'shapes' | 'numbers'> {
 }
 
 /** Where `packCell` writes. */
-const number = new Float64Array(1);
+const spare = new Float64Array(1);
 
 function pack(column: GrownCells, row: number, cell: Cell): void {
-  const shape = packCell(cell, number, 0);
+  const shape = packCell(cell, spare, 0);
   column.shapes[row] = shape;
   if (shape > Shape.text) column.numbers ??= new Float64Array(column.shapes.length).fill(NaN);
-  if (column.numbers) column.numbers[row] = number[0];
+  if (column.numbers) column.numbers[row] = spare[0];
 }
 
 export function emptyCells(length: number): GrownCells {
@@ -56,11 +56,8 @@ export interface Change {
 }
 
 /** The rows that stay, in an array of the new length. */
-export function shift<List extends Uint8Array | Uint32Array | Float64Array>(
-  old: List,
-  { dropped, length }: Change,
-): List {
-  const shifted = new (old.constructor as new (length: number) => List)(length);
+export function shift<List extends Column>(old: List, { dropped, length }: Change): List {
+  const shifted = columnLike(old, length);
   shifted.set(old.subarray(dropped));
   return shifted;
 }
@@ -83,7 +80,10 @@ export function* changeCells(
   column.added.length = length;
   yield* inRuns(places.length, CELLS_IN_A_STEP, (from, end) => {
     for (let row = from; row < end; row++) {
-      if (places[row] >= 0) pack(column, places[row], (column.added[places[row]] = cellAt(row)));
+      const place = places[row];
+      if (place < 0) continue;
+      column.added[place] = cellAt(row);
+      pack(column, place, column.added[place]);
     }
   });
   return column;

@@ -7,13 +7,12 @@ import type { Change } from './cells.js';
 /** The last row that has each of these ids. */
 function* findRows(cells: Cells, ids: ReadonlySet<string>): Work<Map<string, number>> {
   const rows = new Map<string, number>();
-  const { numbers } = cells.packing ?? {};
   // A whole number's cell need not be made to see that it is none of them. A time's number is not what it spells.
   const wholes = new Set(Array.from(ids, Number));
-  const mayDiffer = wholes.has(NaN) ? undefined : numbers;
+  const numbers = wholes.has(NaN) ? undefined : cells.packing?.numbers;
   yield* inRuns(cells.length, 5 * CELLS_IN_A_STEP, (first, end) => {
     for (let row = first; row < end; row++) {
-      if (mayDiffer && Number.isInteger(mayDiffer[row]) && !wholes.has(mayDiffer[row])) continue;
+      if (numbers && Number.isInteger(numbers[row]) && !wholes.has(numbers[row])) continue;
       const id = `${cells.at(row)}`;
       if (ids.has(id)) rows.set(id, row);
     }

@@ -87,6 +87,7 @@ export function tableOfGrown({ notes, columns, lines }: Grown, options: Options)
 function matchColumns(columns: GrownColumn[], batch: Batch, length: number): BatchColumn[] {
   const matched: BatchColumn[] = [];
   let left = batch.columns;
+  // First by the exact names, and then what is left by the plain ones.
   for (const keyOf of [String, plainName]) {
     const free = new Map<string, number[]>();
     columns.forEach(({ name }, place) => {
@@ -102,8 +103,8 @@ function matchColumns(columns: GrownColumn[], batch: Batch, length: number): Bat
   for (const column of left) {
     // A later row that lacks some keys is no reason to draw its nested fields.
     const isSpare = column.isSpare || (!isFirst && column.shortName !== undefined);
-    matched[columns.push({ ...headingOf(column), isSpare, isAdded: true, cells: emptyCells(length) }) - 1] =
-      column;
+    matched[columns.length] = column;
+    columns.push({ ...headingOf(column), isSpare, isAdded: true, cells: emptyCells(length) });
   }
   return matched;
 }
@@ -164,6 +165,7 @@ export function* withFirstTable(grown: Grown, first: Table | undefined): Work<Gr
   const fresh = yield* startGrowing(first);
   const { length } = grown.lines;
   const added = countFrom(0, length).filter((row) => grown.lines[row] >= grown.firstAddedLine);
+  // How many rows of the first table are still there: as it was read before, and as it is read now.
   const left = Math.max(0, grown.firstLength - grown.dropped);
   const kept = grown.dropped ? Math.min(left, fresh.firstLength) : fresh.firstLength;
   const batch: Batch = {
@@ -176,6 +178,7 @@ export function* withFirstTable(grown: Grown, first: Table | undefined): Work<Gr
     fresh,
     Array.from(added, (row) => ({ batch, row })),
   );
+  // A row that has replaced one of those stays in its place, and any other goes to the end.
   let end = kept;
   const places = Int32Array.from(added, (row) =>
     row < left && row >= left - kept ? row + kept - left : end++,

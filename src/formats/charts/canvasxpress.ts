@@ -29,7 +29,8 @@ function undrawnKindOf(data: Keys, saved: boolean): string | undefined {
   const { cor, data: raw } = keysOf(data.y);
   if (cor && !raw) return 'correlation plot';
   if (keysOf(data.venn).data) return 'Venn diagram';
-  if (keysOf(asList(data.market)[0]).symbol && keysOf(asList(data.market)[0]).data) return 'market chart';
+  const market = keysOf(asList(data.market)[0]);
+  if (market.symbol && market.data) return 'market chart';
   return saved && data.nodes ? 'network' : undefined;
 }
 
@@ -40,12 +41,9 @@ function isData(data: Keys): boolean {
 /** What CanvasXpress would work out, or draw on a second axis. */
 function warnOfConfig(builder: ChartBuilder, prefix: string, data: Keys, config: Keys): void {
   for (const key of ['transformData', 'transformType', 'groupingFactors']) {
-    if (asList(config[key]).some(Boolean)) {
-      builder.warn(
-        `config.${key}`,
-        `${describe(asList(config[key])[0])} is not applied, so the values are the file's own.`,
-      );
-    }
+    const asked = asList(config[key]);
+    if (!asked.some(Boolean)) continue;
+    builder.warn(`config.${key}`, `${describe(asked[0])} is not applied, so the values are the file's own.`);
   }
   const { axis2, xAxis2 } = keysOf(data.a);
   const second = asList(axis2 ?? xAxis2 ?? config.xAxis2);

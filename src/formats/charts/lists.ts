@@ -1,3 +1,4 @@
+// What the readers of Flot's and CanvasXpress's data share.
 import { reject } from '../../options/error.js';
 import { isGap, isRecord, readNumber } from '../../options/values.js';
 

@@ -69,10 +69,12 @@ function* readDurations(
     reading.usedTimeUnit ||= areCounts && unit === options.timeUnit;
     return yield* mapNumbers(lengths, (length) => (length * lengthOf(unit)) / lengthOf(startUnit));
   }
+  // Plain numbers add up as they are, unless the duration has a unit and the starts look like times.
   if (!areTimes && areCounts && !(unit && unitOfRecentTimes(start))) return lengths;
   return refuseWithoutUnit(areTimes ? column : start);
 }
 
+/** `3:45` may be hours and minutes, or minutes and seconds. */
 export function* warnOfTwoParts(reading: Reading, column: TableColumn): Work {
   const [row] = yield* rowsWhere(column.cells, (cell) => TWO_PARTS.test(`${cell}`), VALUE_SHAPES, 1);
   if (row === undefined) return;

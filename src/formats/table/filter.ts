@@ -1,3 +1,4 @@
+// Takes rows out of a table before its cells are read, for `filter` and `max-rows`.
 import { gather } from '../../data/dataset.js';
 import { finish, type Work } from '../../data/work.js';
 import { describe, RainbowError, type Warning, warning } from '../../options/error.js';
@@ -5,15 +6,7 @@ import type { Filter } from '../../options/filter.js';
 import type { Options } from '../../options/index.js';
 import { type Filterable, rejectEmpty, rowsPassing } from '../../transform/conditions.js';
 import type { FindColumn } from './find.js';
-import {
-  type Cells,
-  lazyColumn,
-  placeOfCell,
-  type Roles,
-  type Table,
-  type TableColumn,
-  textAt,
-} from './table.js';
+import { type Cells, placeOfCell, type Roles, type Table, type TableColumn, textAt } from './table.js';
 import { FootReader } from './feet.js';
 import { isValue } from './cells/kinds.js';
 import { isBlank } from './cells/marks.js';
@@ -81,14 +74,21 @@ function* checkRanges({ conditions }: Filter, table: Table, find: FindColumn): W
   return warnings;
 }
 
-/** A column of these rows only. */
+/** A column of these rows only. As in `lazyColumn`, no cell is made until one is asked for. */
 function someOf(column: TableColumn, rows: Uint32Array): TableColumn {
-  const kept = lazyColumn(column.name, () => takeCells(column.cells, rows));
-  return Object.defineProperties(kept, {
-    shortName: { value: column.shortName },
-    isNested: { value: column.isNested },
-    unfiltered: { get: (): Cells => column.unfiltered ?? column.cells },
-  });
+  const { name, shortName, isNested } = column;
+  let cells: Cells | undefined;
+  return {
+    name,
+    shortName,
+    isNested,
+    get cells() {
+      return (cells ??= takeCells(column.cells, rows));
+    },
+    get unfiltered() {
+      return column.unfiltered ?? column.cells;
+    },
+  };
 }
 
 /** For `max-rows`. The rows that leave still tell how numbers and dates are spelt. */

@@ -1,3 +1,4 @@
+// From a table to a chart's data: it finds the columns' roles, filters the rows, and reads what is left.
 import type { ViewDescription } from '../../data/builder.js';
 import type { ChartData } from '../../data/chart-data.js';
 import { legendOf } from '../../data/classes.js';

@@ -13,7 +13,10 @@ function hasGap(numbers: Float64Array): boolean {
   return false;
 }
 
-/** A range that lacks an end is a point, unless it `mayBeOpen`. */
+/**
+ * Of a row's start, end and value, the first two that are filled are its ends. With only one it is a point, unless that is
+ * its start and it `mayBeOpen`.
+ */
 function joinEnds(columns: Float64Array[], mayBeOpen: boolean): Ends {
   const [first, second, third] = columns;
   const { length } = first;

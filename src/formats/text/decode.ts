@@ -47,7 +47,9 @@ function decodeIfValid(encoding: string, bytes: Uint8Array): string | undefined 
 /** The row at an index, and the word that stands there. */
 function locate(text: string, index: number): { place: string; word: string } {
   const before = text.slice(0, index);
-  const word = `${/[^\s,;"]*$/.exec(before.slice(-20))}${/^[^\s,;"]*/.exec(text.slice(index, index + 20))}`;
+  const [start = ''] = /[^\s,;"]*$/.exec(before.slice(-20)) ?? [];
+  const [end = ''] = /^[^\s,;"]*/.exec(text.slice(index, index + 20)) ?? [];
+  const word = start + end;
   return { place: `row ${(before.match(/\r\n?|\n/g)?.length ?? 0) + 1}`, word };
 }
 
@@ -81,20 +83,12 @@ function guessWindows1252(bytes: Uint8Array, warn: (warning: Warning) => void): 
   const { place, word } = locate(text, garbled?.index ?? text.search(/[\x80-\uffff]/));
   const examples = '"windows-1250", "windows-1251" or "shift_jis"';
   if (garbled) {
-    reject(
-      place,
-      word,
-      'UTF-8',
-      ` Set encoding to the file's own, such as ${examples}, or save it as UTF-8.`,
-    );
+    const hint = ` Set encoding to the file's own, such as ${examples}, or save it as UTF-8.`;
+    reject(place, word, 'UTF-8', hint);
   }
   const problem = `the file is not UTF-8, and ${describe(word)} is how Windows-1252 reads it.`;
-  warn(
-    warning(
-      place,
-      `${problem} Set encoding="windows-1252" if that is right, or another such as ${examples}.`,
-    ),
-  );
+  const advice = `Set encoding="windows-1252" if that is right, or another such as ${examples}.`;
+  warn(warning(place, `${problem} ${advice}`));
   return text;
 }
 

@@ -75,7 +75,8 @@ export function readStyles(xml: string): NumberKind[] {
 
 /** `12.5%` for 0.125. `12.345%` could pass for twelve thousand, so it gets another zero. */
 function writePercent(share: number): string {
-  return `${withoutNoise(share * 100)}%`.replace(/(\.\d{3})%/, '$10%');
+  const digits = `${withoutNoise(share * 100)}`;
+  return /\.\d{3}$/.test(digits) ? `${digits}0%` : `${digits}%`;
 }
 
 /** Under `decimal=","`, the percentages that `writePercent` wrote must be spelt as the cells of text are. */

@@ -44,6 +44,7 @@ function placeOf(reference: string): Place {
   const [, letters, digits] = /^\$?([A-Z]{1,3})\$?(\d+)$/.exec(reference.toUpperCase()) ?? [];
   if (!letters) throw new Error('a cell has no valid address');
   let column = 0;
+  // In base 36, A is 10.
   for (const letter of letters) column = column * 26 + parseInt(letter, 36) - 9;
   return { line: Number(digits), column: column - 1 };
 }

@@ -7,9 +7,12 @@ export interface Visitor {
   close?(name: string, text: string): void;
 }
 
+/** `<row`, `</row` or `<x:row` */
 const TAG_START = /<(\/?)(?:[^\s:/<>]+:)?([^\s:/<>]+)/y;
+/** ` r="A1"` or ` r:id='rId1'` */
 const ATTRIBUTE = /\s+(?:[^\s:=/<>]+:)?([^\s:=/<>]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
 const TAG_END = /\s*(\/?)>/y;
+/** `&#65;`, `&#x41;` or `&amp;` */
 const ENTITY = /&(?:#(\d{1,7}|x[\da-fA-F]{1,6})|(lt|gt|amp|quot|apos));/g;
 const NAMED: Record<string, string> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 const CDATA = '<![CDATA[';
@@ -22,6 +25,7 @@ const SECTIONS = [
 
 function unescape(text: string): string {
   if (!text.includes('&')) return text;
+  // With a zero before it, `x41` is a hex number, and `65` stays 65.
   return text.replace(ENTITY, (_, code, name) => NAMED[name] ?? String.fromCodePoint(Number(`0${code}`)));
 }
 

@@ -13,6 +13,8 @@ const ZIP64_FIELD = 1;
 /** A size or an offset that says: see the Zip64 record. Writers that stream use it for small files too. */
 const SEE_ZIP64 = 0xffffffff;
 const STORED = 0;
+/** XML in UTF-16 starts with its byte-order mark. This goes by the first byte. */
+const UTF_16: Record<number, string> = { 0xff: 'utf-16le', 0xfe: 'utf-16be' };
 
 interface Entry {
   method: number;
@@ -95,7 +97,6 @@ export function openZip(bytes: Uint8Array): ReadPart {
     const part = unpacked.bytes;
     if (crc32(part) !== checksum) throw new Error(`the checksum of ${name} does not match`);
     total += part.length;
-    // XML in UTF-16 starts with its byte-order mark.
-    return new TextDecoder({ 0xff: 'utf-16le', 0xfe: 'utf-16be' }[part[0]]).decode(part);
+    return new TextDecoder(UTF_16[part[0]] ?? 'utf-8').decode(part);
   };
 }

@@ -115,15 +115,21 @@ export function isDate(cell: Cell): boolean {
   return DATE_ORDERS.some((order) => !isNaN(readDate(cell, order)));
 }
 
+/** `-44-03-15` */
+const SHORT_SIGNED_YEAR = /^[-−]\d+[-/]\d\d?[-/]\d/;
+/** `13:05 EST` or `1:05 PM (CEST)`, but not `13:05 UTC`. */
+const ZONE_ABBREVIATION = /\d:\d\d(:\d\d)? ?([AP]M )?\(?(?![AP]M|UTC|GMT)[A-Z]{3,5}\)?$/;
+/** `13:05+15:00` or `13:05+01:75`. */
+const IMPOSSIBLE_OFFSET = /\d:\d\d.{0,12}[-+](1[5-9]|[2-9]\d|\d\d:?[6-9])/;
+
 /** For a message about a cell that is nearly a date. */
 export function hintAtDate(cell: Cell): string {
-  if (/^[-−]\d+[-/]\d\d?[-/]\d/.test(`${cell}`)) return ' Write a year before 1 as in -0044-03-15.';
-  if (/\d:\d\d(:\d\d)? ?([AP]M )?\(?(?![AP]M|UTC|GMT)[A-Z]{3,5}\)?$/.test(`${cell}`.slice(-40))) {
+  if (SHORT_SIGNED_YEAR.test(`${cell}`)) return ' Write a year before 1 as in -0044-03-15.';
+  const end = `${cell}`.slice(-40);
+  if (ZONE_ABBREVIATION.test(end)) {
     return " A zone's short name can mean several zones. Write its offset, or leave it out and set time-zone.";
   }
-  return /\d:\d\d.{0,12}[-+](1[5-9]|[2-9]\d|\d\d:?[6-9])/.test(`${cell}`.slice(-40))
-    ? ' No zone has that offset.'
-    : '';
+  return IMPOSSIBLE_OFFSET.test(end) ? ' No zone has that offset.' : '';
 }
 
 /** Whether custom reads this spelling day first: with dots, or as in 15-Mar-24. */

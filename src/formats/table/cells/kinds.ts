@@ -18,6 +18,7 @@ const SAMPLE = 1000;
 const MOST_JUDGED_AHEAD = 12;
 /** `30m` may be metres or millions, and `2 w` watts. */
 const UNCLEAR_DURATION = /^[\d.,]+ ?[mwds]$/i;
+/** `12 kg`, `<5` or `~ €3`. */
 const STARTS_AS_VALUE = /^[-−+<>~≈\p{Sc} ]*\d/u;
 
 const kinds = new WeakMap<TableColumn, Kind>();

@@ -21,8 +21,9 @@ const UNITS: Record<TimeUnit, { length: number; name: RegExp; meaning: string }>
   s: { length: SECOND, name: /^(s|secs?|seconds?)$/, meaning: 'Unix seconds' },
   min: { length: MINUTE, name: /^(mins?|minute[ns]?)$/, meaning: 'minutes' },
   h: { length: HOUR, name: /^(h|hrs?|hours?|stunden)$/, meaning: 'hours' },
-  days: { length: DAY, name: /^(d|days?|tagen?|tage)$/, meaning: 'days' },
+  days: { length: DAY, name: /^(d|days?|tagen?)$/, meaning: 'days' },
   weeks: { length: 7 * DAY, name: /^(wks?|weeks?|wochen)$/, meaning: 'weeks' },
+  // No header says so, and the pattern matches nothing.
   spreadsheet: { length: DAY, name: /(?!)/, meaning: "a spreadsheet's day numbers" },
 };
 
@@ -115,7 +116,8 @@ export function warnOfUnit(column: TableColumn, { scale }: Options, given?: Time
   const unit = unitOfRecentTimes(column);
   // Days since 1970 and a spreadsheet's overlap, so there the option stands.
   if (!unit || unit === taken || (given && unit === 'spreadsheet')) return [];
-  const problem = `column ${describe(column.name)} looks like ${UNITS[unit].meaning}, but is ${taken ? `read as ${UNITS[taken].meaning}` : 'drawn as numbers'}.`;
+  const outcome = taken ? `read as ${UNITS[taken].meaning}` : 'drawn as numbers';
+  const problem = `column ${describe(column.name)} looks like ${UNITS[unit].meaning}, but is ${outcome}.`;
   const otherwise = taken ? '' : ', or scale="linear" for numbers';
   return [warning('time-unit', `${problem} Set time-unit="${unit}"${otherwise}.`)];
 }

@@ -55,27 +55,27 @@ function isDataRow(row: Row, places: number[], first: Row): boolean {
 /** The place among the last rows at which the footer starts. A last row that only lacks its value is a gap. */
 function findFooter(rows: Row[]): number {
   // Numbered notes have values where the table has names.
-  const above = rows.slice(0, Math.max(0, rows.findIndex(isNote)) || undefined);
+  const firstNote = rows.findIndex(isNote);
+  const above = firstNote > 0 ? rows.slice(0, firstNote) : rows;
   const places = valuePlaces(above.filter((row) => !isNote(row) && row.cells.some(isValue)));
   let last = rows.length - 1;
   while (last >= 0 && !isDataRow(rows[last], places, rows[0])) last--;
   if (last < 0) return rows.length;
   // Notes that are scattered over the cells have none where each row has its label.
   const hasLabel = ({ cells }: Row): boolean => cells[0] !== '';
-  if (rows.slice(0, last + 1).every(hasLabel) && !rows.slice(last + 1).every(hasLabel)) return last + 1;
+  const body = rows.slice(0, last + 1);
+  if (body.every(hasLabel) && !rows.slice(last + 1).every(hasLabel)) return last + 1;
   // An empty line sets a footer off, unless the table has them between its rows too.
   const isAfterGap = (at: number): boolean => at > 0 && isSetOff(rows[at - 1], rows[at]);
-  const hasGaps = rows.slice(0, last + 1).some((_, at) => isAfterGap(at));
-  const hasProse = rows.slice(0, last + 1).some(({ cells }) => isProse(`${cells[0]}`));
+  const hasGaps = body.some((_, at) => isAfterGap(at));
+  const hasProse = body.some(({ cells }) => isProse(`${cells[0]}`));
   const start = rows.findIndex((row, at) => {
     if (at <= last) return false;
+    if (isNote(row)) return true;
     const isLone = widthOf(row.cells) === 1 || (row.spaced && !rows[last].spaced);
-    return (
-      isNote(row) ||
-      (isLone &&
-        ((isAfterGap(at) && !hasGaps && !areNames(rows.slice(at))) ||
-          (!hasProse && isProse(row.cells.join(' ')))))
-    );
+    if (!isLone) return false;
+    const standsApart = isAfterGap(at) && !hasGaps && !areNames(rows.slice(at));
+    return standsApart || (!hasProse && isProse(row.cells.join(' ')));
   });
   return start < 0 ? rows.length : start;
 }

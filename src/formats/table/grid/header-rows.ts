@@ -86,12 +86,8 @@ function continuesHeader(header: Row[], row: Row, places: number[]): boolean {
   // pandas puts the name of its index in a row of its own, under a header of several.
   if (!words.length) return header.length > 1 && header.every(({ cells }) => cells[0] === '');
   if (words.some((cell) => isValue(cell) && (isComplete || !isPeriod(cell)))) return false;
-  if (
-    words.every((cell) => UNIT.test(`${cell}`)) ||
-    (!isComplete && !words.some(isYear) && new Set(words).size > 1)
-  ) {
-    return true;
-  }
+  if (words.every((cell) => UNIT.test(`${cell}`))) return true;
+  if (!isComplete && !words.some(isYear) && new Set(words).size > 1) return true;
   const holdsValues = new Set(places);
   return row.cells.every(
     (cell, place) =>

@@ -10,6 +10,7 @@ import { indicesOf } from '../ribbons.js';
 import type { TableColumn } from '../table.js';
 import type { Assignment } from './assignment.js';
 
+/** "Year" in a few languages, anywhere in a name, or a whole name such as SDMX's `TIME_PERIOD`. */
 const YEAR_NAME = /year|jahr|ann[ée]e|\ba[ñn]o\b|年|^(view|time|time_period|period|date|cycle|season)$/i;
 
 /** pandas writes `2020.0` in a column that has a gap. */
