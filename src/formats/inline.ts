@@ -32,9 +32,8 @@ export function inlineContent(
   const options = readOptions({ ...given, encoding }, 'parse');
   const input = toPlain(content, options);
   if (!isFile(content)) return { input, options: given };
-  const [named, nameless] = [toNamedFile(content).name, ''].map((name) =>
-    findFormat(`${input}`, name, options),
-  );
+  const named = findFormat(`${input}`, toNamedFile(content).name, options);
+  const nameless = findFormat(`${input}`, '', options);
   return { input, options: named === nameless ? given : { ...given, fileType: named.name } };
 }
 

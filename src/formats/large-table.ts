@@ -89,6 +89,7 @@ export function* planFile(
   yield;
   if (!unlessRefused(() => isTableText(head, name, options))) return undefined;
   yield;
+  // A byte-order mark has three bytes.
   return yield* planScan(head, 3 * (marked.length - head.length), options);
 }
 

@@ -43,28 +43,29 @@ function openValue(value: unknown, options: Options): Table | ChartData | undefi
   return isTable(value) ? value : findReader(value, options)?.read(value, options);
 }
 
-/** What is noted while a file is opened, for its warnings and for the hint in an error. */
-interface Notes {
+/** A file that is being opened, and what is noted meanwhile: for its warnings, and for the hint in an error. */
+interface Opening {
+  readonly file: NamedFile;
+  readonly options: Options;
+  /** A table of so many bytes or more takes the fast path. */
+  readonly large: number;
   warnings: Warning[];
   /** The text, or its UTF-8. */
   content?: string | Uint8Array;
 }
 
-function* openText(
-  file: NamedFile,
-  text: string,
-  options: Options,
-  notes: Notes,
-  large: number,
-): Work<Table | ChartData> {
+function startOpening(given: FileContent | NamedFile, options: Options, large = LARGE): Opening {
+  return { file: toNamedFile(given), options, large, warnings: [] };
+}
+
+function* openText({ file, options, large, warnings }: Opening, text: string): Work<Table | ChartData> {
   checkFileType(options);
   const mended = isJSON(text) ? text : mendLines(text);
   const format = findFormat(mended, file.name, options);
   yield;
   if (format === tableFormat) {
     refuseUnlessTable(mended, options);
-    const scanned =
-      mended.length >= large ? yield* scanText(file, mended, notes.warnings, options) : undefined;
+    const scanned = mended.length >= large ? yield* scanText(file, mended, warnings, options) : undefined;
     return scanned?.table ?? (yield* findTable(mended, options));
   }
   const value = format.read(mended, options);
@@ -75,28 +76,30 @@ function* openText(
   );
 }
 
-function* openFile(file: NamedFile, options: Options, notes: Notes, large: number): Work<Table | ChartData> {
+function* openFile(opening: Opening): Work<Table | ChartData> {
+  const { file, options, large } = opening;
   const known = recallTable(file, options);
   if (known) {
-    Object.assign(notes, { warnings: known.warnings, content: known.bytes });
+    opening.warnings = known.warnings;
+    opening.content = known.bytes;
     return known.table;
   }
   const given = bytesOf(file);
   const bytes = given && (yield* unpack(given));
   if (bytes && bytes.length >= large) {
-    notes.content = bytes;
+    opening.content = bytes;
     const scanned = yield* scanBytes(file, bytes, options);
     if (scanned) return scanned.table;
-    notes.content = undefined;
+    opening.content = undefined;
   }
-  notes.content = textOf(file, bytes, options, (warning) => notes.warnings.push(warning));
+  opening.content = textOf(file, bytes, options, (warning) => opening.warnings.push(warning));
   yield;
-  return yield* openText(file, notes.content, options, notes, large);
+  return yield* openText(opening, opening.content);
 }
 
 /** The table that a file holds, if it holds one. */
 export function tableIn(given: FileContent | NamedFile, options: Options): Table | undefined {
-  const opened = finish(openFile(toNamedFile(given), options, { warnings: [] }, LARGE));
+  const opened = finish(openFile(startOpening(given, options)));
   return isTable(opened) ? opened : undefined;
 }
 
@@ -104,24 +107,25 @@ export function tableIn(given: FileContent | NamedFile, options: Options): Table
 export function* openInSteps(content: unknown, options: Options): Work<Table | ChartData> {
   checkFileType(options);
   if (!isFile(content)) return openValue(content, options) ?? inputData(content as Input);
-  const notes: Notes = { warnings: [] };
-  const opened = yield* openFile(toNamedFile(content), options, notes, LARGE);
-  return isTable(opened) ? { ...opened, warnings: [...notes.warnings, ...opened.warnings] } : opened;
+  const opening = startOpening(content, options);
+  const opened = yield* openFile(opening);
+  return isTable(opened) ? { ...opened, warnings: [...opening.warnings, ...opened.warnings] } : opened;
 }
 
-/** A table of `large` bytes or more takes the fast path. */
+/** Tests set `large`, to send one file down both paths. */
 export function* readFileInSteps(
   given: FileContent | NamedFile,
   options: Options,
-  large = LARGE,
+  large?: number,
 ): Work<ChartData> {
-  const notes: Notes = { warnings: [] };
+  const opening = startOpening(given, options, large);
   try {
-    const opened = yield* openFile(toNamedFile(given), options, notes, large);
+    const opened = yield* openFile(opening);
     yield;
-    return withWarnings(yield* finishReading(opened, options), notes.warnings);
+    return withWarnings(yield* finishReading(opened, options), opening.warnings);
   } catch (error) {
-    const { content } = notes;
+    const { content } = opening;
+    // JSON's errors have their own hint, by the text at their place.
     if (error instanceof RainbowError && content && !(typeof content === 'string' && isJSON(content))) {
       error.message += hintAtDamage(error.message + (yield* findCurledCell(content)));
     }

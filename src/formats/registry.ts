@@ -51,7 +51,7 @@ export function registerFormat(format: Format): void {
 
 // A table is asked last, as any text may be one.
 const OURS = [jsonLinesFormat, jsonFormat, ...GENOME_FORMATS, ...CONTAINER_FORMATS, tableFormat];
-for (const format of OURS.reverse()) registerFormat(format);
+for (const format of OURS.toReversed()) registerFormat(format);
 
 export function hasUsersFormats(): boolean {
   return formats.length > OURS.length;

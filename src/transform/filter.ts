@@ -64,42 +64,45 @@ function markFiltered(dataset: Dataset, text: string): Dataset {
   };
 }
 
-export function filterRows(dataset: Dataset, options: Options): Dataset {
-  const { filter } = options;
-  const [view] = dataset.linear;
-  if (!filter || view.keys.filtered === filter.text) return dataset;
-  const count = dataset.columns.item.length;
-  // With no rows, nobody knows which columns there would be.
-  if (!count) return dataset;
+/** Finds a part or a field by its name, and throws if there is none. */
+function columnFinder(dataset: Dataset, options: Options): (name: string) => Filterable {
+  const { items, columns, linear } = dataset;
   const fieldNames = fieldNamesOf(dataset);
   const cells = cellsOf(dataset, fieldNames);
-  const axisScale = settleKeys('linear', view, options).keys.scale;
+  const axisScale = settleKeys('linear', linear[0], options).keys.scale;
 
-  const find = (given: string): Filterable => {
+  return (given) => {
     const name = cells.has(given) ? given : given.toLowerCase();
     const cellAt =
       cells.get(name) ??
       rejectName('filter', given, `one of "${[...cells.keys()].join('", "')}"`, cells.keys());
     const isFoot = /^(value|start|end)$/i.test(name);
-    const { items, columns } = dataset;
     // A field may have the name of a part.
     const isPart = !fieldNames.includes(name);
+    // Each item is judged once, and not for each of its rows.
     const isItem = isPart && name === 'item';
     const cellOf: CellAt = isItem ? (item) => items[item].name : cellAt;
+    const length = isItem ? items.length : columns.item.length;
     const own = isPart ? numbersOf(dataset, name) : undefined;
     return {
       textAt: (row) => `${cellOf(row) ?? ''}`,
       codes: isItem ? { ofRow: columns.item, count: items.length } : undefined,
       values() {
-        const all = own ? [] : Array.from({ length: isItem ? items.length : count }, (_, row) => cellOf(row));
+        const all = own ? [] : Array.from({ length }, (_, row) => cellOf(row));
         const scale = isFoot ? axisScale : scaleOfCells(all);
-        return {
-          numbers: own ?? Float64Array.from(all, (cell) => toPlace(cell, scale)),
-          scale,
-        };
+        return { numbers: own ?? Float64Array.from(all, (cell) => toPlace(cell, scale)), scale };
       },
     };
   };
+}
+
+export function filterRows(dataset: Dataset, options: Options): Dataset {
+  const { filter } = options;
+  if (!filter || dataset.linear[0].keys.filtered === filter.text) return dataset;
+  const count = dataset.columns.item.length;
+  // With no rows, nobody knows which columns there would be.
+  if (!count) return dataset;
+  const find = columnFinder(dataset, options);
   const rows = rowsPassing(filter, count, find, options);
   // Of an input only one view is at hand, and another may have rows.
   if (!rows.length && dataset.details.kind === 'columns') rejectEmpty(filter, count, find, options);

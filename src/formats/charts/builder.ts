@@ -1,6 +1,7 @@
 import { DatasetBuilder, type NewRow, type ViewDescription } from '../../data/builder.js';
 import type { ChartData } from '../../data/chart-data.js';
 import type { Field } from '../../data/dataset.js';
+import { cached } from '../../options/cached.js';
 import { type Warning, warning } from '../../options/error.js';
 
 export type Fields = [name: string, cell: Field][];
@@ -14,11 +15,7 @@ export class ChartBuilder extends DatasetBuilder {
 
   addWithFields(row: NewRow, fields: Fields): void {
     if (fields.length) this.#records++;
-    for (const [name, cell] of fields) {
-      const cells = this.#fields.get(name) ?? [];
-      cells[this.#records] = cell;
-      this.#fields.set(name, cells);
-    }
+    for (const [name, cell] of fields) cached(this.#fields, name, () => [])[this.#records] = cell;
     this.add(fields.length ? { ...row, record: this.#records } : row);
   }
 

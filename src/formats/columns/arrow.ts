@@ -1,5 +1,6 @@
 // An Apache Arrow table's columns. The types are those in Schema.fbs of Arrow's specification.
 import type { Lookup } from '../../data/dataset.js';
+import { cached } from '../../options/cached.js';
 import { toClockText } from '../../options/durations.js';
 import { DAY } from '../../options/iso.js';
 import { isRecord } from '../../options/values.js';
@@ -184,8 +185,7 @@ function plainValuesOf(vector: Vector): ArrayLike<unknown> {
       // Chunks mostly share their dictionary.
       const known = new Map<Vector, unknown[]>();
       return listOf(({ dictionary, values }) => {
-        const entries = known.get(dictionary) ?? listAll(valuesOf(dictionary));
-        known.set(dictionary, entries);
+        const entries = cached(known, dictionary, () => listAll(valuesOf(dictionary)));
         return (row) => entries[Number(values[row])];
       });
     }

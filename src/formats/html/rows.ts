@@ -79,47 +79,50 @@ function findHeader(rows: PlacedRow[], headerRow: HeaderRows | undefined): [numb
   return [start, end];
 }
 
+function hasValues(row: PlacedRow): boolean {
+  return !isBanner(row) && textsOf(row).some(isValue);
+}
+
+/** A long table says its header again, in its middle or at its foot. */
+function repeats(header: PlacedRow[]): (row: PlacedRow) => boolean {
+  const keyOf = (row: PlacedRow): string => textsOf(row).join('\n');
+  const keys = new Set(header.map(keyOf));
+  return (row) => keys.has(keyOf(row));
+}
+
+function warnOfFooter(footer: NumberedRow | undefined): Warning[] {
+  if (!footer) return [];
+  const problem = `left out the <tfoot>, with ${firstText(footer)}.`;
+  return [warning(`row ${footer.line}`, `${problem} To draw it, move it into <tbody>.`)];
+}
+
+function warnOfHidden(all: PlacedRow[], seen: ReadonlySet<PlacedRow>): Warning[] {
+  const hidden = all.filter((row) => !seen.has(row) && hasValues(row));
+  if (!hidden.length) return [];
+  const more = hidden.length > 1 ? ` and ${hidden.length - 1} more` : '';
+  const problem = `left out the hidden row ${firstText(hidden[0])}${more}.`;
+  return [warning('<table>', `${problem} To draw a row, show it.`)];
+}
+
 export function sortRows(all: PlacedRow[], headerRow: HeaderRows | undefined): SortedRows {
   const seen = seenRows(all);
   const rows = seen.map((row, at): NumberedRow => ({ ...row, line: at + 1 }));
   const [start, end] = findHeader(rows, headerRow);
   const header = rows.slice(start, end).filter((row) => headerRow || end - start === 1 || !isBanner(row));
-  const sorted: SortedRows = { header, body: [], warnings: [] };
-  // A long table says its header again, in its middle or at its foot.
-  const headerTexts = new Set(header.map((row) => textsOf(row).join('\n')));
+  const repeatsHeader = repeats(header);
+  const body: NumberedRow[] = [];
   let banner: NumberedRow | undefined;
+  let firstSection: NumberedRow | undefined;
   for (const row of rows.slice(end)) {
-    if (row.part === 'foot' || (isHeadings(row) && headerTexts.has(textsOf(row).join('\n')))) continue;
+    if (row.part === 'foot' || (isHeadings(row) && repeatsHeader(row))) continue;
     if (isBanner(row)) {
       if (row.cells[0].text) banner = row;
     } else if (textsOf(row).some(Boolean)) {
-      sorted.firstSection ??= banner;
-      sorted.body.push({ ...row, section: banner?.cells[0].text });
+      firstSection ??= banner;
+      body.push({ ...row, section: banner?.cells[0].text });
     }
   }
-
-  const footer = rows.find(
-    (row) =>
-      row.part === 'foot' &&
-      !isBanner(row) &&
-      textsOf(row).some(isValue) &&
-      !headerTexts.has(textsOf(row).join('\n')),
-  );
-  if (footer) {
-    sorted.warnings.push(
-      warning(
-        `row ${footer.line}`,
-        `left out the <tfoot>, with ${firstText(footer)}. To draw it, move it into <tbody>.`,
-      ),
-    );
-  }
-  const isSeen = new Set(seen);
-  const hidden = all.filter((row) => !isSeen.has(row) && !isBanner(row) && textsOf(row).some(isValue));
-  if (hidden.length) {
-    const more = hidden.length > 1 ? ` and ${hidden.length - 1} more` : '';
-    sorted.warnings.push(
-      warning('<table>', `left out the hidden row ${firstText(hidden[0])}${more}. To draw a row, show it.`),
-    );
-  }
-  return sorted;
+  const footer = rows.find((row) => row.part === 'foot' && hasValues(row) && !repeatsHeader(row));
+  const warnings = [...warnOfFooter(footer), ...warnOfHidden(all, new Set(seen))];
+  return { header, body, firstSection, warnings };
 }

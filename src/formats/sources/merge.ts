@@ -14,11 +14,12 @@ import type {
 } from '../../data/dataset.js';
 import { detailsOf, type Extras, fieldOf } from '../../data/details.js';
 import { paletteColor } from '../../data/palette.js';
+import { cached } from '../../options/cached.js';
 import { isTemporal, VALUES_OF_SCALE } from '../../options/durations.js';
 import { RainbowError } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { type Span, withoutUndefined } from '../../options/values.js';
-import { isLetters, pairViews } from './views.js';
+import { isLetters, type Pairing, pairViews } from './views.js';
 
 /** `undefined` goes with anything. */
 function checkAlike(what: 'values' | 'weights', kinds: (string | undefined)[]): void {
@@ -61,6 +62,10 @@ function mergeClasses(datasets: Dataset[]): ColorClass[] {
     );
   }
   return [...byName.values()];
+}
+
+function placeClasses(classes: ColorClass[]): Map<string | undefined, number> {
+  return new Map(classes.map(({ name }, place) => [name, place]));
 }
 
 function toRecords(extras: Extras[], structures: (Structure | undefined)[]): Records {
@@ -131,38 +136,37 @@ function fillWeights({ columns: { item, weight } }: Dataset): void {
   });
 }
 
-/** One dataset of the sources' rows, in the views that `pairViews` finds. */
-export function mergeDatasets(given: Dataset[][], options: Options): Dataset {
-  checkMergeable(given);
-  const { pairings, warnings } = pairViews(given.map((source) => source.flatMap(({ linear }) => linear)));
-  const placesOf = new Map<DatasetView, number[]>();
+/** What the sources' rows need to know of the merged dataset. */
+interface Merging {
+  builder: DatasetBuilder;
+  /** The chart's views that each of a source's views has joined. */
+  viewPlaces: Map<DatasetView, number[]>;
+  classPlaces: Map<string | undefined, number>;
+  hasWeights: boolean;
+}
+
+function placeViews(pairings: Pairing[]): Merging['viewPlaces'] {
+  const places = new Map<DatasetView, number[]>();
   pairings.forEach(({ views }, place) => {
-    for (const view of views) {
-      if (!placesOf.get(view)?.push(place)) placesOf.set(view, [place]);
-    }
+    for (const view of views) cached(places, view, () => []).push(place);
   });
-  // Beside features, a FASTA file has no rows of its own.
-  const features = given.filter((source) => !source.some(({ linear }) => linear.some(isLetters)));
-  const sources = features.length ? features : given;
-  const datasets = sources.flat();
-  const allCombine = datasets.every(combinesItself) || undefined;
-  const classes = mergeClasses(datasets);
-  const classPlaces = new Map<string | undefined, number>(classes.map(({ name }, place) => [name, place]));
-  const measure = datasets.find((dataset) => dataset.measure)?.measure;
-  const hasExtras = datasets.some(({ details }) => details.kind === 'entries' || details.records);
+  return places;
+}
+
+/** Gives the records that the rows point into, if they have any. */
+function addRows(sources: Dataset[][], merging: Merging): Records | undefined {
+  const { builder, viewPlaces, classPlaces, hasWeights } = merging;
+  const hasExtras = sources.flat().some(({ details }) => details.kind === 'entries' || details.records);
   const extras: Extras[] = [];
   const structures: (Structure | undefined)[] = [];
-
-  const builder = new DatasetBuilder();
-  for (const { name } of pairings) builder.view(name);
   // A row keeps its index, after those that earlier sources have in the same item.
   const nextIndex: number[] = [];
-  sources.forEach((source) => {
+  for (const source of sources) {
     const firstIndex = [...nextIndex];
     for (const dataset of source) {
       const { items, columns, linear, view } = dataset;
       const details = detailsOf(dataset);
-      const targets = linear.map((one) => placesOf.get(one) ?? []);
+      const targets = linear.map((one) => viewPlaces.get(one) ?? []);
       const places = items.map(({ name }) => builder.item(name));
       columns.item.forEach((item, row) => {
         const place = classPlaces.get(details.classAt(row, item));
@@ -177,30 +181,32 @@ export function mergeDatasets(given: Dataset[][], options: Options): Dataset {
           name: details.nameAt(row, item),
           class: place,
           color: (place === undefined && details.colorsOf(item)?.(row)) || undefined,
-          weight: measure && (columns.weight?.[row] ?? NaN),
+          weight: hasWeights ? (columns.weight?.[row] ?? NaN) : undefined,
           record: hasExtras ? extras.push(details.extrasAt(row, item)) - 1 : undefined,
         };
         if (hasExtras) structures.push(details.structureAt(row, item));
         for (const target of targets[view?.[row] ?? 0]) builder.add({ ...shared, view: target });
       });
     }
-  });
+  }
+  return hasExtras ? toRecords(extras, structures) : undefined;
+}
 
-  const describe = (view: number): ViewDescription => {
-    const { name, views } = pairings[view];
-    return mergeViews(views, name || undefined, classes, options, allCombine);
-  };
-  const merged = builder.build('', describe, hasExtras ? toRecords(extras, structures) : undefined);
-  fillWeights(merged);
-  const firstItems = new Map(
+/** Each item has its colours and its class from the first dataset that has it. */
+function mergeItems(
+  merged: DatasetItem[],
+  datasets: Dataset[],
+  classes: ColorClass[],
+  isCombinedAlone: (dataset: Dataset) => boolean,
+): DatasetItem[] {
+  const classPlaces = placeClasses(classes);
+  const firsts = new Map(
     datasets
       .flatMap((dataset) => dataset.items.map((item) => [item.name, { item, dataset }] as const))
       .reverse(),
   );
-  const isCombinedAlone = (dataset: Dataset): boolean =>
-    !allCombine && options.combine === undefined && combinesItself(dataset);
-  const items = merged.items.map(({ name, slot }) => {
-    const { item, dataset } = firstItems.get(name) as { item: DatasetItem; dataset: Dataset };
+  return merged.map(({ name, slot }) => {
+    const { item, dataset } = firsts.get(name) as { item: DatasetItem; dataset: Dataset };
     const place = classPlaces.get(dataset.classes?.[item.class ?? -1]?.name);
     return {
       name,
@@ -210,9 +216,40 @@ export function mergeDatasets(given: Dataset[][], options: Options): Dataset {
       colors: place === undefined ? item.colors : [classes[place].color],
     };
   });
+}
+
+/** One dataset of the sources' rows, in the views that `pairViews` finds. */
+export function mergeDatasets(given: Dataset[][], options: Options): Dataset {
+  checkMergeable(given);
+  const { pairings, warnings } = pairViews(given.map((source) => source.flatMap(({ linear }) => linear)));
+  // Beside features, a FASTA file has no rows of its own.
+  const features = given.filter((source) => !source.some(({ linear }) => linear.some(isLetters)));
+  const sources = features.length ? features : given;
+  const datasets = sources.flat();
+  const classes = mergeClasses(datasets);
+  const measure = datasets.find((dataset) => dataset.measure)?.measure;
+
+  const builder = new DatasetBuilder();
+  for (const { name } of pairings) builder.view(name);
+  const records = addRows(sources, {
+    builder,
+    viewPlaces: placeViews(pairings),
+    classPlaces: placeClasses(classes),
+    hasWeights: measure !== undefined,
+  });
+
+  const allCombine = datasets.every(combinesItself) || undefined;
+  const isCombinedAlone = (dataset: Dataset): boolean =>
+    !allCombine && options.combine === undefined && combinesItself(dataset);
+  const describe = (view: number): ViewDescription => {
+    const { name, views } = pairings[view];
+    return mergeViews(views, name || undefined, classes, options, allCombine);
+  };
+  const merged = builder.build('', describe, records);
+  fillWeights(merged);
   return {
     ...merged,
-    items,
+    items: mergeItems(merged.items, datasets, classes, isCombinedAlone),
     measure,
     classes: classes.length ? classes : undefined,
     ramp: datasets.find(({ ramp }) => ramp)?.ramp,

@@ -1,5 +1,6 @@
 // Which views of several sources share an axis.
 import type { DatasetView } from '../../data/dataset.js';
+import { cached } from '../../options/cached.js';
 import { describe, type Warning, warning } from '../../options/error.js';
 
 /** One view of the chart. */
@@ -23,7 +24,7 @@ function spell(name: string): string {
 
 /** All that its sequence is called, such as P04637, P53_HUMAN and TP53. */
 function namesOfSequence({ sequence }: DatasetView): string[] {
-  return sequence ? [sequence.name, ...(sequence.aliases ?? [])].map(spell) : [];
+  return sequence ? [sequence.name, ...(sequence.aliases ?? [])] : [];
 }
 
 function chromosomeOf({ sequence }: DatasetView): string | undefined {
@@ -45,16 +46,16 @@ class Pairings {
 
   join(view: DatasetView, pairing: Pairing): void {
     pairing.views.push(view);
-    for (const name of namesOfSequence(view)) {
-      this.#bySequence.set(name, (this.#bySequence.get(name) ?? new Set<Pairing>()).add(pairing));
-    }
+    for (const name of namesOfSequence(view).map(spell))
+      cached(this.#bySequence, name, () => new Set()).add(pairing);
   }
 
   /** Those that show the view's sequence, or are named after it. */
   onSequenceOf(view: DatasetView): Pairing[] {
-    const found = namesOfSequence(view).flatMap((name) => [...(this.#bySequence.get(name) ?? [])]);
-    const named = view.sequence ? [view.sequence.name, ...(view.sequence.aliases ?? [])] : [];
-    return [...new Set([...found, ...named.flatMap((name) => this.#byName.get(name) ?? [])])];
+    const names = namesOfSequence(view);
+    const showing = names.flatMap((name) => [...(this.#bySequence.get(spell(name)) ?? [])]);
+    const named = names.flatMap((name) => this.#byName.get(name) ?? []);
+    return [...new Set([...showing, ...named])];
   }
 
   /** The one of its name, unless that shows another chromosome. */

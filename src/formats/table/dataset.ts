@@ -35,6 +35,16 @@ function labelColumns(names: string[], rows: number): Labels {
   return { codes, texts: rows ? names : [] };
 }
 
+function itemsOfColumns(feet: Foot[], rows: number): Labels {
+  const names = feet.map((foot) => foot.names[0]);
+  return renameLabels(labelColumns(names, rows), (name) => name || BLANK);
+}
+
+/** They go by their places, so that two columns of one name stay two views. `describe` names them. */
+function viewsOfColumns(feet: Foot[], rows: number): Labels {
+  return labelColumns([...feet.keys()].map(String), rows);
+}
+
 /** A row is a ribbon or, in a wide table, one for each number column. `describe` gets a view's place. */
 export function* buildDataset(read: ReadColumns, describe: (view: number) => ViewDescription): Work<Dataset> {
   const { roles, feet, color, classes, weights, records, indices } = read;
@@ -44,24 +54,11 @@ export function* buildDataset(read: ReadColumns, describe: (view: number) => Vie
   const repeatLabels = ({ codes, texts }: Labels): Labels => ({ codes: repeat(codes), texts });
 
   const ownItems = roles.item && (yield* namesIn(roles.item));
-  const item = ownItems
-    ? repeatLabels(ownItems)
-    : renameLabels(
-        labelColumns(
-          feet.map(({ names }) => names[0]),
-          rows,
-        ),
-        (name) => name || BLANK,
-      );
+  const item = ownItems ? repeatLabels(ownItems) : itemsOfColumns(feet, rows);
   checkLimit('', 'items', Math.min(item.texts.length, LIMITS.items + 1));
   let view: Labels | undefined;
   if (roles.view) view = repeatLabels(yield* namesIn(roles.view));
-  else if (roles.wide && roles.item) {
-    view = labelColumns(
-      feet.map((_, place) => `${place}`),
-      rows,
-    );
-  }
+  else if (roles.wide && roles.item) view = viewsOfColumns(feet, rows);
   const viewNames = view?.texts ?? (rows ? ['0'] : []);
 
   const columns: RowColumns = {

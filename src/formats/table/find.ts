@@ -1,4 +1,5 @@
 // Finds the column that an option names.
+import { cached } from '../../options/cached.js';
 import { describe, foundInstead, RainbowError } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { didYouMean } from '../../options/suggest.js';
@@ -13,20 +14,15 @@ export type FindColumn = (path: string, wanted: string) => TableColumn;
 
 const indexes = new WeakMap<readonly TableColumn[], Map<string, TableColumn[]>>();
 
+function indexByName(columns: readonly TableColumn[]): Map<string, TableColumn[]> {
+  const index = new Map<string, TableColumn[]>();
+  for (const column of columns) cached(index, plainName(column.name), () => []).push(column);
+  return index;
+}
+
 /** A message looks up each column that it lists, and a table may have thousands. */
 function columnsNamed(columns: readonly TableColumn[], wanted: string): TableColumn[] {
-  let index = indexes.get(columns);
-  if (!index) {
-    index = new Map();
-    for (const column of columns) {
-      const name = plainName(column.name);
-      const named = index.get(name) ?? [];
-      named.push(column);
-      index.set(name, named);
-    }
-    indexes.set(columns, index);
-  }
-  return index.get(plainName(wanted)) ?? [];
+  return cached(indexes, columns, () => indexByName(columns)).get(plainName(wanted)) ?? [];
 }
 
 /** By its name, else by its number from 1, else by its short name. */
@@ -61,11 +57,13 @@ export function failWithColumns(path: string, problem: string, { columns, paths 
   const nested = (paths?.() ?? []).filter((one) => one.includes('.') && !columnsNamed(columns, one).length);
   const listed = columns.filter(({ isNested }) => !isNested);
   const all = [...listed, ...nested];
+  const spell = (one: TableColumn | string): string =>
+    typeof one === 'string' ? describe(one) : referTo(one, columns);
   // The labels of a wide table may stand after its many years.
-  const shown = all.length > LISTED ? [...all.slice(0, LISTED - LAST), undefined, ...all.slice(-LAST)] : all;
-  const names = shown.map((one) =>
-    typeof one === 'object' ? referTo(one, columns) : ((one && describe(one)) ?? '…'),
-  );
+  const names =
+    all.length > LISTED
+      ? [...all.slice(0, LISTED - LAST).map(spell), '…', ...all.slice(-LAST).map(spell)]
+      : all.map(spell);
   throw new RainbowError(path, `${problem} The columns are ${names.join(', ')}.`);
 }
 

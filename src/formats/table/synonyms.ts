@@ -1,3 +1,4 @@
+import { cached } from '../../options/cached.js';
 import type { Cell, Role, TableColumn } from './table.js';
 
 /** The usual names of each column, as `wordsOf` spells them. */
@@ -39,8 +40,7 @@ const wordsByColumn = new WeakMap<TableColumn, string[]>();
 /** Whether a column has one of the names that a pattern holds, as `wordsOf` spells them. */
 export function isCalled(column: TableColumn, pattern: RegExp): boolean {
   const { name, shortName } = column;
-  const words = wordsByColumn.get(column) ?? (shortName ? [name, shortName] : [name]).map(wordsOf);
-  wordsByColumn.set(column, words);
+  const words = cached(wordsByColumn, column, () => (shortName ? [name, shortName] : [name]).map(wordsOf));
   return words.some((one) => pattern.test(one));
 }
 

@@ -1,5 +1,6 @@
 // What a cell or a column holds.
 import { finish, type Work } from '../../../data/work.js';
+import { cached } from '../../../options/cached.js';
 import { parseClock, parseDuration } from '../../../options/durations.js';
 import { isDate } from './dates.js';
 import { hasFlag, isBlank } from './marks.js';
@@ -61,7 +62,7 @@ export function sampleOf({ cells }: TableColumn): Cell[] {
   return rows.map((row) => cells.at(row) as Cell);
 }
 
-function judge(column: TableColumn): Kind {
+function judgeColumn(column: TableColumn): Kind {
   const sample = sampleOf(column);
   if (!sample.length) return 'empty';
   // School classes such as "5 b" are labels, but all the figures of "2023" may be provisional.
@@ -76,9 +77,7 @@ function judge(column: TableColumn): Kind {
 }
 
 export function kindOf(column: TableColumn): Kind {
-  const kind = kinds.get(column) ?? judge(column);
-  kinds.set(column, kind);
-  return kind;
+  return cached(kinds, column, () => judgeColumn(column));
 }
 
 /** Judges the first columns a step at a time, so that the search for their roles is short. */
