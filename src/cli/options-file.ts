@@ -1,6 +1,6 @@
 import type { GivenOptions } from '../formats/inline.js';
-import { decode } from '../formats/text/decode.js';
 import { parseJSON } from '../formats/json/syntax.js';
+import { decode } from '../formats/text/decode.js';
 import { describe, RainbowError, reject } from '../options/error.js';
 import { dashed, namesOn } from '../options/index.js';
 import { didYouMean } from '../options/suggest.js';

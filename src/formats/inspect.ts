@@ -5,9 +5,9 @@ import { readOpened } from './containers/index.js';
 import { isOpened, type Opened } from './containers/open.js';
 import type { NamedFile } from './file.js';
 import { tableIn } from './read.js';
-import { columnFinder, type FindColumn } from './table/find.js';
 import { kindOf, sampleOf } from './table/cells/kinds.js';
 import { isYear } from './table/cells/numbers.js';
+import { columnFinder, type FindColumn } from './table/find.js';
 import { findRoles } from './table/roles/index.js';
 import { type Cell, type Role, ROLES, type Roles, type TableColumn } from './table/table.js';
 

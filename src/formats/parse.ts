@@ -8,9 +8,9 @@ import { canvasXpressReader } from './charts/canvasxpress.js';
 import { flotReader } from './charts/flot.js';
 import { type ArrowTable, type Columns, isColumnar } from './columns/index.js';
 import { isOpened, openContent } from './containers/open.js';
+import { rowsReader } from './json/rows.js';
 import { finishReading, readFile, readValue } from './read.js';
 import type { Reader } from './reader.js';
-import { rowsReader } from './json/rows.js';
 import type { FileContent } from './text/decode.js';
 
 /** How a table is read, and defaults for its views. */

@@ -8,6 +8,7 @@ import { type Options, type OptionsFor, readOptions } from '../options/index.js'
 import { filterRows } from '../transform/filter.js';
 import { bytesOf, isFile, type NamedFile, textOf, toNamedFile, unpack } from './file.js';
 import { HtmlTable, readHtmlTable } from './html/table.js';
+import { isJSON } from './json/syntax.js';
 import { LARGE, recallTable, scanBytes, scanText } from './large-table.js';
 import { checkFileType, findFormat, findReader } from './registry.js';
 import { findTable, refuseUnlessTable, tableFormat } from './table/grid/delimited.js';
@@ -16,7 +17,6 @@ import { isTable, type Table } from './table/table.js';
 import { warnOfTableOptions } from './table/unused.js';
 import { findCurledCell, hintAtDamage, mendLines } from './text/damage.js';
 import type { FileContent } from './text/decode.js';
-import { isJSON } from './json/syntax.js';
 
 /** An empty list cannot tell whether it would be a table. */
 function withOptionsUnused(data: ChartData, options: Options): ChartData {

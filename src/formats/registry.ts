@@ -9,12 +9,12 @@ import { columnsReader } from './columns/index.js';
 import { CONTAINER_FORMATS, CONTAINER_READERS } from './containers/index.js';
 import { GENOME_FORMATS, GENOME_READERS } from './genome/index.js';
 import { refuseBiologicalKin } from './genome/refused.js';
-import type { Format, Reader } from './reader.js';
-import { tableFormat } from './table/grid/delimited.js';
-import { jsonLinesFormat } from './json/lines.js';
 import { keyedRowsReader } from './json/keyed.js';
+import { jsonLinesFormat } from './json/lines.js';
 import { rowsReader } from './json/rows.js';
 import { jsonFormat } from './json/syntax.js';
+import type { Format, Reader } from './reader.js';
+import { tableFormat } from './table/grid/delimited.js';
 
 /** The newest first. */
 const formats: Format[] = [];

@@ -1,8 +1,8 @@
 // Tells which of CanvasXpress's kinds of data a value is, bare or as saved: `{ renderTo, data, config }`.
 import { describe, RainbowError, reject } from '../../options/error.js';
 import { asList, isRecord } from '../../options/values.js';
-import type { Reader } from '../reader.js';
 import { rowsReader } from '../json/rows.js';
+import type { Reader } from '../reader.js';
 import { ChartBuilder } from './builder.js';
 import { addMatrix } from './canvasxpress-matrix.js';
 import { addTrack } from './canvasxpress-tracks.js';

@@ -1,6 +1,6 @@
 // Named columns as a table: the one that their rows would give as objects.
-import { checkCells } from '../../data/limits.js';
 import type { Lookup } from '../../data/dataset.js';
+import { checkCells } from '../../data/limits.js';
 import type { Options } from '../../options/index.js';
 import { describeKeys, SAMPLED_ROWS } from '../json/headings.js';
 import { valueAtPath } from '../json/nested.js';

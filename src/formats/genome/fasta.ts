@@ -1,8 +1,8 @@
 // FASTA: the letters of one sequence or of several.
 import { reject } from '../../options/error.js';
 import type { Format } from '../reader.js';
-import { featureTable, type KnownSequence, titleOf } from './features.js';
 import { headOf, splitLines } from '../text/lines.js';
+import { featureTable, type KnownSequence, titleOf } from './features.js';
 
 export interface FastaRecord {
   /** The header's first word. */

@@ -2,12 +2,12 @@
 import type { ChartData } from '../../data/chart-data.js';
 import { describe, type Warning, warning } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
+import { noRows } from '../json/rows.js';
+import { isValue } from '../table/cells/kinds.js';
 import { wantedColumns } from '../table/find.js';
 import { tableOfGrid } from '../table/grid/grid.js';
-import { noRows } from '../json/rows.js';
 import { isNamed } from '../table/synonyms.js';
 import type { Table } from '../table/table.js';
-import { isValue } from '../table/cells/kinds.js';
 import { isHeadings, type SortedRows, sortRows } from './rows.js';
 import { type HtmlCell, type HtmlRow, placeCells, type PlacedRow } from './slots.js';
 

@@ -4,10 +4,10 @@ import type { Options } from '../../options/index.js';
 import { rejectName } from '../../options/suggest.js';
 import { isRecord } from '../../options/values.js';
 import type { Reader } from '../reader.js';
+import { isTable } from '../table/table.js';
 import { refuseFormat } from '../text/unread.js';
 import { pathsIn, valueAtPath } from './nested.js';
 import { rowsReader } from './rows.js';
-import { isTable } from '../table/table.js';
 
 type List = [path: string, rows: unknown[]];
 

@@ -1,8 +1,8 @@
 import { unlessRefused } from '../../options/error.js';
 import type { Format } from '../reader.js';
-import { parseAtLine } from './syntax.js';
-import { tableOfRows } from './rows.js';
 import { headOf, splitLines } from '../text/lines.js';
+import { tableOfRows } from './rows.js';
+import { parseAtLine } from './syntax.js';
 
 /** A whole object or list in the first line, and the start of another in the next. */
 const TWO_ROWS = /^\s*([[{].*[\]}])[ \t]*[\r\n]\s*[[{]/;

@@ -9,9 +9,9 @@ import { isRecord, own } from '../../options/values.js';
 import type { Reader } from '../reader.js';
 import { gatherColumns } from '../table/grid/columns.js';
 import { tableOfGrid } from '../table/grid/grid.js';
+import { createTable, type Row, type Table, toCell } from '../table/table.js';
 import { describeKeys, type Fields, SAMPLED_ROWS } from './headings.js';
 import { valueAtPath } from './nested.js';
-import { createTable, type Row, type Table, toCell } from '../table/table.js';
 
 /** From a row's index to its number in a message. */
 type LineOf = (index: number) => number;

@@ -4,10 +4,10 @@ import { finish } from '../../data/work.js';
 import { isColor } from '../../options/color.js';
 import { unlessRefused } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
-import { isNumber } from './cells/numbers.js';
-import { BLANK, type Table } from './table.js';
 import { isBlank } from './cells/marks.js';
+import { isNumber } from './cells/numbers.js';
 import { readValues } from './cells/values.js';
+import { BLANK, type Table } from './table.js';
 
 /** The numbers that the texts spell, for a ramp. Nothing if any is no number, or if they are ambiguous. */
 function valuesOf(texts: string[], options: Options, table: Table): Float64Array | undefined {

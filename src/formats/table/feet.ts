@@ -7,11 +7,6 @@ import { clockOf } from '../../options/zone.js';
 import { kindOf } from './cells/kinds.js';
 import { isBlank, saysOngoing } from './cells/marks.js';
 import { narrow, type Narrowed, spellingsOf } from './cells/spellings.js';
-import { mapNumbers } from './packed/numbers.js';
-import { rowsWhere } from './packed/search.js';
-import { withEmptyRows } from './packed/select.js';
-import { VALUE_SHAPES } from './packed/shapes.js';
-import { type Cell, placeOfCell, type Roles, type Table, type TableColumn } from './table.js';
 import {
   countReader,
   scaleOfCounts,
@@ -22,6 +17,11 @@ import {
 } from './cells/time-units.js';
 import { readValues, type Values } from './cells/values.js';
 import { warnOfTwoParts, readEnds, type Reading } from './durations.js';
+import { mapNumbers } from './packed/numbers.js';
+import { rowsWhere } from './packed/search.js';
+import { withEmptyRows } from './packed/select.js';
+import { VALUE_SHAPES } from './packed/shapes.js';
+import { type Cell, placeOfCell, type Roles, type Table, type TableColumn } from './table.js';
 import { findZones, type FootPart } from './zones.js';
 
 /** The numbers of a ribbon's foot: its start, its end and its value, as far as the table has them. */

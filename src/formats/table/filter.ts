@@ -5,16 +5,16 @@ import { describe, RainbowError, type Warning, warning } from '../../options/err
 import type { Filter } from '../../options/filter.js';
 import type { Options } from '../../options/index.js';
 import { type Filterable, rejectEmpty, rowsPassing } from '../../transform/conditions.js';
-import type { FindColumn } from './find.js';
-import { type Cells, placeOfCell, type Roles, type Table, type TableColumn, textAt } from './table.js';
-import { FootReader } from './feet.js';
 import { isValue } from './cells/kinds.js';
 import { isBlank } from './cells/marks.js';
+import { FootReader } from './feet.js';
+import type { FindColumn } from './find.js';
 import { labelsOf } from './packed/labels.js';
 import { rowsWhere } from './packed/search.js';
 import { takeCells, withEmptyRows } from './packed/select.js';
 import { VALUE_SHAPES } from './packed/shapes.js';
 import { countFrom, indicesOf } from './ribbons.js';
+import { type Cells, placeOfCell, type Roles, type Table, type TableColumn, textAt } from './table.js';
 
 function toFilterable(column: TableColumn, table: Table, options: Options): Filterable {
   return {

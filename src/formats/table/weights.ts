@@ -5,10 +5,10 @@ import { reject } from '../../options/error.js';
 import type { Options } from '../../options/index.js';
 import { isBlank } from './cells/marks.js';
 import { isNumber } from './cells/numbers.js';
+import { readValues } from './cells/values.js';
 import { rowsWhere } from './packed/search.js';
 import { VALUE_SHAPES } from './packed/shapes.js';
 import { placeOfCell, type Table, type TableColumn } from './table.js';
-import { readValues } from './cells/values.js';
 
 /** The numbers of the weight column, in which a blank is NaN. */
 export function* readWeights(

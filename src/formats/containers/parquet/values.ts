@@ -3,9 +3,9 @@ import type { ParquetParsers, SchemaElement } from 'hyparquet';
 import { toClockText } from '../../../options/durations.js';
 import { describe } from '../../../options/error.js';
 import { DAY, SECOND } from '../../../options/iso.js';
+import { withoutNoise, writeDate, writeDateTime } from '../../table/cells/write.js';
 import type { Cell } from '../../table/table.js';
 import { viewOf } from '../bytes.js';
-import { withoutNoise, writeDate, writeDateTime } from '../../table/cells/write.js';
 
 /** hyparquet would make a `Date` of each, which takes much memory and cannot say whether it has a zone. */
 export const PARSERS: Partial<ParquetParsers> = {

@@ -2,8 +2,8 @@
 import { toClockText } from '../../../options/durations.js';
 import { DAY, parseIso } from '../../../options/iso.js';
 import { FALSE_LEAP_DAY, SPREADSHEET_EPOCH } from '../../table/cells/day-numbers.js';
-import type { Cell } from '../../table/table.js';
 import { withoutNoise, writeDate } from '../../table/cells/write.js';
+import type { Cell } from '../../table/table.js';
 import { scan } from './xml.js';
 
 export type NumberKind = 'number' | 'percent' | 'date' | 'time' | 'duration';

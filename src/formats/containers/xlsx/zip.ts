@@ -1,7 +1,7 @@
 // The parts of a zip file. fflate's own `unzipSync` trusts their declared sizes, and checks no checksum.
 import { Inflate } from 'fflate';
-import { RainbowError } from '../../../options/error.js';
 import { finish } from '../../../data/work.js';
+import { RainbowError } from '../../../options/error.js';
 import { ByteCollector, UNPACKED, viewOf } from '../bytes.js';
 import { crc32 } from '../crc.js';
 import { pushInSlices } from '../gzip.js';

@@ -1,7 +1,7 @@
 // The lines of BED and of the formats that are built on it, with their track lines and their header.
 import { wordsOf } from '../../table/synonyms.js';
-import { type FeatureLines, isFeature, POSITION } from '../lines.js';
 import { splitLines } from '../../text/lines.js';
+import { type FeatureLines, isFeature, POSITION } from '../lines.js';
 
 export interface BedLines extends FeatureLines {
   /** The name of each one's track, or empty text. */

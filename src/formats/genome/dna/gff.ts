@@ -4,6 +4,7 @@ import { strandOnly } from '../../../data/structures.js';
 import type { Options } from '../../../options/index.js';
 import type { Format } from '../../reader.js';
 import { lazyColumn, type Table, type TableColumn } from '../../table/table.js';
+import { splitLines } from '../../text/lines.js';
 import {
   decodePercent,
   keyColumns,
@@ -27,7 +28,6 @@ import {
   readRanges,
 } from '../lines.js';
 import { isBond } from '../protein/entries.js';
-import { splitLines } from '../../text/lines.js';
 
 interface Dialect {
   format: string;

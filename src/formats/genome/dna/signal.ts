@@ -3,12 +3,12 @@ import type { Options } from '../../../options/index.js';
 import { toNumber } from '../../../options/values.js';
 import type { Format } from '../../reader.js';
 import type { TableColumn } from '../../table/table.js';
+import { headOf } from '../../text/lines.js';
 import type { Choices } from '../choices.js';
 import { featureTable } from '../features.js';
-import { headOf } from '../../text/lines.js';
 import { firstFeatures } from '../lines.js';
-import { trackSetting, withTabs } from './bed-lines.js';
 import { BED6, bedFeatures, sniffBed } from './bed.js';
+import { trackSetting, withTabs } from './bed-lines.js';
 
 interface SignalFormat {
   name: string;

@@ -5,6 +5,7 @@ import type { Format } from '../../reader.js';
 import { wantedColumns } from '../../table/find.js';
 import { isNamed } from '../../table/synonyms.js';
 import { lazyColumn, type Table, type TableColumn } from '../../table/table.js';
+import { headOf, splitLines } from '../../text/lines.js';
 import { decodePercent, keyColumns, spaceList, splitEquals, valueIn } from '../attributes.js';
 import { featureTable, titleOf } from '../features.js';
 import {
@@ -16,7 +17,6 @@ import {
   readPositions,
 } from '../lines.js';
 import { changeOf, endOf, kindOfRecord } from './alleles.js';
-import { headOf, splitLines } from '../../text/lines.js';
 
 /** What the header or the records say of an INFO key. */
 interface InfoKey {

@@ -1,8 +1,8 @@
 // The EBI's Proteins API, as at ebi.ac.uk/proteins/api/features/P04637 and …/variation/P04637: one entry, or a list.
 import { reject } from '../../../options/error.js';
 import { asList, isRecord, readList } from '../../../options/values.js';
-import type { Reader } from '../../reader.js';
 import { valueAtPath } from '../../json/nested.js';
+import type { Reader } from '../../reader.js';
 import type { KnownSequence } from '../features.js';
 import { describeProtein, type FeatureRow, proteinTable, textsAmong, withOwnKeys } from './entries.js';
 

@@ -1,9 +1,9 @@
 // The TSV that InterProScan writes: a line for each match, and no header.
 import type { Format } from '../../reader.js';
 import { lazyColumn, textAt } from '../../table/table.js';
+import { splitLines } from '../../text/lines.js';
 import { featureTable, PROTEIN_AXIS, PROTEIN_KEYS } from '../features.js';
 import { columnAt, type FeatureLines, firstFeature, isFeature, readPositions, readRanges } from '../lines.js';
-import { splitLines } from '../../text/lines.js';
 
 const COLUMNS = [
   'protein',

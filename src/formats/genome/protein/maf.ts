@@ -6,8 +6,8 @@ import type { Options } from '../../../options/index.js';
 import { keepRows } from '../../../transform/rows.js';
 import type { Format } from '../../reader.js';
 import { findChromosomes } from '../../table/chromosomes.js';
-import { findTable } from '../../table/grid/delimited.js';
 import { wantedColumns } from '../../table/find.js';
+import { findTable } from '../../table/grid/delimited.js';
 import { wordsOf } from '../../table/synonyms.js';
 import { BLANK, type Table, type TableColumn, textAt } from '../../table/table.js';
 import {

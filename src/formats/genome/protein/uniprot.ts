@@ -1,8 +1,8 @@
 // UniProtKB's REST API: an entry, as at rest.uniprot.org/uniprotkb/P04637.json, or the `results` of a search.
 import { reject } from '../../../options/error.js';
 import { asList, isRecord, readList, readNumber } from '../../../options/values.js';
-import type { Reader } from '../../reader.js';
 import { valueAtPath } from '../../json/nested.js';
+import type { Reader } from '../../reader.js';
 import type { KnownSequence } from '../features.js';
 import { describeProtein, type FeatureRow, proteinTable, textsAmong, withOwnKeys } from './entries.js';
 

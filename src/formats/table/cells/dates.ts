@@ -1,9 +1,9 @@
 import { parseIso } from '../../../options/iso.js';
 import { inSequence } from '../../../options/patterns.js';
 import { DATE_ORDERS } from '../../../options/table.js';
+import type { Cell } from '../table.js';
 import { withoutFootnote } from './marks.js';
 import { mayBeValue } from './numbers.js';
-import type { Cell } from '../table.js';
 
 export type DateOrder = (typeof DATE_ORDERS)[number];
 

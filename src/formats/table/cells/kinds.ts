@@ -2,13 +2,13 @@
 import { finish, type Work } from '../../../data/work.js';
 import { cached } from '../../../options/cached.js';
 import { parseClock, parseDuration } from '../../../options/durations.js';
-import { isDate } from './dates.js';
-import { hasFlag, isBlank } from './marks.js';
-import { isNumber, mayBeValue } from './numbers.js';
 import { rowsWhere } from '../packed/search.js';
 import { VALUE_SHAPES } from '../packed/shapes.js';
 import { isPeriod } from '../synonyms.js';
 import type { Cell, TableColumn } from '../table.js';
+import { isDate } from './dates.js';
+import { hasFlag, isBlank } from './marks.js';
+import { isNumber, mayBeValue } from './numbers.js';
 
 export type ValueKind = 'number' | 'date' | 'clock' | 'duration';
 /** `unread` looks like a value in a spelling that we do not know: `12 kg`, or `2024-03-15 13:05 EST`. */

@@ -1,5 +1,5 @@
-import { withoutMarks } from './marks.js';
 import type { Cell } from '../table.js';
+import { withoutMarks } from './marks.js';
 
 export type DecimalMark = '.' | ',';
 

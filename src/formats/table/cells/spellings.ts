@@ -6,12 +6,12 @@ import type { Options } from '../../../options/index.js';
 import { DATE_ORDERS } from '../../../options/table.js';
 import { toNumber } from '../../../options/values.js';
 import { clockOf } from '../../../options/zone.js';
-import { type DateOrder, readDate, readTime, readYear } from './dates.js';
-import { sampleOf, type ValueKind } from './kinds.js';
-import { mayBeValue, readDecimal } from './numbers.js';
 import { rowsWhere } from '../packed/search.js';
 import { Shape, TIME_SHAPES, VALUE_SHAPES } from '../packed/shapes.js';
 import type { Cell, TableColumn } from '../table.js';
+import { type DateOrder, readDate, readTime, readYear } from './dates.js';
+import { sampleOf, type ValueKind } from './kinds.js';
+import { mayBeValue, readDecimal } from './numbers.js';
 
 /** One way to read cells: a decimal mark, or an order of dates. */
 export interface Spelling {

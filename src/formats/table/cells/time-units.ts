@@ -5,11 +5,11 @@ import type { Options } from '../../../options/index.js';
 import { DAY, HOUR, MINUTE, SECOND } from '../../../options/iso.js';
 import { toNumber } from '../../../options/values.js';
 import { clockOf } from '../../../options/zone.js';
+import { isCalled, SYNONYMS } from '../synonyms.js';
+import type { TableColumn } from '../table.js';
 import { FALSE_LEAP_DAY, SPREADSHEET_EPOCH } from './day-numbers.js';
 import { kindOf, sampleOf } from './kinds.js';
 import { readDecimal } from './numbers.js';
-import { isCalled, SYNONYMS } from '../synonyms.js';
-import type { TableColumn } from '../table.js';
 
 /** Only a header can say `weeks`. */
 export type TimeUnit = NonNullable<Options['timeUnit']> | 'weeks';

@@ -6,15 +6,15 @@ import { describe, RainbowError, reject } from '../../../options/error.js';
 import type { Options } from '../../../options/index.js';
 import { toNumber } from '../../../options/values.js';
 import { clockOf } from '../../../options/zone.js';
+import { numbersOf } from '../packed/numbers.js';
+import { isCalled, SYNONYMS } from '../synonyms.js';
+import { type Cell, placeOfCell, type Table, type TableColumn } from '../table.js';
 import { hintAtDate, isDayFirst } from './dates.js';
 import { rejectCell } from './hints.js';
 import { isValueKind, kindOf, kindOfCell, type ValueKind } from './kinds.js';
 import { hasFlag, isBlank, withoutMarks } from './marks.js';
 import { isYear, UNIT_SIGN } from './numbers.js';
 import { narrow, type Narrowed, spellingsOf, UNAMBIGUOUS } from './spellings.js';
-import { numbersOf } from '../packed/numbers.js';
-import { isCalled, SYNONYMS } from '../synonyms.js';
-import { type Cell, placeOfCell, type Table, type TableColumn } from '../table.js';
 
 export interface Values extends Pick<ViewDescription, 'inferred' | 'unit'> {
   /** One list for each column. NaN is a gap. It may be the table's own, so it must not be changed. */

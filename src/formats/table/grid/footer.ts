@@ -1,8 +1,8 @@
 // The lines under a table: its source, its footnotes, the key to its flags.
 import { anyOf } from '../../../options/patterns.js';
-import { valuePlaces } from './header.js';
 import { isValue } from '../cells/kinds.js';
 import { isSetOff, type Row, widthOf } from '../table.js';
+import { valuePlaces } from './header.js';
 
 /** A footer is looked for among this many of the last rows. */
 export const TAIL = 400;

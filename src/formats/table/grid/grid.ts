@@ -2,10 +2,12 @@
 import { finish, type Work } from '../../../data/work.js';
 import { describe, RainbowError, reject, type Warning, warning } from '../../../options/error.js';
 import type { Options } from '../../../options/index.js';
+import { isNumber, isYear } from '../cells/numbers.js';
+import { isPeriod } from '../synonyms.js';
+import { createTable, type Heading, ROLES, type Row, type Table, widthOf } from '../table.js';
 import { bodyRows } from './body.js';
 import { gatherColumns, isRemark } from './columns.js';
 import { withoutFooter } from './footer.js';
-import { extendHeader, joinHeadings } from './header-rows.js';
 import {
   findDataAbove,
   findHeader,
@@ -16,9 +18,7 @@ import {
   sampleRows,
   valuePlaces,
 } from './header.js';
-import { isNumber, isYear } from '../cells/numbers.js';
-import { isPeriod } from '../synonyms.js';
-import { createTable, type Heading, ROLES, type Row, type Table, widthOf } from '../table.js';
+import { extendHeader, joinHeadings } from './header-rows.js';
 
 /** Cells in rows, as a CSV file or a sheet has them: with any titles, the header and the footer still among them. */
 export interface Grid {

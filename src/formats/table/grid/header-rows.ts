@@ -1,11 +1,11 @@
 // A header of several rows: groups above names, and units below them.
 import { anyOf } from '../../../options/patterns.js';
-import { isComment, valuePlaces } from './header.js';
 import { isValue } from '../cells/kinds.js';
 import { isBlank } from '../cells/marks.js';
 import { isYear } from '../cells/numbers.js';
 import { isPeriod } from '../synonyms.js';
 import { type Heading, isSetOff, type Row } from '../table.js';
+import { isComment, valuePlaces } from './header.js';
 
 /** A header that is found by itself has this many rows at most. */
 const MOST_ROWS = 4;

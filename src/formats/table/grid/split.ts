@@ -1,5 +1,5 @@
-import type { Row } from '../table.js';
 import { splitLines } from '../../text/lines.js';
+import type { Row } from '../table.js';
 
 /** The apostrophe that keeps a spreadsheet from running a cell as a formula (CSV injection). */
 const FORMULA_GUARD = /^'(?='*[-=+@\t\r])/;

@@ -1,7 +1,7 @@
 // Packs values that were never in a file. They are copied, so a later change in place does not show.
 import { gather } from '../../../data/dataset.js';
-import { isTotal } from '../cells/total.js';
 import { MINUS, ZERO } from '../../text/ascii.js';
+import { isTotal } from '../cells/total.js';
 import { readPlain } from '../scan/plain.js';
 import { type Cell, toCell } from '../table.js';
 import { PackedCells } from './cells.js';

@@ -1,7 +1,7 @@
 import { type Warning, warning } from '../../../options/error.js';
 import type { Options } from '../../../options/index.js';
-import { failWithColumns, referTo } from '../find.js';
 import { type Kind, kindOf } from '../cells/kinds.js';
+import { failWithColumns, referTo } from '../find.js';
 import { Shape } from '../packed/shapes.js';
 import { isCalled, SYNONYMS } from '../synonyms.js';
 import type { Role, Roles, Table, TableColumn } from '../table.js';

@@ -2,10 +2,10 @@
 import { finish } from '../../../data/work.js';
 import { unlessRefused } from '../../../options/error.js';
 import { kindOf } from '../cells/kinds.js';
-import { isCalled } from '../synonyms.js';
-import type { TableColumn } from '../table.js';
 import { isNamedAsTime, unitInHeader, unitOfRecentTimes } from '../cells/time-units.js';
 import { readValues } from '../cells/values.js';
+import { isCalled } from '../synonyms.js';
+import type { TableColumn } from '../table.js';
 import { type Assignment, holds, isNumbering, suits } from './assignment.js';
 
 /** The word alone, or as in `date opened`, `incident resolved at` and `due date`. */

@@ -3,9 +3,9 @@ import { DAY } from '../../../options/iso.js';
 import { DATE_ORDERS } from '../../../options/table.js';
 import { readDate } from '../cells/dates.js';
 import { sampleOf } from '../cells/kinds.js';
+import { isNamedAsTime, unitOfRecentTimes } from '../cells/time-units.js';
 import { wordsOf } from '../synonyms.js';
 import type { TableColumn } from '../table.js';
-import { isNamedAsTime, unitOfRecentTimes } from '../cells/time-units.js';
 import { type Assignment, holds, suits } from './assignment.js';
 
 const DATE_OR_TIME = /(date|day|datum|tag|fecha|time|hour|uhrzeit|zeit|heure|hora)(?= |$)/g;

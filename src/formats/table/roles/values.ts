@@ -1,7 +1,7 @@
 // Which columns hold the points, where no option and no exact name says so.
+import { isNamedAsTime, unitInHeader } from '../cells/time-units.js';
 import { isCalled } from '../synonyms.js';
 import type { TableColumn } from '../table.js';
-import { isNamedAsTime, unitInHeader } from '../cells/time-units.js';
 import { type Assignment, holds, isNumbering, suits } from './assignment.js';
 import { isConstant } from './labels.js';
 import { findDuration } from './ranges.js';

@@ -1,8 +1,8 @@
 // Packs one column, cell by cell.
 import { withRoom } from '../../../data/dataset.js';
+import { APOSTROPHE } from '../../text/ascii.js';
 import { isTotal, TOTAL_STARTS } from '../cells/total.js';
 import { type Packing, Shape } from '../packed/shapes.js';
-import { APOSTROPHE } from '../../text/ascii.js';
 import type { CellCursor } from './cursor.js';
 import { Dictionary } from './dictionary.js';
 import { readPlain } from './plain.js';

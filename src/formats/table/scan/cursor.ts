@@ -1,6 +1,6 @@
 // Finds the cells in UTF-8, by the rules that `splitRows` has for text.
-import { withoutFormulaGuard } from '../grid/split.js';
 import { LINE_FEED, QUOTE, RETURN, SPACE, TAB, textIn } from '../../text/ascii.js';
+import { withoutFormulaGuard } from '../grid/split.js';
 
 /** The bytes of the space that starts here, or 0. These are the spaces that `trim` takes away. */
 function spaceAt(bytes: Uint8Array, at: number): number {

@@ -1,6 +1,5 @@
 // Reads the plainest spellings of numbers and times from their bytes. Every other cell is left to the careful path.
 import { DAY, MINUTE, SECOND } from '../../../options/iso.js';
-import { Shape, shapeOfWhole } from '../packed/shapes.js';
 import {
   COLON,
   COMMA,
@@ -13,6 +12,7 @@ import {
   textIn,
   ZERO,
 } from '../../text/ascii.js';
+import { Shape, shapeOfWhole } from '../packed/shapes.js';
 
 /** So many digits fit a double exactly, and then a division by a power of ten rounds as `Number` does. */
 const EXACT_DIGITS = 15;

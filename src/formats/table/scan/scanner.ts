@@ -2,9 +2,9 @@
 // and its result are plain data.
 import { withRoom } from '../../../data/dataset.js';
 import { MOST_CELLS } from '../../../data/limits.js';
+import { COLON, LINE_FEED, MINUS, RETURN, textIn } from '../../text/ascii.js';
 import { areRows } from '../grid/split.js';
 import { type Packing, Shape } from '../packed/shapes.js';
-import { COLON, LINE_FEED, MINUS, RETURN, textIn } from '../../text/ascii.js';
 import { ColumnPacker } from './column.js';
 import { CellCursor } from './cursor.js';
 

@@ -4,6 +4,7 @@ import { gather } from '../../../data/dataset.js';
 import { LIMITS } from '../../../data/limits.js';
 import type { Work } from '../../../data/work.js';
 import type { Options } from '../../../options/index.js';
+import { textIn } from '../../text/ascii.js';
 import { checkRowCount } from '../grid/columns.js';
 import { TAIL } from '../grid/footer.js';
 import { findTop, type Grid, readGrid, type Top } from '../grid/grid.js';
@@ -12,7 +13,6 @@ import { splitRows } from '../grid/split.js';
 import { PackedCells } from '../packed/cells.js';
 import { sliceCells, takeCells } from '../packed/select.js';
 import type { Cells, Row, Table } from '../table.js';
-import { textIn } from '../../text/ascii.js';
 import { CellCursor } from './cursor.js';
 import { countStarts, type Plan, type Scan, STRIDE } from './scanner.js';
 
