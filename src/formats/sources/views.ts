@@ -46,8 +46,9 @@ class Pairings {
 
   join(view: DatasetView, pairing: Pairing): void {
     pairing.views.push(view);
-    for (const name of namesOfSequence(view).map(spell))
+    for (const name of namesOfSequence(view).map(spell)) {
       cached(this.#bySequence, name, () => new Set()).add(pairing);
+    }
   }
 
   /** Those that show the view's sequence, or are named after it. */

@@ -60,8 +60,9 @@ export function rejectCell(table: Table, row: number, column: TableColumn, expec
   const place = placeOfCell(table, row, column);
   const dateHint = hintAtDate(cell);
   if (dateHint) reject(place, cell, expected, dateHint);
-  if (saysOngoing(cell))
+  if (saysOngoing(cell)) {
     reject(place, cell, expected, ' If it ends a range that is still going, set open-end.');
+  }
   const { hint, isHeader } = hintAtHeader(table, column, row);
   const isWord = /^[\p{L} ]{1,20}$/u.test(`${cell}`);
   // Filtering a header out would put the rows below it under the wrong names.
