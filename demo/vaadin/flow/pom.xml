@@ -72,7 +72,7 @@
       </resource>
     </resources>
     <plugins>
-      <!-- It takes Vaadin's pre-built production bundle, and runs neither npm nor Vite. -->
+      <!-- It takes Vaadin's pre-built production bundle, so no npm package is installed and Vite does not run. -->
       <plugin>
         <groupId>com.vaadin</groupId>
         <artifactId>vaadin-maven-plugin</artifactId>
