@@ -1,0 +1,4 @@
+<template>
+  <nav><NuxtLink to="/">Chart</NuxtLink> <NuxtLink to="/about">About</NuxtLink></nav>
+  <NuxtPage />
+</template>

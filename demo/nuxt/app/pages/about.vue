@@ -1,0 +1,3 @@
+<template>
+  <p>The data is made up.</p>
+</template>

@@ -1,0 +1,1 @@
+<p>The data is made up.</p>
