@@ -233,6 +233,7 @@ describe('dates', () => {
     reads('item,Time (UTC)\nA,2025-05-13 10:00', { timeZone }, at('2025-05-13T10:00'));
     reads('item,Date,Time (UTC+01:00)\nA,2025-05-13,11:00', { timeZone }, at('2025-05-13T10:00'));
     reads('item,Time (GMT-5)\nA,2025-05-13 05:00', {}, at('2025-05-13T10:00'));
+    reads('item,日時（UTC+09:00）\nA,2025-05-13 19:00', {}, at('2025-05-13T10:00'));
     reads('item,Time (EST)\nA,2025-05-13 10:00', {}, { warns: /names a zone.*Set time-zone/ });
   });
 

@@ -14,14 +14,19 @@ const UTC_OFFSET = /[\s_([](?:UTC|GMT)(?: ?(?<sign>[-+−])(?<hours>1[0-2]|0?\d)
 /** `Start (EST)` or `Start (UTC+05:30)`, for which `Intl` has no one zone. */
 const OTHER_ZONE = /[([]([A-Z]{1,3}T|(UTC|GMT) ?[-+−][\d:]+)[)\]]$/;
 
-function zoneOfHeader({ name }: TableColumn): string | undefined {
-  const offset = UTC_OFFSET.exec(name.slice(-40))?.groups;
+/** With plain brackets for the full-width ones of `開始（UTC+09:00）`. */
+function endOfName({ name }: TableColumn): string {
+  return name.slice(-40).normalize('NFKC');
+}
+
+function zoneOfHeader(column: TableColumn): string | undefined {
+  const offset = UTC_OFFSET.exec(endOfName(column))?.groups;
   // The zone "Etc/GMT-1" is an hour ahead of UTC.
   return offset && `Etc/GMT${offset.sign === '+' ? '-' : '+'}${Number(offset.hours ?? 0)}`;
 }
 
 function namesOtherZone(column: TableColumn): boolean {
-  return OTHER_ZONE.test(column.name.slice(-40)) && kindOf(column) !== 'number';
+  return OTHER_ZONE.test(endOfName(column)) && kindOf(column) !== 'number';
 }
 
 /**
