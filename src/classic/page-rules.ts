@@ -7,6 +7,8 @@ const PLACING = [
   ...['margin-top', 'margin-right', 'margin-bottom', 'margin-left'],
 ];
 
+const DEFAULT_SIZE = { width: DEFAULT_PLACE.width, height: DEFAULT_PLACE.height };
+
 interface Styles {
   /** What the chain has said of the place. A rule wins over it only by `!important`. */
   place: Style;
@@ -28,13 +30,15 @@ function readPlacing(probe: Element): Style {
 function askPage(element: HTMLElement, place: Style): Style {
   const probe = element.ownerDocument.createElementNS('http://www.w3.org/2000/svg', 'svg');
   probe.id = element.id;
+  // Any rule wins over these attributes, so that `height: auto` shows too.
+  for (const [name, value] of Object.entries(DEFAULT_SIZE)) probe.setAttribute(name, value);
   // Without a box, a computed width is still "100%", and not pixels.
   setStyle(probe, { display: 'none' }, 'important');
   setStyle(probe, place);
   element.before(probe);
   const withRules = readPlacing(probe);
   setStyle(probe, Object.fromEntries(PLACING.map((name) => [name, 'initial'])), 'important');
-  setStyle(probe, place, 'important');
+  setStyle(probe, { ...DEFAULT_SIZE, ...place }, 'important');
   const without = readPlacing(probe);
   probe.remove();
   return Object.fromEntries(Object.entries(withRules).filter(([name, value]) => value !== without[name]));

@@ -84,6 +84,11 @@ describe('a page’s rules for its svg', () => {
     expect(rounded(element)).to.eql([30, 30, 750, 250]);
   });
 
+  it('size a chart whose chain gives no size', async () => {
+    expect(rounded(await chartUnder(`${OVER} svg { height: auto }`, ''))).to.eql([30, 30, 600, 200]);
+    expect(rounded(await chartUnder('canvas { display: none }', ''))).to.eql([30, 30, 100, 100]);
+  });
+
   it('yield to the chain, unless they are important', async () => {
     const chain = '.sW(300).sH("auto").sTop(10).lexID("mine")';
     expect(rounded(await chartUnder(OVER, chain))).to.eql([30, 40, 300, 100]);

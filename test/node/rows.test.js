@@ -205,6 +205,7 @@ describe('open-end', () => {
       assert.deepEqual([value, to, weight], [[Date.UTC(2026, 1, 16, 9), null], NOW, 3.5 * 3_600_000]);
     }
     assert.match(tooltipFor(OPEN, options, 'A', 0)[1], /^Since 16 Feb 2026, 09:00 UTC, ongoing \(3.5\sh\)$/);
+    assert.equal(tooltipFor(OPEN, options, 'A')[2], 'Since 16 Feb 2026, 09:00 UTC, ongoing');
     assert.match(toSVG(OPEN, options), /part="open-end">.*?>ongoing</);
     assert.deepEqual(
       eachRibbon(layoutFor(writeCSV(poseOf(OPEN, options)), { openEnd: true }), 'value'),

@@ -2,6 +2,7 @@
 import { type ChartData, viewNames } from '../../data/chart-data.js';
 import type { Field } from '../../data/dataset.js';
 import type { Span, ViewKind } from '../../data/input.js';
+import { movesFeet } from '../../data/rules.js';
 import { endsInCells } from '../../layout/cells.js';
 import { hasHidden } from '../../layout/hidden.js';
 import type { Layout } from '../../layout/layout.js';
@@ -70,6 +71,12 @@ function writeTotalOrExtent(layout: Layout, { from, to, total }: ItemSummary, wo
   return say(words.total, { value });
 }
 
+/** An item with a range that is still going has no end either. Under a mode, its extent is of lengths. */
+function isOngoing({ items, ribbons, rules }: Layout, item: number): boolean {
+  const { start, end } = items[item];
+  return !movesFeet(rules) && ribbons.columns.open?.subarray(start, end).includes(1) === true;
+}
+
 /** The item, then a ribbon's name or the item's count, then the value. */
 function nameAndValue(layout: Layout, target: Target, words: Words): string[] {
   if (target.kind === 'ribbon') {
@@ -79,7 +86,10 @@ function nameAndValue(layout: Layout, target: Target, words: Words): string[] {
   const summary = summarizeItem(layout, target.item);
   const count =
     summary.count === 1 ? words.ribbon : say(words.ribbons, { count: writeNumber(summary.count, words) });
-  return [sayName(summary.item, words), count, writeTotalOrExtent(layout, summary, words)].map(cutShort);
+  const amount = isOngoing(layout, target.item)
+    ? say(words.since, { from: valueFormat(layout, words)(summary.from as number) })
+    : writeTotalOrExtent(layout, summary, words);
+  return [sayName(summary.item, words), count, amount].map(cutShort);
 }
 
 /** Under `percent`: a ribbon's share, or the sum that an item's share stands for. */

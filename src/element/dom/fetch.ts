@@ -68,7 +68,7 @@ async function fetchFile(src: string, request: Fetching): Promise<NamedFile> {
   } catch (error) {
     if (error instanceof RainbowError) throw error;
     const { name, message } = error as Error;
-    problem = name === 'TimeoutError' ? message : `${message}; another site must allow it by CORS`;
+    problem = name === 'TypeError' ? `${message}; another site must allow it by CORS` : message;
   }
   throw loadError(src, problem);
 }

@@ -13,6 +13,7 @@ import { buildDataset, type ReadColumns } from './dataset.js';
 import { type Foot, FootReader } from './feet.js';
 import { applyFilter, lastRows } from './filter.js';
 import { columnFinder } from './find.js';
+import { warnOfMixedUnits } from './mixed-units.js';
 import { labelsOf } from './packed/labels.js';
 import { readRecords } from './records.js';
 import { findRoles } from './roles/index.js';
@@ -73,6 +74,7 @@ export function* readTable(all: Table, given: Options): Work<ChartData> {
     ...ofLinks,
     ...footReader.warnings,
     ...(yield* warnOfTotals(table, roles, feet)),
+    ...warnOfMixedUnits(roles, feet),
     ...warnOfUnused(table, roles, feet, footReader.usedTimeUnit, options),
   ];
   const columnsAreViews = Boolean(roles.wide && roles.item);

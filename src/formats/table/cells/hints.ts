@@ -63,6 +63,14 @@ export function rejectCell(table: Table, row: number, column: TableColumn, expec
   if (saysOngoing(cell)) {
     reject(place, cell, expected, ' If it ends a range that is still going, set open-end.');
   }
+  if (/^[<>≤≥] ?[\d.]/.test(`${cell}`)) {
+    reject(
+      place,
+      cell,
+      expected,
+      ' A bound has no place on the axis: write a number, or leave the cell empty.',
+    );
+  }
   const { hint, isHeader } = hintAtHeader(table, column, row);
   const isWord = /^[\p{L} ]{1,20}$/u.test(`${cell}`);
   // Filtering a header out would put the rows below it under the wrong names.
