@@ -64,13 +64,13 @@ describe('marks beside numbers', () => {
 
 describe('a wide table', () => {
   it('warns of a count among percentages that are items', () => {
-    const poll = 'Group,Yes,No,Unsure,Sample size\nAll,60%,40%,0,900\nYoung,55%,44%,1%,300';
+    const poll = 'Group,Yes,No,Unsure,Sample size\nWomen,60%,40%,0,900\nYoung,55%,44%,1%,300';
     reads(poll, { wide: 'items' }, { warns: /"Sample size" .* no % .* tooltip-columns to: Sample size$/ });
     reads(poll, { wide: 'items', tooltipColumns: 'Sample size' }, { items: ['Yes', 'No', 'Unsure'] });
   });
 
   it('says what to do about a bound', () => {
-    const poll = 'Group,Yes\nAll,60%\nOld,70%\nYoung,<1%\nMen,50%';
+    const poll = 'Group,Yes\nWomen,60%\nOld,70%\nYoung,<1%\nMen,50%';
     fails(poll, 'row 4, column "Yes"', /found "<1%", .* write a number, or leave the cell empty/);
   });
 
