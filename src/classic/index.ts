@@ -7,6 +7,7 @@ import { readChoice } from '../options/values.js';
 import { Chain, ignoreEvent } from './chain.js';
 import { withColors, withKeys } from './derive.js';
 import { relayHovers } from './hovers.js';
+import { followRules } from './page-rules.js';
 import { type LeftOut, tolerate } from './tolerate.js';
 
 export type { ColorScale } from './derive.js';
@@ -150,6 +151,8 @@ export class LexiconRainbow extends Chain {
       ordinalIndex: ordinal,
       linearIndex: linear,
     });
+    // The container may have come onto the page since `append`.
+    if (!this.#drawn) followRules(element);
     this.#drawn = given;
     element.refresh();
   }

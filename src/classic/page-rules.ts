@@ -44,12 +44,16 @@ function askPage(element: HTMLElement, place: Style): Style {
   return Object.fromEntries(Object.entries(withRules).filter(([name, value]) => value !== without[name]));
 }
 
+/** It touches the element only if other rules apply by now, so that a style that the page has set on it stays. */
+export function followRules(element: HTMLElement): void {
+  const styles = styled.get(element);
+  if (!styles || JSON.stringify(askPage(element, styles.place)) === JSON.stringify(styles.fromPage)) return;
+  applyStyles(element, styles);
+}
+
 /** A media query may choose other rules, and a style sheet may come after the script. */
 function askAgain(): void {
-  for (const element of document.querySelectorAll('lexicon-rainbow')) {
-    const styles = styled.get(element);
-    if (styles) applyStyles(element, styles);
-  }
+  document.querySelectorAll('lexicon-rainbow').forEach(followRules);
 }
 
 /** Gives the element the place and size that an `<svg>` would have. */

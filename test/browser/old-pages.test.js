@@ -97,6 +97,22 @@ describe('a page’s rules for its svg', () => {
     ]);
   });
 
+  it('count for a container that comes onto the page after append()', async () => {
+    addStyle('.late > svg { width: 300px }');
+    const container = Object.assign(document.createElement('div'), { className: 'late' });
+    const instance = new LexiconRainbow().container(container).input(sample()).append();
+    (await fixture('<div></div>')).append(container);
+    instance.render();
+    expect(instance.element.offsetWidth).to.equal(300);
+  });
+
+  it('leave a style that the page sets on the chart, when the window is resized', async () => {
+    const { element } = await classic();
+    element.style.width = '400px';
+    dispatchEvent(new Event('resize'));
+    expect(element.offsetWidth).to.equal(400);
+  });
+
   it('follow a media query', async () => {
     const element = await chartUnder(
       `${OVER} @media (width < 500px) { svg { max-width: 300px } }`,
