@@ -1,19 +1,17 @@
+import { followReferences } from '../data/entries.js';
 import type { Entry, Input, LinearView, Span } from '../data/input.js';
+import { findView } from '../data/views.js';
 import { layout, type ViewChoice } from '../layout/layout.js';
 import type { Ribbon } from '../layout/ribbons.js';
 import { unlessRefused } from '../options/error.js';
-import { isRecord, own } from '../options/values.js';
 
 /** Called with two arguments for an item, and with four for a ribbon. */
 export type ColorScale = (slot: number, item: string, rank?: number, interval?: number | Span) => unknown;
 
 /** The user's own entry, at the end of any references. Nothing if they lead nowhere, or in a circle. */
 export function entryOf(input: Input, linear: number, item: string): Entry | undefined {
-  let entry: unknown = linear;
-  for (let steps = input.linear.length; steps > 0 && entry != null && !isRecord(entry); steps--) {
-    entry = own(input.linear[Number(entry)]?.categories ?? {}, item);
-  }
-  return isRecord(entry) ? (entry as Entry) : undefined;
+  const found = unlessRefused(() => followReferences(input, findView(input, 'linear', linear), item));
+  return found?.entry as Entry | undefined;
 }
 
 /** An interval as it is placed, which is a number for as long as it is a point. */

@@ -18,7 +18,7 @@ export function pathInEntry({ view, intervals }: EntryLists, item: string, index
 }
 
 /** An entry may be the index of the view that holds the real one. Gives that, with its view. */
-function followReferences(
+export function followReferences(
   input: Input,
   start: FoundView,
   item: string,

@@ -2,10 +2,13 @@ import type { ReactiveController } from 'lit';
 import type { ChartState } from '../../state/state.js';
 import type { Host } from '../host.js';
 
-/** An element and all that it can inherit `lang` from: beyond shadow roots, but not through slots. */
-function lineageOf(element: Element | undefined): Element[] {
-  if (!element) return [];
-  return [element, ...lineageOf(element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host)];
+/** The nearest `lang`, also beyond a shadow root. */
+function languageOf(element: Element | undefined): string | undefined {
+  if (!element) return undefined;
+  const tagged = element.closest('[lang]');
+  return tagged
+    ? (tagged.getAttribute('lang') ?? undefined)
+    : languageOf((element.getRootNode() as ShadowRoot).host);
 }
 
 /** Hands the state the `lang` that the element has or inherits, as it changes. */
@@ -21,7 +24,11 @@ export class LanguageController implements ReactiveController {
   }
 
   hostConnected(): void {
-    for (const element of lineageOf(this.#host)) {
+    for (
+      let element: Element | undefined = this.#host;
+      element;
+      element = element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host
+    ) {
       this.#observer.observe(element, { attributeFilter: ['lang'] });
     }
     this.update();
@@ -32,7 +39,6 @@ export class LanguageController implements ReactiveController {
   }
 
   update(): void {
-    const tagged = lineageOf(this.#host).find((element) => element.hasAttribute('lang'));
-    this.#state.setLanguage(tagged?.getAttribute('lang') ?? undefined);
+    this.#state.setLanguage(languageOf(this.#host));
   }
 }

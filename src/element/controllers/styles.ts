@@ -1,4 +1,5 @@
 import type { CSSResultOrNative, LitElement, ReactiveController } from 'lit';
+import { cached } from '../../options/cached.js';
 import type { ChartState } from '../../state/state.js';
 import { type View, windowOf } from '../dom/window.js';
 import type { Host } from '../host.js';
@@ -15,10 +16,8 @@ function createSheet(view: View, css: string): CSSStyleSheet {
 
 function sharedSheetOf(view: View, style: CSSResultOrNative): CSSStyleSheet {
   if (!('cssText' in style)) return style;
-  const sheets = sharedSheets.get(view.document) ?? new Map<string, CSSStyleSheet>();
-  const sheet = sheets.get(style.cssText) ?? createSheet(view, style.cssText);
-  sharedSheets.set(view.document, sheets.set(style.cssText, sheet));
-  return sheet;
+  const sheets = cached(sharedSheets, view.document, () => new Map<string, CSSStyleSheet>());
+  return cached(sheets, style.cssText, () => createSheet(view, style.cssText));
 }
 
 /** Adopts the element's `styles` in place of Lit: a constructed sheet works in one document, and a chart may move into an iframe. */

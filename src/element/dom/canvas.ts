@@ -1,4 +1,5 @@
 import type { Picture } from '../../draw/dense/paint.js';
+import { cached } from '../../options/cached.js';
 
 /** jsdom has none. */
 export const HAS_CANVAS = typeof CanvasRenderingContext2D !== 'undefined';
@@ -16,9 +17,7 @@ export function contextOf(canvas: HTMLCanvasElement): CanvasRenderingContext2D {
 
 /** One pixel, for reading colours and measuring text. It knows the web fonts of its document. */
 export function scratch(owner = document): CanvasRenderingContext2D {
-  const context = scratches.get(owner) ?? contextOf(createCanvas(1, 1, owner));
-  scratches.set(owner, context);
-  return context;
+  return cached(scratches, owner, () => contextOf(createCanvas(1, 1, owner)));
 }
 
 export function toCanvas(
